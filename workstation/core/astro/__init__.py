@@ -1,0 +1,1 @@
+"""Time, frames, the Sun and Moon, and two-body mathematics."""

@@ -1,0 +1,1 @@
+"""The catalog of MEDs and displays, typed lines and scripts."""

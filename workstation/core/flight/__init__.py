@@ -1,0 +1,1 @@
+"""Forces, the integrator, engines, trajectories and the event search."""

@@ -1,0 +1,83 @@
+"""The highest and lowest points of the orbit that a state is on."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from workstation.core.astro.bodies import Body, State
+from workstation.core.astro.elements import elements_of
+from workstation.core.astro.sky import LAST_GET
+from workstation.core.astro.vectors import norms
+from workstation.core.flight import events
+from workstation.core.flight.coast import Coast
+from workstation.core.flight.dynamics import Dynamics
+from workstation.core.schema.units import DAY
+
+# Beyond this the other body bends the path too much for "a revolution" to mean anything.
+_WIDEST = {Body.EARTH: 2e8, Body.MOON: 3e7}
+_LONGEST_FALL = 8 * DAY
+
+
+@dataclass(frozen=True)
+class Apsis:
+    height: float
+    state: State | None = None  # None where the height is only that of the osculating conic
+
+
+@dataclass(frozen=True)
+class Apsides:
+    body: Body
+    apoapsis: Apsis | None  # None on an open orbit
+    periapsis: Apsis
+
+    @property
+    def heights(self) -> tuple[float | None, float]:
+        return self.apoapsis.height if self.apoapsis else None, self.periapsis.height
+
+
+def apsides(state: State, dynamics: Dynamics) -> Apsides:
+    """The true extremes of radius over the next revolution, as heights above the datum.
+
+    On an open or cislunar orbit, the periapsis is the true one if it lies ahead, and the rest is
+    osculating. An orbit that dips underground or into the air is followed there without drag.
+    """
+    body, conic, datum = state.body, elements_of(state), dynamics.world.datum(state.body)
+    low = Apsis(conic.periapsis - datum)
+    high = Apsis(conic.apoapsis - datum) if conic.apoapsis else None
+    if conic.periapsis < datum / 2:
+        return Apsides(body, high, low)
+    if conic.period and conic.apoapsis and conic.apoapsis < _WIDEST[body]:
+        stop = min(state.get + conic.period, LAST_GET)
+        coast = Coast(state, dynamics)
+        if coast.ending(stop):
+            coast = Coast(state, dynamics.through_ground())
+        lowest, highest = _extremes(coast, body, state.get, stop)
+        return Apsides(
+            body, Apsis(highest.radius - datum, highest), Apsis(lowest.radius - datum, lowest)
+        )
+    if state.r @ state.v < 0:
+        coast = Coast(state, dynamics.through_ground())
+        falling = events.apsis(coast, body)
+        get = events.first_crossing(falling, state.get, state.get + _LONGEST_FALL, events.RISING)
+        if get is not None:
+            lowest = coast.at(get, body)
+            low = Apsis(lowest.radius - datum, lowest)
+    return Apsides(body, high, low)
+
+
+def _extremes(coast: Coast, body: Body, start: float, stop: float) -> tuple[State, State]:
+    """A near-circular orbit has several turning points, and may have an extreme at either end."""
+    times = np.union1d(coast.grid(start, stop, 4), (start, stop))
+    radii = norms(coast.sample(times, body)[:, :3])
+    found = []
+    for sign in (1, -1):
+        best = int(np.argmin(sign * radii))
+        near = times[max(best - 1, 0)], times[min(best + 1, times.size - 1)]
+        for _ in range(
+            2
+        ):  # each pass narrows the bracket 32 times, which leaves under a millimetre
+            fine = np.linspace(*near, 65)
+            best = int(np.argmin(sign * norms(coast.sample(fine, body)[:, :3])))
+            near = fine[max(best - 1, 0)], fine[min(best + 1, 64)]
+        found.append(coast.at(fine[best], body))
+    return found[0], found[1]

@@ -1,0 +1,81 @@
+"""The world that a vehicle flies in, and what the vehicle brings to the forces."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from workstation.core.astro.bodies import MOON_RADIUS, MU_SUN, Body
+from workstation.core.astro.sky import Sky
+from workstation.core.astro.vectors import Array
+from workstation.core.flight import forces
+from workstation.core.flight.gravity import GravityField, field_named, harmonics_table
+from workstation.core.schema.value import Value
+
+DRAG_COEFFICIENT = 2.0
+NO_FLOOR = -1e9
+
+
+class ForceModel(Value):
+    """A mission's choice of forces. A field is a standard one's name, or a whole table."""
+
+    earth: str | GravityField = "J4"
+    moon: str | GravityField = "L1"
+    third_bodies: bool = True
+    drag: bool = True
+
+
+@dataclass(frozen=True)
+class World:
+    sky: Sky
+    model: ForceModel
+    moon_radius: float = MOON_RADIUS  # the landing site's, if there is one
+    tolerance: float = 1e-13  # of a step; holds a low orbit to a centimetre over two days
+
+    def field(self, body: Body) -> GravityField:
+        return field_named(body, self.model.earth if body is Body.EARTH else self.model.moon)
+
+    def datum(self, body: Body) -> float:
+        """The radius that heights count from."""
+        return self.moon_radius if body is Body.MOON else body.radius
+
+    @cached_property
+    def packed(self) -> dict[Body, tuple[Array, Array]]:
+        """For each centre, its harmonics and the numbers that do not depend on the vehicle."""
+        packed = {}
+        for body, other in ((Body.EARTH, Body.MOON), (Body.MOON, Body.EARTH)):
+            field, p = self.field(body), np.zeros(forces.VENT)
+            p[forces.MU], p[forces.RADIUS] = field.mu, field.radius
+            p[forces.AT_MOON], p[forces.EARTH_ANGLE] = body is Body.MOON, self.sky.earth_angle
+            p[forces.TOLERANCE], p[forces.FLOOR] = self.tolerance, NO_FLOOR
+            if self.model.third_bodies:
+                p[forces.MU_OTHER], p[forces.MU_SUN] = self.field(other).mu, MU_SUN
+                p[forces.SWITCHES] = True
+            packed[body] = harmonics_table(field), p
+        return packed
+
+
+@dataclass(frozen=True)
+class Dynamics:
+    world: World
+    mass: float = 1.0
+    drag_area: float = 0.0  # times the K-factor
+    vent: tuple[tuple[float, float], ...] = ()  # GET, and thrust along the velocity
+    solid: bool = True  # whether the ground and entry end a path
+
+    @property
+    def sky(self) -> Sky:
+        return self.world.sky
+
+    def through_ground(self) -> "Dynamics":
+        """For a search's trial orbits, which may dip underground: no floor and no drag."""
+        return replace(self, solid=False, drag_area=0.0)
+
+    def arguments(self, body: Body) -> tuple[Array, Array, Array]:
+        """The first three arguments of `forces.acceleration`. The last is the caller's own."""
+        field, shared = self.world.packed[body]
+        p = np.append(shared, self.vent) if self.vent else shared.copy()
+        p[forces.MASS] = self.mass
+        if body is Body.EARTH and self.world.model.drag:
+            p[forces.DRAG] = DRAG_COEFFICIENT * self.drag_area / 2
+        return self.sky.table, field, p

@@ -1,0 +1,1 @@
+"""The files that the workstation reads and writes."""

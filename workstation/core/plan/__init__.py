@@ -1,0 +1,1 @@
+"""The mission, its plan tables and their ground rules, and the trajectory update."""

@@ -1,0 +1,89 @@
+"""What is on the controller's desk: the flown mission and each processor's last solution."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+from workstation.core.plan.flight import Flight
+from workstation.core.plan.mission import Mission
+from workstation.core.plan.solution import Plan, Solution
+from workstation.core.plan.update import fly
+from workstation.core.schema.errors import Refusal
+from workstation.core.schema.request import Request
+
+
+@dataclass(frozen=True, eq=False)
+class Solved:
+    request: Request
+    solution: Solution
+    flight: Flight  # that it was computed on
+    chosen: int = 1  # the plan that is shown and drawn
+    transferred_to: Mission | None = None
+
+    def plan(self, number: int | None = None) -> Plan:
+        plans, number = self.solution.plans, self.chosen if number is None else number
+        if not 1 <= number <= len(plans):
+            has = f"plans 1 to {len(plans)}" if plans else "no plans"
+            raise Refusal(f"there is no plan {number}: {self.request.code} gave {has}", "plan")
+        return plans[number - 1]
+
+    def is_current(self, mission: Mission) -> bool:
+        return self.flight.mission is mission or self.flight.mission == mission
+
+    def status(self, mission: Mission) -> str:
+        if self.is_current(mission):
+            return "Current"
+        return "Transferred" if self.transferred_to == mission else "Stale"
+
+
+@dataclass(frozen=True, eq=False)
+class Desk:
+    flight: Flight
+    solutions: Mapping[str, Solved] = field(default_factory=dict)  # by slot, the newest last
+    displays: Mapping[str, Request] = field(default_factory=dict)  # as last called up, by code
+
+    @classmethod
+    def of(cls, mission: Mission) -> "Desk":
+        return cls(fly(mission))
+
+    @property
+    def mission(self) -> Mission:
+        return self.flight.mission
+
+    def with_mission(self, mission: Mission) -> "Desk":
+        return replace(self, flight=fly(mission, self.flight))
+
+    def with_solution(self, slot: str, solved: Solved) -> "Desk":
+        return replace(self, solutions={**self.without(slot).solutions, slot: solved})
+
+    def choosing(self, slot: str, number: int) -> "Desk":
+        """With another of a solution's plans shown and drawn."""
+        if slot not in self.solutions:
+            return self
+        self.solutions[slot].plan(number)
+        return self.with_solution(slot, replace(self.solutions[slot], chosen=number))
+
+    def without(self, slot: str) -> "Desk":
+        return replace(self, solutions={s: v for s, v in self.solutions.items() if s != slot})
+
+    def newest(self, *slots: str) -> str | None:
+        """The slot that was filled last, among these or among all."""
+        return next((s for s in reversed(list(self.solutions)) if s in slots or not slots), None)
+
+    @property
+    def preview(self) -> Solved | None:
+        """The solution to draw dashed: the newest, while it still fits the mission."""
+        solved = self.solutions.get(self.newest() or "")
+        current = solved and solved.solution.plans and solved.is_current(self.mission)
+        return solved if current else None
+
+    @property
+    def pair(self) -> tuple[str, str]:
+        """The chaser and the target: of the newest rendezvous, else by who maneuvers last."""
+        vehicles = self.mission.vehicles
+        for solved in reversed(list(self.solutions.values())):
+            for plan in solved.solution.plans[:1]:
+                if plan.chaser in vehicles and plan.target in vehicles:
+                    return str(plan.chaser), str(plan.target)
+        maneuvers = self.flight.maneuvers
+        chaser = maneuvers[-1].vehicle if maneuvers else [*vehicles, *self.flight.flying][-1]
+        return chaser, self.mission.other(chaser)

@@ -1,0 +1,1 @@
+"""Displays of the planned trajectories."""

@@ -1,0 +1,49 @@
+"""Columns and options that several displays share."""
+
+from typing import Any
+
+from workstation.core.flight.apsides import Apsides
+from workstation.core.plan.desk import Desk
+from workstation.core.plan.med import Display
+from workstation.core.schema import quantities as q
+from workstation.core.schema.request import item
+from workstation.core.schema.sheet import XYZ, Column
+
+GET = Column("get", "GET", q.GET, "Ground elapsed time")
+VEHICLE = Column("vehicle", "Vehicle", q.TEXT)
+BODY = Column("body", "Ref", q.TEXT, "The central body")
+PURPOSE = Column("purpose", "Purpose", q.TEXT, "What the maneuver is for")
+DV = Column("dv", "ΔV", q.SPEED, "The change of velocity")
+DV_LVLH = Column(
+    "dv_lvlh",
+    "ΔV",
+    q.SPEED,
+    "Local vertical: X forward, Y opposite the angular momentum, Z down",
+    XYZ,
+)
+HA = Column("apoapsis_height", "HA", q.DISTANCE, "Greatest height over the next revolution")
+HP = Column("periapsis_height", "HP", q.DISTANCE, "Least height over the next revolution")
+PHASE = Column("phase", "Phase", q.ANGLE, "Central angle by which the target leads")
+DH = Column("height_difference", "ΔH", q.DISTANCE, "Height of the target's orbit above the chaser")
+STATUS = Column("status", "Status", q.TEXT, "A stale solution is solved again when transferred")
+MISS = Column("miss", "Miss", q.LENGTH, "From the aim point, flown on the full force model")
+
+
+def apsis_heights(apsides: Apsides | None) -> dict[str, Any]:
+    return dict(zip((HA.name, HP.name), apsides.heights, strict=True)) if apsides else {}
+
+
+class AtTime(Display):
+    """A display of one vehicle at one time."""
+
+    vehicle: str | None = item(q.VEHICLE, "Vehicle", "Blank is the chaser.", None)
+    get: float | None = item(
+        q.GET,
+        "Time",
+        "Blank follows the time cursor; in a script, present time.",
+        None,
+        cursor=True,
+    )
+
+    def subject(self, desk: Desk) -> tuple[str, float]:
+        return self.vehicle or desk.pair[0], desk.mission.now if self.get is None else self.get

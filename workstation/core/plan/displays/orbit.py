@@ -1,0 +1,115 @@
+"""A vehicle's state and orbit at one time."""
+
+from workstation.core.astro.bodies import Body
+from workstation.core.astro.elements import elements_of
+from workstation.core.astro.geography import to_spherical
+from workstation.core.astro.vectors import wrap
+from workstation.core.flight.apsides import apsides
+from workstation.core.plan.desk import Desk
+from workstation.core.plan.displays import columns as c
+from workstation.core.schema import quantities as q
+from workstation.core.schema.request import item
+from workstation.core.schema.sheet import XYZ, Column, Readout
+
+_CIRCULAR, _EQUATORIAL = 1e-4, 1e-6
+
+
+class StateVector(c.AtTime):
+    """Position and velocity in ICRF."""
+
+    code, title = "STATE", "State vector"
+    header = (
+        c.VEHICLE,
+        c.GET,
+        Column("utc", "UTC", q.UTC),
+        c.BODY,
+        Column("position", "Position", q.FINE_DISTANCE, "ICRF", XYZ),
+        Column("velocity", "Velocity", q.FINE_SPEED, "ICRF", XYZ),
+        Column("mass", "Weight", q.MASS),
+    )
+
+    body: str | None = item(q.BODY, "Body", "The origin; blank is the governing body.", None)
+
+    def read(self, desk: Desk) -> Readout:
+        vehicle, get = self.subject(desk)
+        state = desk.flight.path(vehicle).at(get, Body(self.body) if self.body else None)
+        return Readout(
+            {
+                "vehicle": vehicle,
+                "get": get,
+                "utc": desk.flight.sky.epoch.utc_at(get),
+                "body": state.body.value,
+                "position": state.r,
+                "velocity": state.v,
+                "mass": desk.flight.stack(vehicle, get).mass,
+            }
+        )
+
+
+class OrbitDigitals(c.AtTime):
+    """Where a vehicle is, its osculating orbit on the body's equator, and its next apsides."""
+
+    code, title = "ORBIT", "Orbit digitals"
+    header = (
+        c.VEHICLE,
+        c.GET,
+        c.BODY,
+        Column("height", "H", q.DISTANCE, "Height above the datum"),
+        Column("speed", "V", q.SPEED, "Inertial speed"),
+        Column("path_angle", "GAM", q.ANGLE, "Flight-path angle"),
+        Column("heading", "Heading", q.ANGLE, "Clockwise from the body's north"),
+        Column("latitude", "PPP", q.LATITUDE, "Present latitude, body-centred"),
+        Column("longitude", "LPP", q.LONGITUDE, "Present longitude"),
+        Column("semimajor_axis", "A", q.DISTANCE, "Semi-major axis"),
+        Column("eccentricity", "E", q.FINE_NUMBER, "Eccentricity"),
+        Column("inclination", "I", q.FINE_ANGLE, "Inclination to the body's equator"),
+        Column("node_longitude", "LNPP", q.LONGITUDE, "Present longitude of the ascending node"),
+        Column("true_anomaly", "TAPP", q.ANGLE, "True anomaly"),
+        Column("period", "TO", q.INTERVAL, "Orbital period"),
+        c.HA,
+        c.HP,
+        Column("k_factor", "K", q.NUMBER, "Multiplier of atmospheric density"),
+        Column("mass", "Weight", q.MASS),
+    )
+    columns = (
+        Column("apsis", "Next", q.TEXT),
+        c.GET,
+        Column("height", "Height", q.DISTANCE),
+        Column("latitude", "Latitude", q.LATITUDE),
+        Column("longitude", "Longitude", q.LONGITUDE),
+    )
+
+    def read(self, desk: Desk) -> Readout:
+        flight, (vehicle, get) = desk.flight, self.subject(desk)
+        state, stack = flight.path(vehicle).at(get), flight.stack(vehicle, get)
+        conic = elements_of(state, flight.sky.axes(state.body, get))
+        extremes = apsides(state, stack.dynamics(flight.world))
+        elliptic = conic.eccentricity > _CIRCULAR
+        inclined = abs(wrap(2 * conic.inclination)) > _EQUATORIAL
+        header = (
+            vars(to_spherical(flight.sky, state))
+            | c.apsis_heights(extremes)
+            | {
+                "vehicle": vehicle,
+                "get": get,
+                "body": state.body.value,
+                "height": state.radius - flight.world.datum(state.body),
+                "semimajor_axis": conic.semimajor,
+                "eccentricity": conic.eccentricity,
+                "inclination": conic.inclination,
+                "node_longitude": wrap(conic.node) if inclined else None,
+                "true_anomaly": conic.true_anomaly if elliptic else None,
+                "period": conic.period,
+                "k_factor": stack.k_factor,
+                "mass": stack.mass,
+            }
+        )
+        rows = []
+        for name, apsis in (("Apoapsis", extremes.apoapsis), ("Periapsis", extremes.periapsis)):
+            if apsis:
+                rows.append({"apsis": name, "height": apsis.height})
+                if apsis.state and elliptic:
+                    rows[-1] |= vars(to_spherical(flight.sky, apsis.state)) | {
+                        "get": apsis.state.get
+                    }
+        return Readout(header, rows)

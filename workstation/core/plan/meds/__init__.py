@@ -1,0 +1,1 @@
+"""The MEDs that set up a mission and edit its plan tables."""

@@ -1,0 +1,76 @@
+"""MEDs that start a mission and describe its world."""
+
+from datetime import datetime
+
+from workstation.core.astro.bodies import MOON_RADIUS, Body
+from workstation.core.flight.gravity import field_named
+from workstation.core.plan.desk import Desk
+from workstation.core.plan.flight import Flight
+from workstation.core.plan.med import Edit, Med, Reply
+from workstation.core.plan.mission import Items, Mission, Site, new_mission
+from workstation.core.schema import quantities as q
+from workstation.core.schema.request import Group, item
+from workstation.core.schema.units import DEGREE
+
+
+class NewMission(Med):
+    """Start afresh, with a CSM table and an LM table at their default weights."""
+
+    code, title, group = "MISSION", "New mission", Group.MISSION
+    example = "range_zero=1969-07-16T13:32:00"
+
+    range_zero: datetime = item(q.UTC, "Range zero", "The UTC date and time that GET counts from.")
+    name: str = item(q.TEXT, "Name", "Shown in the title bar and on reports.", "")
+
+    @classmethod
+    def suggest(cls, desk: Desk, given: Items) -> Items:
+        return {"range_zero": desk.mission.range_zero}
+
+    def apply(self, desk: Desk) -> Reply:
+        return Reply(Desk.of(new_mission(self.range_zero, self.name)))
+
+
+class LandingSite(Edit):
+    """The lunar landing site. Heights at the Moon count from its radius."""
+
+    code, title, group = "SITE", "Landing site", Group.MISSION
+    example = "latitude=0.67408, longitude=23.47297, radius=937.17"
+
+    latitude: float = item(
+        q.LATITUDE, "Latitude", "Selenographic, north positive.", low=-90 * DEGREE, high=90 * DEGREE
+    )
+    longitude: float = item(
+        q.LONGITUDE, "Longitude", "East positive.", low=-360 * DEGREE, high=360 * DEGREE
+    )
+    radius: float = item(
+        q.FINE_DISTANCE, "Radius", "From the Moon's centre.", MOON_RADIUS, low=1720e3, high=1755e3
+    )
+
+    @classmethod
+    def suggest(cls, desk: Desk, given: Items) -> Items:
+        return dict(desk.mission.site or Site(latitude=0, longitude=0))
+
+    def edit(self, flight: Flight) -> Mission:
+        return flight.mission.but(site=Site(**dict(self)))
+
+
+class Forces(Edit):
+    """Choose the forces that trajectories are flown with. Items left out stay as they are."""
+
+    code, title, group = "FORCES", "Force model", Group.MISSION
+    example = "earth=J2, drag=NO"
+
+    earth: str | None = item(q.WORD, "Earth field", "J4 (J2 to J4), J2 or POINT.", None)
+    moon: str | None = item(q.WORD, "Moon field", "L1 or POINT.", None)
+    third_bodies: bool | None = item(q.FLAG, "Sun and other body", "Their attraction.", None)
+    drag: bool | None = item(q.FLAG, "Drag", "In the 1976 standard atmosphere.", None)
+
+    @classmethod
+    def suggest(cls, desk: Desk, given: Items) -> Items:
+        return {name: value for name, value in desk.mission.forces if isinstance(value, str | bool)}
+
+    def edit(self, flight: Flight) -> Mission:
+        forces = flight.mission.forces.but(**self.given())
+        field_named(Body.EARTH, forces.earth)
+        field_named(Body.MOON, forces.moon)
+        return flight.mission.but(forces=forces)

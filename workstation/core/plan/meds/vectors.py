@@ -1,0 +1,143 @@
+"""MEDs that give a table its anchor vector."""
+
+import numpy as np
+
+from workstation.core.astro import geography
+from workstation.core.astro.bodies import Body, State
+from workstation.core.astro.orientation import apollo_axes
+from workstation.core.astro.vectors import norm
+from workstation.core.plan.desk import Desk
+from workstation.core.plan.flight import Flight
+from workstation.core.plan.med import Edit, chosen_vehicle
+from workstation.core.plan.mission import Items, Mission
+from workstation.core.plan.rules import set_anchor
+from workstation.core.schema import quantities as q
+from workstation.core.schema.errors import Refusal
+from workstation.core.schema.kinds import Choice
+from workstation.core.schema.request import Group, item
+from workstation.core.schema.units import DEGREE
+
+_RIGHT, _TURN = 90 * DEGREE, 360 * DEGREE
+_CENTRE = Choice(q.BODY.labels, {"E": "EARTH", "M": "MOON", "ECT": "EARTH", "MCT": "MOON"})
+_LIVE = Choice({"L": "Live"})
+_DATUM = Choice({"SPHERE": "Geocentric, above the sphere", "GEODETIC": "Fischer ellipsoid"})
+_FRAME = Choice(
+    {
+        "ICRF": "ICRF (J2000)",
+        "NBY": "Apollo: nearest Besselian year",
+        "ECI": "Apollo frame, about the Earth",
+        "MCI": "Apollo frame, about the Moon",
+    }
+)
+
+
+class VectorEntry(Edit):
+    group = Group.VECTORS
+
+    vehicle: str = item(q.VEHICLE, "Vehicle", "The table that takes the vector.")
+    get: float = item(q.GET, "Time", "The GET of the vector.")
+
+    @classmethod
+    def present_state(cls, desk: Desk, given: Items) -> tuple[Items, State | None]:
+        """The form's first items, and the vehicle's latest vector if it has one."""
+        vehicle = chosen_vehicle(desk, given)
+        anchors = desk.mission.table(vehicle).anchors
+        if not anchors:
+            return {"vehicle": vehicle, "get": desk.mission.now}, None
+        state = anchors[-1].state
+        return {"vehicle": vehicle, "get": state.get, "body": state.body.value}, state
+
+
+class SphericalVector(VectorEntry):
+    """An anchor vector as place, inertial speed and direction."""
+
+    code, title = "P13", "Vector: latitude and longitude"
+    order = (
+        "vehicle", "speed", "path_angle", "heading", "latitude", "longitude", "height", "get",
+        "ephemeris", "body",
+    )  # fmt: skip
+    example = "CSM, 5341.5, 0.16, -89, 1.18, 67.31, 60.6, 128:03:00, L, MCT"
+
+    body: str = item(_CENTRE, "Body", "The central body.", "EARTH")
+    latitude: float = item(q.LATITUDE, "Latitude", "North positive.", low=-_RIGHT, high=_RIGHT)
+    longitude: float = item(q.LONGITUDE, "Longitude", "East positive.", low=-_TURN, high=_TURN)
+    height: float = item(q.DISTANCE, "Height", "Above the Earth's datum or the site's radius.")
+    speed: float = item(q.SPEED, "Speed", "Inertial.", low=0)
+    path_angle: float = item(
+        q.ANGLE, "Path angle", "Above the body-centred horizontal.", low=-_RIGHT, high=_RIGHT
+    )
+    heading: float = item(q.ANGLE, "Heading", "Clockwise from north.", low=-_TURN, high=_TURN)
+    north: str | None = item(
+        q.BODY,
+        "North of",
+        "Whose pole the heading counts from; blank is the body's.",
+        None,
+        rare=True,
+    )
+    datum: str = item(
+        _DATUM, "Datum", "Of latitude and height.", "SPHERE", rare=True, when={"body": ("EARTH",)}
+    )
+    ephemeris: str = item(_LIVE, "Ephemeris", "Kept for the RTCC's item order.", "L", rare=True)
+
+    @classmethod
+    def suggest(cls, desk: Desk, given: Items) -> Items:
+        items, state = cls.present_state(desk, given)
+        if state is None:
+            return items
+        point = vars(geography.to_spherical(desk.flight.sky, state)).copy()
+        return items | {"height": point.pop("radius") - desk.flight.world.datum(state.body)} | point
+
+    def edit(self, flight: Flight) -> Mission:
+        body = Body(self.body)
+        latitude, radius = self.latitude, flight.world.datum(body) + self.height
+        if radius <= 0:
+            raise Refusal(
+                f"the vector is inside the {body.label}; give a positive height", "height"
+            )
+        if self.datum == "GEODETIC":
+            if body is not Body.EARTH:
+                raise Refusal(
+                    "the geodetic datum is the Earth's; leave it out at the Moon", "datum"
+                )
+            fixed = geography.from_geodetic(latitude, self.longitude, self.height)
+            latitude, radius = float(geography.latitude_longitude(fixed)[0]), norm(fixed)
+        point = geography.Spherical(
+            latitude, self.longitude, radius, self.speed, self.path_angle, self.heading
+        )
+        north = Body(self.north) if self.north else None
+        state = geography.from_spherical(flight.sky, self.get, body, point, north)
+        return set_anchor(flight, self.vehicle, state)
+
+
+class CartesianVector(VectorEntry):
+    """An anchor vector as position and velocity. For Earth radii, write er and er/h."""
+
+    code, title = "P14", "Vector: Cartesian"
+    order = ("vehicle", "x", "y", "z", "vx", "vy", "vz", "get", "ephemeris", "frame")
+    example = "CSM, get=125:00:00, body=MOON, x=1850 km, y=0, z=0, vx=0, vy=-1.628 km/s, vz=0"
+
+    body: str | None = item(q.BODY, "Body", "The origin; blank is the Earth, or MCI's Moon.", None)
+    frame: str = item(_FRAME, "Axes", "The frame of the components.", "ICRF")
+    x: float = item(q.FINE_DISTANCE, "X", "Position.")
+    y: float = item(q.FINE_DISTANCE, "Y", "Position.")
+    z: float = item(q.FINE_DISTANCE, "Z", "Position.")
+    vx: float = item(q.FINE_SPEED, "VX", "Velocity.")
+    vy: float = item(q.FINE_SPEED, "VY", "Velocity.")
+    vz: float = item(q.FINE_SPEED, "VZ", "Velocity.")
+    ephemeris: str = item(_LIVE, "Ephemeris", "Kept for the RTCC's item order.", "L", rare=True)
+
+    @classmethod
+    def suggest(cls, desk: Desk, given: Items) -> Items:
+        items, state = cls.present_state(desk, given)
+        if state is None:
+            return items
+        return items | dict(zip(cls.order[1:7], state.vector.tolist(), strict=True))
+
+    def edit(self, flight: Flight) -> Mission:
+        implied = {"ECI": "EARTH", "MCI": "MOON"}.get(self.frame)
+        if implied and self.body not in (None, implied):
+            raise Refusal(f"{self.frame} is centred on the {implied}; use frame=NBY", "frame")
+        axes = np.eye(3) if self.frame == "ICRF" else apollo_axes(flight.sky.epoch)
+        r, v = np.array(((self.x, self.y, self.z), (self.vx, self.vy, self.vz))) @ axes
+        body = Body(self.body or implied or "EARTH")
+        return set_anchor(flight, self.vehicle, State(self.get, body, r, v))

@@ -1,0 +1,87 @@
+"""The mission: every input and nothing derived. The mission file is this value written down."""
+
+from datetime import datetime
+from typing import Any
+
+from pydantic import Field, NaiveDatetime, PositiveFloat
+
+from workstation.core.astro.bodies import MOON_RADIUS
+from workstation.core.astro.epoch import Epoch
+from workstation.core.astro.sky import sky_of
+from workstation.core.flight.dynamics import ForceModel, World
+from workstation.core.flight.vehicles import Stage, apollo_stages
+from workstation.core.plan.table import PlanTable
+from workstation.core.schema.errors import unknown
+from workstation.core.schema.value import Value
+
+Items = dict[str, Any]  # a request's values in SI, by item name
+
+
+class Site(Value):
+    latitude: float
+    longitude: float
+    radius: PositiveFloat = MOON_RADIUS
+
+
+class Mission(Value):
+    title: str = ""
+    range_zero: NaiveDatetime
+    present: float | None = None  # until it is set, the earliest anchor
+    site: Site | None = None
+    forces: ForceModel = ForceModel()
+    stages: tuple[Stage, ...] = Field(default_factory=apollo_stages)
+    tables: tuple[PlanTable, ...] = Field(min_length=1)
+    constants: dict[str, Items] = {}  # what each set-up MED has stored, by its code
+    presets: dict[str, Items] = {}  # what each MED's form opens with
+
+    @property
+    def epoch(self) -> Epoch:
+        return Epoch(self.range_zero)
+
+    @property
+    def world(self) -> World:
+        return World(
+            sky_of(self.epoch), self.forces, self.site.radius if self.site else MOON_RADIUS
+        )
+
+    @property
+    def vehicles(self) -> list[str]:
+        return [table.vehicle for table in self.tables]
+
+    @property
+    def now(self) -> float:
+        if self.present is not None:
+            return self.present
+        return min((table.anchors[0].get for table in self.tables if table.anchors), default=0.0)
+
+    def table(self, vehicle: str, item: str = "vehicle") -> PlanTable:
+        for table in self.tables:
+            if table.vehicle == vehicle:
+                return table
+        raise unknown("vehicle", vehicle, self.vehicles, item)
+
+    def other(self, vehicle: str) -> str:
+        """The vehicle that is the target when this one is the chaser."""
+        return next((name for name in self.vehicles if name != vehicle), vehicle)
+
+    def with_table(self, table: PlanTable) -> "Mission":
+        return self.but(
+            tables=tuple(table if t.vehicle == table.vehicle else t for t in self.tables)
+        )
+
+    def with_stage(self, stage: Stage) -> "Mission":
+        return self.but(stages=tuple(stage if s.letter == stage.letter else s for s in self.stages))
+
+    def stage(self, letter: str) -> Stage:
+        for stage in self.stages:
+            if stage.letter == letter:
+                return stage
+        raise unknown("stage", letter, [s.letter for s in self.stages], "configuration")
+
+
+def new_mission(range_zero: datetime, title: str = "") -> Mission:
+    tables = (
+        PlanTable(vehicle="CSM", stage="C", configuration="C"),
+        PlanTable(vehicle="LM", stage="A", configuration="L"),
+    )
+    return Mission(title=title, range_zero=Epoch(range_zero).utc, tables=tables)

@@ -1,0 +1,87 @@
+"""What a processor gives: plans of impulses, ready to be drawn and transferred."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+from workstation.core.astro.bodies import Body, State
+from workstation.core.astro.vectors import Array, norm
+from workstation.core.flight.apsides import Apsides, apsides
+from workstation.core.flight.coast import Coast
+from workstation.core.flight.path import Path, Span, Trajectory
+from workstation.core.plan.table import Maneuver
+
+
+@dataclass(frozen=True, eq=False)
+class Impulse:
+    vehicle: str
+    purpose: str
+    before: State
+    after: Coast  # from the moment of the impulse
+    timed_by: str | None = None  # the request's item that sets this time
+    # What the finite burn is trimmed to, if not the plan's own path: given the coast that follows
+    # the burn, the misses, each in units of its tolerance.
+    aim: Callable[[Coast], Array] | None = None
+    maneuver: Maneuver | None = None  # a burn that the processor has already made finite
+
+    @property
+    def get(self) -> float:
+        return self.before.get
+
+    @property
+    def dv(self) -> Array:
+        return self.after.sky.about(self.after.origin, self.before.body).v - self.before.v
+
+    @property
+    def dv_lvlh(self) -> Array:
+        return self.before.lvlh @ self.dv
+
+    @cached_property
+    def apsides(self) -> Apsides:
+        return apsides(self.after.origin, self.after.dynamics)
+
+
+def impulse_to(
+    vehicle: str, purpose: str, coast: Coast, get: float, v: Array, timed_by: str | None = None
+) -> Impulse:
+    """The impulse that takes a coast to a new velocity."""
+    before = coast.at(get)
+    after = Coast(State(get, before.body, before.r, v), coast.dynamics)
+    return Impulse(vehicle, purpose, before, after, timed_by)
+
+
+@dataclass(frozen=True, eq=False)
+class Mark:
+    """A labelled point for the scene, or with `line` a ray to it from the body's centre."""
+
+    label: str
+    body: Body
+    position: Array
+    line: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    impulses: tuple[Impulse, ...]
+    miss: float = 0.0  # distance from the aim point, flown on the full force model
+    chaser: str | None = None  # of a rendezvous
+    target: str | None = None
+    until: float | None = None  # how far to draw it; by default a revolution past its end
+    marks: tuple[Mark, ...] = ()
+
+    @property
+    def dv(self) -> float:
+        return sum(norm(impulse.dv) for impulse in self.impulses)
+
+    def path(self, vehicle: str, otherwise: Path) -> Trajectory:
+        """A vehicle's path with this plan flown, and `otherwise` until its first impulse."""
+        spans = [Span(i.get, i.after) for i in self.impulses if i.vehicle == vehicle]
+        return Trajectory(otherwise.sky, (Span(-float("inf"), otherwise), *spans))
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    """A processor subclasses this to keep whatever else its displays show."""
+
+    plans: tuple[Plan, ...]
+    notes: tuple[str, ...] = ()

@@ -1,0 +1,79 @@
+"""A vehicle's Mission Plan Table: its start, its vectors and its maneuvers."""
+
+from typing import Any
+
+import numpy as np
+from pydantic import Field
+
+from workstation.core.astro.bodies import Body, State
+from workstation.core.astro.vectors import triple
+from workstation.core.flight.guidance.law import AnyGuidance
+from workstation.core.flight.powered import Firing
+from workstation.core.schema.errors import Refusal
+from workstation.core.schema.value import Triple, Value
+
+
+class Anchor(Value):
+    """A state vector in ICRF."""
+
+    get: float
+    body: Body
+    position: Triple
+    velocity: Triple
+
+    @classmethod
+    def of(cls, state: State) -> "Anchor":
+        return cls(
+            get=state.get, body=state.body, position=triple(state.r), velocity=triple(state.v)
+        )
+
+    @property
+    def state(self) -> State:
+        return State(self.get, self.body, np.array(self.position), np.array(self.velocity))
+
+
+class Origin(Value):
+    """The request that made a maneuver, kept so that it can be reopened or solved again."""
+
+    code: str
+    items: dict[str, Any]
+    plan: int = 1  # which of the request's plans was transferred
+    step: int = 0  # the maneuver's place in that plan
+    serial: int = 0  # shared by the maneuvers of one transfer
+
+
+class Maneuver(Value):
+    ignition: float
+    purpose: str = "FC"  # such as CSI; FC is the flight controller's direct input
+    firing: Firing
+    guidance: AnyGuidance
+    configuration: str | None = None  # afterwards, if it docks, undocks or stages
+    frozen: bool = False
+    origin: Origin | None = None
+
+
+class PlanTable(Value):
+    vehicle: str = Field(pattern=r"^[A-Z0-9_-]{1,16}$")
+    stage: str  # the table follows this stage through dockings and separations
+    configuration: str
+    k_factor: float = 1.0
+    vent_start: float | None = None
+    # The first is the orbit before any maneuver. Each later one takes over at its own time.
+    anchors: tuple[Anchor, ...] = ()
+    maneuvers: tuple[Maneuver, ...] = ()
+
+    def maneuver(self, number: int) -> Maneuver:
+        if not 1 <= number <= len(self.maneuvers):
+            holds = f"maneuvers 1 to {len(self.maneuvers)}" if self.maneuvers else "no maneuvers"
+            raise Refusal(
+                f"there is no maneuver {number}: the {self.vehicle} table has {holds}", "maneuver"
+            )
+        return self.maneuvers[number - 1]
+
+    def with_maneuver(self, maneuver: Maneuver) -> "PlanTable":
+        ordered = sorted((*self.maneuvers, maneuver), key=lambda m: m.ignition)
+        return self.but(maneuvers=tuple(ordered))
+
+    def without(self, number: int) -> "PlanTable":
+        self.maneuver(number)
+        return self.but(maneuvers=self.maneuvers[: number - 1] + self.maneuvers[number:])

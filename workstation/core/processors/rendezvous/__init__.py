@@ -1,0 +1,1 @@
+"""The rendezvous processors, and the displays and transfers that they share."""

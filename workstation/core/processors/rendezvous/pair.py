@@ -1,0 +1,61 @@
+"""What every rendezvous request starts from: a chaser and a target about one body."""
+
+from workstation.core.astro.bodies import State
+from workstation.core.astro.vectors import norm
+from workstation.core.flight.coast import Coast
+from workstation.core.flight.path import Path
+from workstation.core.flight.targeting import intercept
+from workstation.core.plan.flight import Flight
+from workstation.core.plan.med import Processor
+from workstation.core.plan.rules import check_future
+from workstation.core.plan.solution import Impulse, impulse_to
+from workstation.core.schema import quantities as q
+from workstation.core.schema.errors import Refusal
+from workstation.core.schema.request import Group, item
+
+
+class Rendezvous(Processor):
+    group = Group.RENDEZVOUS
+
+    chaser: str = item(q.VEHICLE, "Chaser", "The vehicle that maneuvers.")
+    target: str | None = item(q.VEHICLE, "Target", "Blank is the other vehicle.", None, rare=True)
+
+    def target_name(self, flight: Flight) -> str:
+        return self.target or flight.mission.other(self.chaser)
+
+    def paths(self, flight: Flight, get: float, name: str) -> tuple[Coast, Path]:
+        """The chaser's coast from its first burn, whose time is the item `name`, and the target."""
+        flight.path(self.chaser, "chaser")
+        target = self.target_name(flight)
+        if target == self.chaser:
+            raise Refusal("the chaser and the target must be different vehicles", "target")
+        check_future(flight.mission, f"the burn ({name})", get, name)
+        chaser, path = flight.coast(self.chaser, get, name), flight.path(target, "target")
+        ours, theirs = chaser.at(get).body, path.at(get).body
+        if ours is not theirs:
+            raise Refusal(
+                f"the {self.chaser} is at the {ours.label} and the {target} at the {theirs.label}; "
+                "a rendezvous needs both about one body",
+                name,
+            )
+        return chaser, path
+
+
+def two_impulses(
+    vehicle: str,
+    coast: Coast,
+    get: float,
+    aim: State,
+    purposes: tuple[str, str] = ("TPI", "TPF"),
+    timed_by: tuple[str | None, str | None] = (None, None),
+) -> tuple[Impulse, Impulse, float]:
+    """The burns that carry a coast to a state and match its velocity, and the miss."""
+    before = coast.at(get)
+    transfer = intercept(before, coast.dynamics, aim)
+    arrival = transfer.at(aim.get)
+    aim = coast.sky.about(aim, arrival.body)
+    return (
+        Impulse(vehicle, purposes[0], before, transfer, timed_by[0]),
+        impulse_to(vehicle, purposes[1], transfer, aim.get, aim.v, timed_by[1]),
+        norm(arrival.r - aim.r),
+    )

@@ -1,0 +1,1 @@
+"""Quantities and units, the request and display declarations, and errors."""

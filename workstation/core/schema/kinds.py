@@ -1,0 +1,208 @@
+"""The kinds of value that a MED item or a display field can hold.
+
+A kind reads typed text, spells a value back as typed text, and shows it on a display.
+"""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from datetime import datetime, timedelta
+from typing import Any
+
+from workstation.core.schema import spelling
+from workstation.core.schema.errors import Refusal, unknown
+from workstation.core.schema.units import DEGREE, System
+
+
+@dataclass(frozen=True)
+class Context:
+    """What typed text may refer to."""
+
+    system: System = System.IMPERIAL  # the unit of a bare number
+    cursor: float | None = None  # the time that `+10m` counts from
+    get_of: Callable[[datetime], float] | None = None
+
+
+TYPED = Context()
+
+
+class Kind:
+    """Free text, and the base of the other kinds."""
+
+    suffix = ""  # ends the JSON key
+    numeric = False
+
+    def parse(self, text: str, context: Context = TYPED) -> Any:
+        return text
+
+    def spell(self, value: Any, system: System = System.IMPERIAL) -> str:
+        return str(value)
+
+    def show(self, value: Any, system: System = System.IMPERIAL) -> str:
+        return self.spell(value, system)
+
+    def unit(self, system: System = System.IMPERIAL) -> str:
+        return ""
+
+    def say(self, value: Any, system: System = System.IMPERIAL) -> str:
+        """The value with its unit, for a message."""
+        return f"{self.show(value, system)} {self.unit(system)}".strip()
+
+
+@dataclass(frozen=True, eq=False)
+class Quantity(Kind):
+    """A number that is held in SI and shown in the RTCC's unit or a metric one."""
+
+    suffix: str = field()
+    sizes: Mapping[str, float]
+    imperial: tuple[str, int]  # unit and decimals
+    metric: tuple[str, int]
+    numeric = True
+
+    def unit(self, system: System = System.IMPERIAL) -> str:
+        return self._style(system)[0]
+
+    def size(self, system: System = System.IMPERIAL) -> float:
+        return self.sizes[self.unit(system)]
+
+    def parse(self, text: str, context: Context = TYPED) -> float:
+        number, unit = spelling.split_number(text)
+        if not unit:
+            return number * self.size(context.system)
+        sizes = {name.lower(): size for name, size in self.sizes.items()}
+        if unit not in sizes:
+            if not self.unit():
+                raise Refusal(f"'{text[:60]}' should be a plain number, with no unit")
+            raise unknown("unit", unit, self.sizes)
+        return number * sizes[unit]
+
+    def spell(self, value: float, system: System = System.IMPERIAL) -> str:
+        return f"{value / self.size(system) + 0.0:.14g}"
+
+    def show(self, value: float, system: System = System.IMPERIAL) -> str:
+        return f"{value / self.size(system):z.{self._style(system)[1]}f}"
+
+    def _style(self, system: System) -> tuple[str, int]:
+        return self.imperial if system is System.IMPERIAL else self.metric
+
+
+@dataclass(frozen=True, eq=False)
+class Angle(Quantity):
+    """Also reads degrees and minutes, and a hemisphere: `28:30N`."""
+
+    hemispheres: str = ""  # positive, then negative
+
+    def parse(self, text: str, context: Context = TYPED) -> float:
+        sign, body = 1, spelling.tidy(text)
+        if body and body[-1] in self.hemispheres:
+            if body[0] in "+-":
+                raise Refusal(f"'{text}' has both a sign and a hemisphere; give one")
+            sign, text = (1 if body[-1] == self.hemispheres[0] else -1), text.rstrip()[:-1]
+        if (arcseconds := spelling.sexagesimal(text)) is not None:
+            return sign * arcseconds / 3600 * DEGREE
+        return sign * super().parse(text, context)
+
+
+@dataclass(frozen=True, eq=False)
+class Duration(Quantity):
+    """A span of time: a number, `H:MM:SS` or `1h30m`."""
+
+    def parse(self, text: str, context: Context = TYPED) -> float:
+        for read in (spelling.sexagesimal, spelling.lettered_span):
+            if (seconds := read(text)) is not None:
+                return seconds
+        return super().parse(text, context)
+
+
+@dataclass(frozen=True, eq=False)
+class Time(Kind):
+    """A time shown as `H:MM:SS.s`. An instant may also be UTC, or `+10m` from the cursor."""
+
+    instant: bool = True
+    decimals: int = 1
+    suffix = "s"
+    numeric = True
+
+    def parse(self, text: str, context: Context = TYPED) -> float:
+        tidy = spelling.tidy(text)
+        if self.instant and context.get_of and re.match(r"\d{4}-\d", tidy):
+            return context.get_of(spelling.parse_utc(text))
+        if (seconds := spelling.sexagesimal(text)) is not None:
+            return seconds
+        if (seconds := spelling.lettered_span(text)) is not None:
+            if not (self.instant and tidy[0] in "+-"):
+                return seconds
+            if context.cursor is None:
+                raise Refusal(f"there is no time cursor for '{text}' to count from; give a GET")
+            return context.cursor + seconds
+        if tidy == "0":
+            return 0.0
+        raise Refusal(f"'{text[:60]}' is not a time; write 102:45:40 or 102h45m40s")
+
+    def spell(self, value: float, system: System = System.IMPERIAL) -> str:
+        return spelling.hms(value, 6).rstrip("0").rstrip(".")
+
+    def show(self, value: float, system: System = System.IMPERIAL) -> str:
+        return spelling.hms(value, self.decimals)
+
+
+class Integer(Kind):
+    numeric = True
+
+    def parse(self, text: str, context: Context = TYPED) -> int:
+        number, rest = spelling.split_number(text)
+        if rest or not number.is_integer() or abs(number) > 1e15:
+            raise Refusal(f"'{text[:60]}' is not a whole number; write one such as 1")
+        return int(number)
+
+
+class Date(Kind):
+    def parse(self, text: str, context: Context = TYPED) -> datetime:
+        return spelling.parse_utc(text)
+
+    def spell(self, value: datetime, system: System = System.IMPERIAL) -> str:
+        return value.isoformat()
+
+    def show(self, value: datetime, system: System = System.IMPERIAL) -> str:
+        return (value + timedelta(seconds=0.5)).isoformat(" ", "seconds")
+
+
+class Flag(Kind):
+    def parse(self, text: str, context: Context = TYPED) -> bool:
+        word = spelling.tidy(text)
+        if word not in ("yes", "y", "true", "on", "1", "no", "n", "false", "off", "0"):
+            raise Refusal(f"'{text[:60]}' should be YES or NO")
+        return word in ("yes", "y", "true", "on", "1")
+
+    def spell(self, value: bool, system: System = System.IMPERIAL) -> str:
+        return "YES" if value else "NO"
+
+
+@dataclass(frozen=True, eq=False)
+class Word(Kind):
+    """An upper-case name whose choices the mission supplies, such as a vehicle."""
+
+    aliases: Mapping[str, str] = field(default_factory=dict)
+
+    def parse(self, text: str, context: Context = TYPED) -> str:
+        word = spelling.tidy(text).upper()
+        return self.aliases.get(word, word)
+
+
+class Choice(Kind):
+    """One of a fixed set of words, each with a plain description."""
+
+    def __init__(self, labels: Mapping[str, str], aliases: Mapping[str, str] | None = None) -> None:
+        self.labels = labels
+        self._word = Word(aliases or {})
+
+    def parse(self, text: str, context: Context = TYPED) -> str:
+        word = self._word.parse(text)
+        if word not in self.labels:
+            raise unknown("choice", text, self.labels)
+        return word
+
+
+@dataclass(frozen=True, eq=False)
+class FilePath(Kind):
+    writes: bool = False

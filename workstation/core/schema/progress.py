@@ -1,0 +1,28 @@
+"""Progress reports and cancellation, without threading a callback through the mathematics."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+
+Listener = Callable[[float | None, str], None]
+
+_listener: ContextVar[Listener | None] = ContextVar("listener", default=None)
+
+
+class Cancelled(BaseException):
+    """Raised by a listener to abandon the work. Not an Exception, so no solver swallows it."""
+
+
+def report(fraction: float | None = None, text: str = "") -> None:
+    """Say how far the work has come. Every long loop calls this, which makes it cancellable."""
+    if listener := _listener.get():
+        listener(fraction, text)
+
+
+@contextmanager
+def listening(listener: Listener) -> Iterator[None]:
+    token = _listener.set(listener)
+    try:
+        yield
+    finally:
+        _listener.reset(token)

@@ -1,0 +1,129 @@
+"""What a display shows: header fields, rows of quantities, charts and preformatted text."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import datetime
+from typing import Any, Literal
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from workstation.core.schema.kinds import Kind
+from workstation.core.schema.units import System
+
+Row = Mapping[str, Any]
+Role = Literal["chaser", "target", "accent", "muted", "warning"]
+
+XYZ = ("X", "Y", "Z")
+
+
+@dataclass(frozen=True)
+class Column:
+    """A header field or a column. With `parts` it holds a vector, shown a part to a cell."""
+
+    name: str
+    label: str
+    kind: Kind
+    help: str = ""
+    parts: tuple[str, ...] = ()
+
+    @property
+    def key(self) -> str:
+        return f"{self.name}_{self.kind.suffix}" if self.kind.suffix else self.name
+
+    def value(self, row: Row) -> Any:
+        """The row's entry as plain data; None for what does not exist."""
+        return _plain(row.get(self.name))
+
+
+@dataclass(frozen=True)
+class Cell:
+    """One printed position of a column."""
+
+    column: Column
+    part: int | None = None
+
+    @property
+    def label(self) -> str:
+        if self.part is None:
+            return self.column.label
+        return f"{self.column.label} {self.column.parts[self.part]}".strip()
+
+    def value(self, row: Row) -> Any:
+        value = self.column.value(row)
+        return value if value is None or self.part is None else value[self.part]
+
+    def text(self, row: Row, system: System) -> str:
+        value = self.value(row)
+        return "" if value is None else self.column.kind.show(value, system)
+
+
+def cells(columns: Sequence[Column]) -> list[Cell]:
+    return [
+        Cell(column, part)
+        for column in columns
+        for part in (range(len(column.parts)) if column.parts else (None,))
+    ]
+
+
+@dataclass(frozen=True, eq=False)
+class Series:
+    """A line or a set of points, in SI. A NaN breaks a line."""
+
+    x: ArrayLike
+    y: ArrayLike
+    name: str = ""
+    role: Role = "accent"
+    style: Literal["line", "dashed", "points"] = "line"
+    labels: Sequence[str] = ()  # one for each point
+
+
+@dataclass(frozen=True, eq=False)
+class Chart:
+    """A plot, described without Qt."""
+
+    x: Column
+    y: Column
+    series: Sequence[Series]
+    marks: Sequence[tuple[float, str]] = ()  # labelled vertical lines
+    equal: bool = False  # one scale on both axes
+    # A click sends its x and y, as these two items, to this MED: (code, x item, y item).
+    pick: tuple[str, str, str] | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Readout:
+    """A display's values, in SI, keyed by column name.
+
+    A row that stands for a maneuver holds its (vehicle, number) under "maneuver", so that
+    selecting the row selects the maneuver. One that stands for a plan holds its (slot, number)
+    under "choice", so that selecting the row draws that plan.
+    """
+
+    header: Row = field(default_factory=dict)
+    rows: Sequence[Row] = ()
+    charts: Sequence[Chart] = ()
+    text: str = ""
+    note: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Sheet:
+    """A readout with the declaration that explains it."""
+
+    code: str
+    title: str
+    header: tuple[Column, ...]
+    columns: tuple[Column, ...]
+    readout: Readout
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, np.generic):
+        value = value.item()
+    if isinstance(value, float):
+        return value if math.isfinite(value) else None
+    if value is None or isinstance(value, str | int | datetime):
+        return value
+    return [_plain(part) for part in value]
