@@ -1,0 +1,66 @@
+"""The Qt table model over any display's rows: the MPT and every processor's solutions."""
+
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
+
+from workstation.core.schema.sheet import Cell, Row, Sheet, cells
+from workstation.core.schema.units import System
+
+Index = QModelIndex | QPersistentModelIndex
+Role = Qt.ItemDataRole
+_ROOT = QModelIndex()
+
+
+class SheetModel(QAbstractTableModel):
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.cells: list[Cell] = []
+        self.rows: list[Row] = []
+        self._system = System.IMPERIAL
+
+    def show(self, sheet: Sheet | None, system: System) -> bool:
+        """Take new values. Returns whether the table's shape or units changed."""
+        flat, rows = (cells(sheet.columns), list(sheet.readout.rows)) if sheet else ([], [])
+        reshaped = (flat, len(rows), system) != (self.cells, len(self.rows), self._system)
+        if reshaped:
+            self.beginResetModel()
+        self.cells, self.rows, self._system = flat, rows, system
+        if reshaped:
+            self.endResetModel()
+        elif rows:
+            self.dataChanged.emit(self.index(0, 0), self.index(len(rows) - 1, len(flat) - 1))
+        return reshaped
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.rows)
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.cells)
+
+    def text(self, row: int, column: int) -> str:
+        return self.cells[column].text(self.rows[row], self._system)
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        if role == Role.DisplayRole:
+            return self.text(index.row(), index.column())
+        if role == Role.TextAlignmentRole:
+            return self._alignment(index.column())
+        return None
+
+    def headerData(
+        self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole
+    ) -> Any:
+        if orientation is Qt.Orientation.Vertical or section >= len(self.cells):
+            return None
+        cell = self.cells[section]
+        if role == Role.DisplayRole:
+            return f"{cell.label}\n{cell.column.kind.unit(self._system)}"
+        if role == Role.ToolTipRole:
+            return cell.column.help or None
+        return self._alignment(section) if role == Role.TextAlignmentRole else None
+
+    def _alignment(self, column: int) -> Qt.AlignmentFlag:
+        flags = Qt.AlignmentFlag
+        side = flags.AlignRight if self.cells[column].column.kind.numeric else flags.AlignLeft
+        return side | flags.AlignVCenter

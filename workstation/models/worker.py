@@ -1,0 +1,100 @@
+"""The one background thread, so that the window never waits on an orbit."""
+
+import gc
+import threading
+import time
+from collections.abc import Callable, Hashable
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, field
+from typing import Any
+
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
+
+from workstation.core.schema import progress
+
+_REPORT_EVERY = 0.05
+
+
+@dataclass(eq=False)
+class Job:
+    """`work` runs on the worker; `done` or `failed` then runs on the window's thread."""
+
+    title: str
+    work: Callable[[], Any]
+    done: Callable[[Any], None]
+    failed: Callable[[Exception], None]
+    key: Hashable = None  # a waiting job is superseded by a new one with its key
+    cancelled: threading.Event = field(default_factory=threading.Event)
+
+
+class Worker(QObject):
+    """A job starts only once the last one's result is delivered, so each sees the latest desk."""
+
+    busy_changed = Signal(str)  # the running job's title; empty when idle
+    progressed = Signal(object, str)
+    _finished = Signal(object, object, object)
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self._thread = ThreadPoolExecutor(1, "worker")
+        self._waiting: list[Job] = []
+        self._running: Job | None = None
+        self._reported = 0.0
+        self._finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
+        # Qt objects must die on their own thread, so while a job runs only this one collects.
+        self._collector = QTimer(self, interval=1000)
+        self._collector.timeout.connect(lambda: gc.collect(1))
+
+    @property
+    def busy(self) -> bool:
+        return self._running is not None
+
+    def submit(self, job: Job) -> None:
+        if job.key is not None:
+            self._waiting = [other for other in self._waiting if other.key != job.key]
+        self._waiting.append(job)
+        if not self._running:
+            self._start_next()
+
+    def cancel(self) -> None:
+        """Drop what is waiting, and stop what is running at its next report of progress."""
+        self._waiting.clear()
+        if self._running:
+            self._running.cancelled.set()
+
+    def stop(self) -> None:
+        self.cancel()
+        self._thread.shutdown()
+        self._thread = ThreadPoolExecutor(1, "worker")
+        gc.enable()
+
+    def _start_next(self) -> None:
+        self._running = self._waiting.pop(0) if self._waiting else None
+        self.busy_changed.emit(self._running.title if self._running else "")
+        if self._running:
+            gc.disable()
+            self._collector.start()
+            self._thread.submit(self._run, self._running)
+
+    def _run(self, job: Job) -> None:
+        def listen(fraction: float | None, text: str) -> None:
+            if job.cancelled.is_set():
+                raise progress.Cancelled
+            if (fraction is not None or text) and time.monotonic() > self._reported + _REPORT_EVERY:
+                self._reported = time.monotonic()
+                self.progressed.emit(fraction, text)
+
+        try:
+            with progress.listening(listen):
+                self._finished.emit(job, job.work(), None)
+        except (Exception, progress.Cancelled) as error:
+            self._finished.emit(job, None, error)
+
+    def _deliver(self, job: Job, result: Any, error: Exception | None) -> None:
+        self._collector.stop()
+        gc.enable()
+        try:
+            if not job.cancelled.is_set():
+                job.failed(error) if error else job.done(result)
+        finally:
+            self._start_next()

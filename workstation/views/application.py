@@ -1,0 +1,96 @@
+"""Starting the program: a window with progress at once, and the workstation when it is ready."""
+
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QBuffer, QEventLoop, Qt, QTimer
+from PySide6.QtGui import QSurfaceFormat
+from PySide6.QtWidgets import QApplication, QLabel, QProgressBar, QVBoxLayout, QWidget
+
+from workstation.core.schema.errors import Refusal
+from workstation.views import theme
+
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
+    from workstation.core.plan.desk import Desk
+
+NAME = "RTCC Workstation"
+
+
+def prepare() -> None:
+    """Before the application exists, or some drivers hand out OpenGL ES."""
+    surface = QSurfaceFormat()
+    surface.setRenderableType(QSurfaceFormat.RenderableType.OpenGL)
+    surface.setProfile(QSurfaceFormat.OpenGLContextProfile.CoreProfile)
+    surface.setVersion(3, 3)
+    QSurfaceFormat.setDefaultFormat(surface)
+    QApplication.setOrganizationName("rtcc-workstation")
+    QApplication.setApplicationName("rtcc-workstation")
+
+
+def launch(mission: str | None, screenshot: Path | None = None) -> int:
+    prepare()
+    application = QApplication(sys.argv[:1])
+    theme.apply(theme.DARK)
+    splash = _splash()
+    with ThreadPoolExecutor(1) as loader:
+        loading = loader.submit(_load, mission)
+        wait_until(loading.done)
+        desk = loading.result()
+
+    from workstation.models.workspace import Workspace
+    from workstation.views.window import MainWindow
+
+    path = Path(mission) if mission and Path(mission).is_file() else None
+    window = MainWindow(Workspace(desk, path), remember=not screenshot)
+    window.show()
+    splash.close()
+    if not screenshot:
+        return application.exec()
+    wait_until(lambda: not window.workspace.worker.busy)
+    save_picture(window, screenshot)
+    window.close()
+    return 0
+
+
+def wait_until(ready: "Callable[[], bool]") -> None:
+    """Keep the event loop turning."""
+    loop, timer = QEventLoop(), QTimer(interval=10)
+    timer.timeout.connect(lambda: loop.quit() if ready() else None)
+    timer.start()
+    loop.exec()
+    timer.stop()
+
+
+def save_picture(widget: QWidget, path: Path) -> None:
+    from workstation.core.formats.files import write_atomically
+
+    png = QBuffer()
+    if not widget.grab().save(png, "PNG"):
+        raise Refusal("the view has no picture to save")
+    write_atomically(path, bytes(png.data().data()))
+
+
+def _load(mission: str | None) -> "Desk":
+    """Off the window's thread: these imports and the first compilation take seconds."""
+    from workstation.core.console import missions
+    from workstation.models.picture import picture_of
+
+    desk = missions.open_mission(mission or missions.DEFAULT_EXAMPLE)
+    picture_of(desk)
+    return desk
+
+
+def _splash() -> QWidget:
+    splash = QWidget(None, Qt.WindowType.SplashScreen)
+    layout = QVBoxLayout(splash)
+    layout.setContentsMargins(36, 28, 36, 28)
+    layout.addWidget(theme.styled(QLabel(NAME), "title"))
+    note = "Flying the mission. The first start also compiles the integrator."
+    layout.addWidget(theme.styled(QLabel(note), "muted"))
+    layout.addWidget(QProgressBar(maximum=0, textVisible=False))
+    splash.show()
+    return splash

@@ -1,0 +1,1 @@
+"""The list of MEDs, and the forms generated from their declarations."""

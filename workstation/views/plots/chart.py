@@ -1,0 +1,116 @@
+"""A display's charts, drawn from their descriptions."""
+
+import html
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QSplitter
+
+from workstation.core.schema.kinds import Quantity, Time
+from workstation.core.schema.sheet import Chart, Column, Series
+from workstation.core.schema.spelling import hms
+from workstation.core.schema.units import System
+from workstation.views import theme
+from workstation.views.plots.plot import Plot, pen
+
+_TIME_STEPS = (1, 5, 15, 60, 120, 300, 600, 1800, 3600, 7200, 21600, 43200, 86400, 864000)
+_TIME_LABEL_WIDTH = 75
+
+
+class KindAxis(pg.AxisItem):
+    """An axis that shows times as H:MM:SS."""
+
+    timed = False
+
+    def tickSpacing(self, low: float, high: float, size: float) -> Any:
+        if not self.timed or high - low < 5:
+            return super().tickSpacing(low, high, size)
+        least = (high - low) * _TIME_LABEL_WIDTH / max(size, 1)
+        return [(next((step for step in _TIME_STEPS if step >= least), least), 0)]
+
+    def tickStrings(self, values: list[float], scale: float, spacing: float) -> Any:
+        if not self.timed:
+            return super().tickStrings(values, scale, spacing)
+        return [hms(value, int(spacing < 1)) for value in values]
+
+
+class ChartPlot(Plot):
+    picked = Signal(str, dict)
+
+    def __init__(self) -> None:
+        super().__init__({side: KindAxis(side) for side in ("left", "bottom")})
+        self._chart: Chart | None = None
+        self._sizes = (1.0, 1.0)
+        self._legend = self.plotItem.addLegend(offset=(-4, 4), verSpacing=-6)
+        self.scene().sigMouseClicked.connect(self._clicked)
+
+    def show_chart(self, chart: Chart, system: System) -> None:
+        self._chart, self._sizes = chart, (_size(chart.x, system), _size(chart.y, system))
+        self.wipe()
+        self._legend.clear()
+        self._legend.setLabelTextColor(theme.colour("muted"))
+        for side, column in (("bottom", chart.x), ("left", chart.y)):
+            self.plotItem.getAxis(side).timed = isinstance(column.kind, Time)
+        self.name_axes(_title(chart.x, system), _title(chart.y, system))
+        self.box.setAspectLocked(chart.equal)
+        for series in chart.series:
+            self._draw(series)
+        for number, (x, text) in enumerate(chart.marks):
+            place = {"position": 0.92 - 0.14 * (number % 3), "color": theme.colour("muted")}
+            stroke = pen("muted", 1.0, alpha=0.4)
+            self.put(pg.InfiniteLine(x / self._sizes[0], 90, stroke, label=text, labelOpts=place))
+
+    def _draw(self, series: Series) -> None:
+        x, y = (
+            np.asarray(v, float) / s for v, s in zip((series.x, series.y), self._sizes, strict=True)
+        )
+        if series.style == "points":
+            brush, size = theme.colour(series.role, 0.85), 6 if x.size < 100 else 3
+            item = self.put(pg.ScatterPlotItem(x, y, size=size, pen=None, brush=brush))
+        else:
+            item = self.line(x, y, pen(series.role, dashed=series.style == "dashed"))
+        if series.name:
+            self._legend.addItem(item, html.escape(series.name))
+        for place in zip(x, y, series.labels, strict=False):
+            if place[2]:
+                self.caption(*place, series.role)
+
+    def _clicked(self, event: Any) -> None:
+        if (
+            self._chart
+            and self._chart.pick
+            and self.box.sceneBoundingRect().contains(event.scenePos())
+        ):
+            code, x, y = self._chart.pick
+            point = self.box.mapSceneToView(event.scenePos())
+            self.picked.emit(code, {x: point.x() * self._sizes[0], y: point.y() * self._sizes[1]})
+
+
+class ChartRow(QSplitter):
+    picked = Signal(str, dict)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.plots: list[ChartPlot] = []
+
+    def show_charts(self, charts: Sequence[Chart], system: System) -> None:
+        for _ in charts[len(self.plots) :]:
+            self.plots.append(ChartPlot())
+            self.plots[-1].picked.connect(self.picked)
+            self.addWidget(self.plots[-1])
+        for number, plot in enumerate(self.plots):
+            plot.setVisible(number < len(charts))
+        for plot, chart in zip(self.plots, charts, strict=False):
+            plot.show_chart(chart, system)
+
+
+def _size(column: Column, system: System) -> float:
+    return column.kind.size(system) if isinstance(column.kind, Quantity) else 1.0
+
+
+def _title(column: Column, system: System) -> str:
+    unit = column.kind.unit(system)
+    return f"{column.label} ({unit})" if unit else column.label

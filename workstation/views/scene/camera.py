@@ -1,0 +1,79 @@
+"""The camera. It subtracts its own position in float64, so a metre shows at the Moon's distance."""
+
+import math
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import numpy as np
+
+from workstation.core.astro.vectors import Array
+
+NEAREST, FARTHEST = 5.0, 2e10
+FIELD_OF_VIEW = math.radians(35)  # across the shorter side
+
+
+@dataclass(frozen=True, eq=False)
+class Camera:
+    """Where the user has put the eye, about whatever is in focus."""
+
+    distance: float = 1e7
+    azimuth: float = 0.0
+    elevation: float = 0.5
+    pan: Array = field(default_factory=lambda: np.zeros(3))
+
+    @cached_property
+    def axes(self) -> Array:
+        """Rows: right, up and forward."""
+        cos_a, sin_a = math.cos(self.azimuth), math.sin(self.azimuth)
+        cos_e, sin_e = math.cos(self.elevation), math.sin(self.elevation)
+        return np.array(
+            (
+                (-sin_a, cos_a, 0.0),
+                (-sin_e * cos_a, -sin_e * sin_a, cos_e),
+                (-cos_e * cos_a, -cos_e * sin_a, -sin_e),
+            )
+        )
+
+    def orbited(self, right: float, up: float) -> "Camera":
+        elevation = min(max(self.elevation + up, -math.pi / 2), math.pi / 2)
+        return replace(self, azimuth=self.azimuth + right, elevation=elevation)
+
+    def panned(self, right: float, up: float) -> "Camera":
+        """By angles, as the eye sees the focus move."""
+        return replace(self, pan=self.pan + self.distance * np.array((right, up)) @ self.axes[:2])
+
+    def zoomed(self, factor: float, floor: float = 0.0) -> "Camera":
+        """Toward a floor, such as the surface of the body in focus."""
+        height = max((self.distance - floor) * factor, NEAREST, floor * 1e-3)
+        return replace(self, distance=min(floor + height, FARTHEST))
+
+    def view(self, focus: Array, width: int, height: int) -> "View":
+        eye = focus + self.pan - self.distance * self.axes[2]
+        focal = min(width, height) / 2 / math.tan(FIELD_OF_VIEW / 2)
+        return View(eye, self.axes, focal, np.array((width, height), float), self.distance * 1e-4)
+
+
+@dataclass(frozen=True, eq=False)
+class View:
+    """One frame's projection. Eye space is right, up and depth, in metres."""
+
+    eye: Array
+    axes: Array
+    focal: float  # pixels
+    size: Array
+    near: float
+
+    def to_eye(self, points: Array) -> Array:
+        return (points - self.eye) @ self.axes.T
+
+    def to_screen(self, seen: Array) -> Array:
+        """Widget coordinates of eye-space points."""
+        depth = np.maximum(seen[..., 2:], self.near)
+        return self.size / 2 + self.focal * seen[..., :2] / depth * (1, -1)
+
+    def margins(self, seen: Array) -> Array:
+        """How far points are inside the near plane and the four sides, a little widened."""
+        x, y = (self.size / 2 + 20) / self.focal
+        planes = np.array(((0, 0, 1), (1, 0, x), (-1, 0, x), (0, 1, y), (0, -1, y)), float)
+        planes /= np.linalg.norm(planes, axis=1, keepdims=True)
+        return planes @ seen.T - np.array((self.near, 0, 0, 0, 0))[:, None]

@@ -1,0 +1,42 @@
+"""Paths sampled just finely enough to look round from where the camera is."""
+
+import numpy as np
+
+from workstation.core.astro.vectors import Array, norms
+from workstation.models.frames import Frame
+from workstation.models.picture import Trace
+from workstation.views.scene.camera import View
+
+_TOLERANCE = 0.3  # pixels between a chord and its arc
+_PASSES, _MOST_PARTS = 4, 12
+_JUMP = 1e-6  # seconds; a shorter chord spans the change to a new vector
+
+
+class Curve:
+    def __init__(self, trace: Trace, frame: Frame) -> None:
+        self.trace, self._frame = trace, frame
+        self._times = trace.times(1)
+        self._points = frame.trace(trace.path, self._times)
+        middles = frame.trace(trace.path, (self._times[:-1] + self._times[1:]) / 2)
+        self._sags = norms(middles - (self._points[:-1] + self._points[1:]) / 2)
+        self._sags[np.diff(self._times) < _JUMP] = 0.0
+
+    def seen(self, view: View) -> tuple[Array, Array]:
+        """Times, and points in eye space. A NaN breaks the line."""
+        times, seen, sags = self._times, view.to_eye(self._points), self._sags
+        for _ in range(_PASSES if sags.size else 0):
+            margins = view.margins(seen)
+            in_sight = (np.maximum(margins[:, :-1], margins[:, 1:]) > -2 * sags).all(axis=0)
+            depth = np.maximum(np.minimum(seen[:-1, 2], seen[1:, 2]) - sags, view.near)
+            wanted = np.sqrt(np.where(in_sight, sags * view.focal / depth, 0) / _TOLERANCE)
+            parts = np.clip(np.ceil(wanted), 1, _MOST_PARTS).astype(int)
+            if parts.max() == 1:
+                break
+            chord = np.repeat(np.arange(parts.size), parts)
+            step = np.arange(chord.size) - (np.cumsum(parts) - parts)[chord]
+            times = np.append(times[chord] + step * (np.diff(times) / parts)[chord], times[-1])
+            seen, new = np.vstack((seen[chord], seen[-1:])), np.flatnonzero(step)
+            seen[new] = view.to_eye(self._frame.trace(self.trace.path, times[new]))
+            sags = (sags / parts**2)[chord]
+        seen[:-1][np.diff(times) < _JUMP] = np.nan
+        return times, seen

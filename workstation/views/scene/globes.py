@@ -1,0 +1,96 @@
+"""The Earth and the Moon, traced ray by ray: round at any distance, with no depth buffer."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from PySide6.QtOpenGL import QOpenGLTexture
+
+from workstation.core.astro.bodies import FISCHER_FLATTENING, Body
+from workstation.core.astro.vectors import Array, dots, norm
+from workstation.core.flight.dynamics import World
+from workstation.models import tracks
+from workstation.models.frames import Frame
+from workstation.views.scene import shading
+from workstation.views.scene.camera import View
+from workstation.views.textures import texture
+
+SHRINK = 0.9995  # of a globe as it hides lines, so that tracks on its surface show
+_HALO = 1.04
+
+
+@dataclass(frozen=True, eq=False)
+class Globe:
+    body: Body
+    centre: Array  # in eye space
+    radius: float
+    to_unit: Array  # from eye space to body-fixed axes in which the surface is the unit sphere
+    sun: Array  # body-fixed
+
+    @classmethod
+    def seen(cls, body: Body, world: World, frame: Frame, view: View, get: float) -> "Globe":
+        radius, flattening = world.datum(body), FISCHER_FLATTENING if body is Body.EARTH else 0
+        turn = world.sky.axes(body, get) @ frame.axes_at(get).T @ view.axes.T
+        to_unit = turn / (radius * np.array((1, 1, 1 - flattening)))[:, None]
+        centre = view.to_eye(frame.place(body, get, np.zeros(3)))
+        return cls(body, centre, radius, to_unit, tracks.sun_over(world.sky, body, get))
+
+    @property
+    def eye(self) -> Array:
+        return -self.to_unit @ self.centre
+
+    def hides(self, seen: Array) -> Array:
+        """Whether the globe is between the eye and each eye-space point."""
+        sight = seen @ self.to_unit.T
+        share = np.clip(-(sight @ self.eye) / np.maximum(dots(sight, sight), 1e-30), 0, 1)
+        nearest = self.eye + share[..., None] * sight
+        return np.asarray(dots(nearest, nearest) < SHRINK**2)
+
+    def box(self, view: View) -> tuple[Array, Array] | None:
+        """The corners of the screen's part that it can cover, from the lower left."""
+        reach, depth = _HALO * self.radius, self.centre[2]
+        if (view.margins(self.centre[None]) < -reach).any():
+            return None
+        if depth <= reach:
+            return np.zeros(2), view.size
+        middle = np.arctan2(self.centre[:2], depth)
+        spread = np.arcsin(reach / np.hypot(self.centre[:2], depth))
+        low, high = (view.size / 2 + view.focal * np.tan(middle + s) for s in (-spread, spread))
+        return np.clip(low - 2, 0, view.size), np.clip(high + 2, 0, view.size)
+
+
+class GlobePainter:
+    def __init__(self) -> None:
+        self._program = shading.Program("globe")
+        self._textures: dict[Body, QOpenGLTexture] = {}
+
+    def paint(self, globes: list[Globe], view: View, ratio: float) -> None:
+        with self._program as program:
+            program.set("size", view.size)
+            program.set("focal", view.focal)
+            for globe in sorted(globes, key=lambda globe: -norm(globe.centre)):
+                if (box := globe.box(view)) is None or norm(globe.eye) < SHRINK:
+                    continue
+                self._texture(globe.body).bind(0)
+                program.set("box", box)
+                program.set("to_unit", globe.to_unit * globe.radius)
+                program.set("eye", globe.eye)
+                program.set("sun", globe.sun)
+                program.set("air", globe.body is Body.EARTH)
+                limb = math.sqrt(max(norm(globe.eye) ** 2 - 1, 1e-6))
+                program.set("pixel", limb / (view.focal * ratio))
+                program.gl.glDrawArrays(shading.TRIANGLES, 0, 6)
+
+    def destroy(self) -> None:
+        for made in self._textures.values():
+            made.destroy()
+        self._program.destroy()
+
+    def _texture(self, body: Body) -> QOpenGLTexture:
+        if body not in self._textures:
+            made = self._textures[body] = QOpenGLTexture(texture(body))
+            filters = QOpenGLTexture.Filter
+            made.setMinMagFilters(filters.LinearMipMapNearest, filters.Linear)
+            poleward = QOpenGLTexture.CoordinateDirection.DirectionT
+            made.setWrapMode(poleward, QOpenGLTexture.WrapMode.ClampToEdge)
+        return self._textures[body]

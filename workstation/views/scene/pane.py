@@ -1,0 +1,69 @@
+"""The scene with its controls, or the reason why there is none."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QOffscreenSurface, QOpenGLContext
+from PySide6.QtWidgets import QComboBox, QWidget
+
+from workstation.core.astro.bodies import Body
+from workstation.models.workspace import Workspace
+from workstation.views.scene.canvas import Canvas, Focus
+from workstation.views.widgets import column, label, row, tool
+
+
+def why_no_opengl() -> str:
+    """Empty if the scene can be drawn."""
+    context, surface = QOpenGLContext(), QOffscreenSurface()
+    surface.create()
+    if not (context.create() and context.makeCurrent(surface)):
+        return "no OpenGL context could be made"
+    version = context.format().majorVersion(), context.format().minorVersion()
+    context.doneCurrent()
+    if context.isOpenGLES() or version < (3, 3):
+        return "the driver offers only OpenGL {}.{}".format(*version)
+    return ""
+
+
+class ScenePane(QWidget):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self.workspace = workspace
+        self.canvas: Canvas | None = None
+        self.excuse = label(kind="muted", wrap=True)
+        self.excuse.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.excuse.setMargin(24)
+        self.focus = QComboBox()
+        self._targets: list[Focus] = []
+        if reason := why_no_opengl():
+            self.setLayout(column(self.excuse))
+            self._explain(reason)
+            return
+        canvas = self.canvas = Canvas(workspace)
+        canvas.failed.connect(self._explain, Qt.ConnectionType.QueuedConnection)
+        canvas.focus_changed.connect(self._list_targets)
+        workspace.changed.connect(self._list_targets)
+        self.focus.activated.connect(lambda index: canvas.focus_on(self._targets[index]))
+        fit = tool("Fit", "Show every path", canvas.fit)
+        hint = label("Drag to orbit, right-drag to pan, scroll to zoom", "muted")
+        hint.setMinimumWidth(1)
+        bar = row(label("Focus", "muted"), self.focus, fit, None, hint, margins=(8, 3, 8, 3))
+        layout = column(bar, canvas, self.excuse)
+        layout.setStretchFactor(canvas, 1)
+        self.setLayout(layout)
+        self.excuse.hide()
+        self._list_targets()
+
+    def _list_targets(self) -> None:
+        self._targets = [*Body, *self.workspace.desk.flight.flying]
+        self.focus.clear()
+        self.focus.addItems([t.label if isinstance(t, Body) else t for t in self._targets])
+        if self.canvas and self.canvas.focus in self._targets:
+            self.focus.setCurrentIndex(self._targets.index(self.canvas.focus))
+
+    def _explain(self, reason: str) -> None:
+        if self.canvas:
+            self.canvas.hide()
+        self.excuse.setText(
+            f"The 3-D scene needs OpenGL 3.3, and {reason}.\n\nEverything else works. To get the "
+            "scene, update the graphics driver; on Debian or Ubuntu, install libgl1-mesa-dri."
+        )
+        self.excuse.show()

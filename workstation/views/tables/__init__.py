@@ -1,0 +1,1 @@
+"""The display dock, the message log and the typed line."""

@@ -1,0 +1,94 @@
+"""The displays that are called up, as tabs, with copy and export."""
+
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QApplication, QFileDialog, QMenu, QTabBar, QTabWidget, QToolButton
+
+from workstation.core.console import catalog
+from workstation.core.formats.files import write_atomically
+from workstation.core.schema.errors import Refusal
+from workstation.core.schema.render import as_csv, as_text
+from workstation.models.workspace import Workspace
+from workstation.views.tables.page import DisplayPage
+from workstation.views.widgets import action, holding, row, tool
+
+_FORMATS = "CSV (*.csv);;Text (*.txt)"
+
+
+class DisplayTabs(QTabWidget):
+    form_wanted = Signal(object, dict)  # a MED, and items to fill in
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(documentMode=True, tabsClosable=True, movable=True)
+        self.workspace = workspace
+        self.pages: dict[str, DisplayPage] = {}
+        self.tabBar().setDrawBase(False)
+        self.tabCloseRequested.connect(self.removeTab)
+        add = tool("Displays", "Call up another display")
+        add.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        add.setMenu(self._menu())
+        options = tool("Options", "Open this display's form", self._options)
+        self.copy_button = tool("Copy", "Copy this display as text", self.copy)
+        self.export_button = tool("Export", "Save this display as CSV or text", self._ask_export)
+        buttons = row(add, options, self.copy_button, self.export_button, spacing=0)
+        self._corner = holding(buttons)
+        self.setCornerWidget(self._corner)
+        workspace.display_wanted.connect(self.call_up)
+        self.call_up("MPT")
+        for side in QTabBar.ButtonPosition:
+            self.tabBar().setTabButton(0, side, None)
+
+    @property
+    def page(self) -> DisplayPage:
+        page = self.currentWidget()
+        assert isinstance(page, DisplayPage)
+        return page
+
+    def call_up(self, code: str) -> DisplayPage:
+        if code not in self.pages:
+            self.pages[code] = DisplayPage(self.workspace, catalog.display_named(code))
+            self.pages[code].picked.connect(self._picked)
+        page = self.pages[code]
+        if self.indexOf(page) < 0:
+            self.addTab(page, page.display.title.replace("&", "&&"))
+        self.setCurrentWidget(page)
+        return page
+
+    def copy(self) -> None:
+        if self.page.sheet:
+            QApplication.clipboard().setText(as_text(self.page.sheet, self.workspace.system))
+
+    def export(self, path: Path) -> None:
+        if not (sheet := self.page.sheet):
+            return
+        render = as_text if path.suffix.lower() == ".txt" else as_csv
+        try:
+            # The byte-order mark makes spreadsheets read Δ as UTF-8.
+            write_atomically(path, render(sheet, self.workspace.system).encode("utf-8-sig"))
+        except Refusal as refusal:
+            self.workspace.log("error", str(refusal))
+        else:
+            self.workspace.log("note", f"Wrote {path}.")
+
+    def _menu(self) -> QMenu:
+        menu, groups = QMenu(self), dict[str, QMenu]()
+        for code, display in catalog.displays().items():
+            name = display.group.value
+            if name not in groups:
+                groups[name] = menu.addMenu(name)
+            action(groups[name], display.title, partial(self.call_up, code))
+        return menu
+
+    def _options(self) -> None:
+        self.form_wanted.emit(self.page.display, {})
+
+    def _picked(self, code: str, items: dict[str, float]) -> None:
+        self.form_wanted.emit(catalog.med_named(code), items)
+
+    def _ask_export(self) -> None:
+        suggested = f"{self.page.display.code.lower()}.csv"
+        name, _ = QFileDialog.getSaveFileName(self, "Export the display", suggested, _FORMATS)
+        if name:
+            self.export(Path(name))

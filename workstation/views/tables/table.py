@@ -1,0 +1,76 @@
+"""A display's rows. Selecting a maneuver's row selects it everywhere."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import QModelIndex
+from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QApplication, QTableView
+
+from workstation.core.plan.desk import Desk
+from workstation.core.plan.med import Reply
+from workstation.core.schema.render import as_csv
+from workstation.core.schema.sheet import Sheet
+from workstation.models.sheet_model import SheetModel
+from workstation.models.workspace import Workspace
+
+_PADDING = 17
+_MEASURED_ROWS = 60
+
+
+class SheetTable(QTableView):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(showGrid=False, wordWrap=False)
+        self.workspace = workspace
+        self.source = SheetModel(self)
+        self._sheet: Sheet | None = None
+        self.setModel(self.source)
+        self.setAlternatingRowColors(True)
+        self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.horizontalHeader().setHighlightSections(False)
+        self.verticalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(22)
+        self.selectionModel().currentRowChanged.connect(self._row_chosen)
+        workspace.selection_changed.connect(self._follow_selection)
+
+    def show_sheet(self, sheet: Sheet | None) -> None:
+        self._sheet = sheet
+        reshaped = self.source.show(sheet, self.workspace.system)
+        advance, rows = self.fontMetrics().horizontalAdvance, self.source.rows
+        measured = [*range(len(rows))[:_MEASURED_ROWS], *range(len(rows))[-1:]]
+        for place, cell in enumerate(self.source.cells):
+            texts = [cell.label, cell.column.kind.unit(self.workspace.system)]
+            texts += [self.source.text(line, place) for line in measured]
+            width = max(map(advance, texts)) + _PADDING
+            if reshaped or width > self.columnWidth(place):
+                self.setColumnWidth(place, width)
+        self._follow_selection()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if not (self._sheet and event.matches(QKeySequence.StandardKey.Copy)):
+            super().keyPressEvent(event)
+            return
+        chosen = sorted(index.row() for index in self.selectionModel().selectedRows())
+        rows = [self.source.rows[line] for line in chosen] or self.source.rows
+        sheet = replace(self._sheet, readout=replace(self._sheet.readout, rows=rows))
+        QApplication.clipboard().setText(as_csv(sheet, self.workspace.system, "\t"))
+
+    def _row_chosen(self, index: QModelIndex) -> None:
+        row = self.source.rows[index.row()] if index.isValid() else {}
+        if "maneuver" in row:
+            self.workspace.select(row["maneuver"])
+        if "choice" in row:
+            slot, number = row["choice"]
+
+            def choose(desk: Desk) -> Reply:
+                return Reply(desk.choosing(slot, number))
+
+            self.workspace.change("Choosing a plan", choose, key="choice")
+
+    def _follow_selection(self) -> None:
+        keys = [row.get("maneuver") for row in self.source.rows]
+        if self.workspace.selection and self.workspace.selection in keys:
+            if (line := keys.index(self.workspace.selection)) != self.currentIndex().row():
+                self.selectRow(line)
+        elif any(keys):
+            self.selectionModel().clear()

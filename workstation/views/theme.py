@@ -1,0 +1,155 @@
+"""Colours and type. The chaser is always amber and the target always cyan."""
+
+from dataclasses import asdict, dataclass
+from string import Template
+from typing import TypeVar
+
+from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtGui import QColor, QFont, QPalette
+from PySide6.QtWidgets import QApplication, QLabel, QWidget
+
+from workstation.resources import FOLDER
+
+W = TypeVar("W", bound=QWidget)
+
+
+@dataclass(frozen=True)
+class Theme:
+    window: str
+    base: str  # of tables, fields and plots
+    raised: str
+    line: str
+    text: str
+    muted: str
+    accent: str
+    selection: str
+    chaser: str
+    target: str
+    warning: str
+
+
+DARK = Theme(
+    window="#151a22",
+    base="#0e1218",
+    raised="#212936",
+    line="#2c3646",
+    text="#dbe2ec",
+    muted="#8a97ab",
+    accent="#7c9cff",
+    selection="#27365c",
+    chaser="#ffb238",
+    target="#3fd4ec",
+    warning="#ff7b72",
+)
+SPACE = "#05070b"  # behind the scene
+
+_STYLE = Template("""
+QToolTip { background: $raised; color: $text; border: 1px solid $line; padding: 4px; }
+QLabel[kind="title"] { font-size: 15px; font-weight: 600; }
+QLabel[kind="heading"] { font-weight: 600; }
+QLabel[kind="muted"] { color: $muted; }
+QLabel[kind="error"] { color: $warning; }
+QLineEdit, QComboBox { background: $base; border: 1px solid $line; border-radius: 4px;
+    padding: 3px 6px; }
+QLineEdit:focus, QComboBox:focus { border-color: $accent; }
+QLineEdit[kind="error"], QComboBox[kind="error"] { border-color: $warning; }
+QComboBox::drop-down { border: none; width: 18px; }
+QComboBox::down-arrow { image: url("$chevron"); width: 9px; height: 9px; }
+QPushButton { background: $raised; border: 1px solid $line; border-radius: 4px; padding: 5px 14px; }
+QPushButton:hover, QPushButton:focus { border-color: $accent; }
+QPushButton:disabled { color: $muted; background: $window; }
+QPushButton[kind="primary"] { background: $accent; color: $base; font-weight: 600;
+    border-color: $accent; }
+QToolButton { border: none; border-radius: 4px; padding: 3px 7px; color: $muted; }
+QToolButton:hover { background: $raised; color: $text; }
+QToolButton:checked { background: $selection; color: $text; }
+QToolButton::menu-indicator { image: none; }
+QTableView, QTreeView, QPlainTextEdit, QScrollArea { border: none; }
+QTableView::item { padding: 0 5px; }
+QTableView::item:selected, QTreeView::item:selected { background: $selection; color: $text; }
+QTreeView::item { padding: 2px 0; }
+QHeaderView { background: $base; }
+QHeaderView::section { background: $base; color: $muted; border: none;
+    border-bottom: 1px solid $line; padding: 2px 7px; }
+QTabWidget::pane { border: none; }
+QTabBar::tab { background: transparent; color: $muted; padding: 5px 10px;
+    border-bottom: 2px solid transparent; }
+QTabBar::tab:selected { color: $text; border-bottom-color: $accent; }
+QTabBar::close-button { image: url("$cross"); }
+QDockWidget { color: $muted; titlebar-close-icon: url("$cross"); }
+QDockWidget::title { background: $window; padding: 3px 8px; }
+QDockWidget::close-button { border: none; }
+QSplitter::handle, QMainWindow::separator { background: $line; width: 1px; height: 1px; }
+QScrollBar { background: transparent; width: 10px; height: 10px; }
+QScrollBar::handle { background: $line; border-radius: 3px; margin: 2px; min-width: 24px;
+    min-height: 24px; }
+QScrollBar::add-line, QScrollBar::sub-line { width: 0; height: 0; }
+QScrollBar::add-page, QScrollBar::sub-page { background: none; }
+QProgressBar { background: $raised; border: none; max-height: 4px; }
+QProgressBar::chunk { background: $accent; }
+QStatusBar::item { border: none; }
+""")
+
+
+class _Current(QObject):
+    changed = Signal()
+    theme = DARK
+
+
+current = _Current()
+
+
+def colour(role: str, alpha: float = 1.0, theme: Theme | None = None) -> QColor:
+    found = QColor(getattr(theme or current.theme, role))
+    found.setAlphaF(alpha)
+    return found
+
+
+def styled(widget: W, kind: str) -> W:
+    """Give a widget one of the style sheet's kinds. A label shows text as typed, never as HTML."""
+    if isinstance(widget, QLabel):
+        widget.setTextFormat(Qt.TextFormat.PlainText)
+    if widget.property("kind") != kind:
+        widget.setProperty("kind", kind)
+        widget.style().polish(widget)
+    return widget
+
+
+def monospace() -> QFont:
+    font = QFont(["JetBrains Mono", "SF Mono", "Menlo", "Consolas", "DejaVu Sans Mono"])
+    font.setStyleHint(QFont.StyleHint.Monospace)
+    font.setPixelSize(11)
+    return font
+
+
+def apply(theme: Theme) -> None:
+    application = QApplication.instance()
+    assert isinstance(application, QApplication)
+    current.theme = theme
+    application.setStyle("Fusion")
+    font = QFont(["Inter", *QApplication.font().families()])
+    font.setPixelSize(12)
+    font.setFeature(QFont.Tag("tnum"), 1)
+    application.setFont(font)
+    application.setPalette(_palette(theme))
+    icons = {name: (FOLDER / "icons" / f"{name}.svg").as_posix() for name in ("chevron", "cross")}
+    application.setStyleSheet(_STYLE.substitute(asdict(theme), **icons))
+    current.changed.emit()
+
+
+def _palette(theme: Theme) -> QPalette:
+    role = QPalette.ColorRole
+    palette = QPalette(QColor(theme.raised), QColor(theme.window))
+    for name, roles in {
+        "base": [role.Base],
+        "window": [role.AlternateBase],
+        "text": [role.Text, role.WindowText, role.ButtonText, role.HighlightedText],
+        "muted": [role.PlaceholderText],
+        "selection": [role.Highlight],
+        "accent": [role.Accent, role.Link],
+    }.items():
+        for each in roles:
+            palette.setColor(each, QColor(getattr(theme, name)))
+    for each in (role.Text, role.WindowText, role.ButtonText):
+        palette.setColor(QPalette.ColorGroup.Disabled, each, QColor(theme.muted))
+    return palette
