@@ -1,0 +1,44 @@
+import pytest
+from hypothesis import settings
+from support import example
+
+from workstation.views import application, theme
+
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=50, database=None)
+settings.load_profile("seeded")
+application.prepare()
+
+
+@pytest.fixture
+def open_window(qtbot):
+    """Opens the real window on a desk. An internal error on the worker fails the test."""
+    from driving import settle
+
+    from workstation.models.workspace import Workspace
+    from workstation.views.window import MainWindow
+
+    windows, crashes = [], []
+
+    def opened(desk=None, size=(1366, 768)):
+        theme.apply(theme.DARK)
+        window = MainWindow(Workspace(desk or example()))
+        window.workspace.crashed.connect(crashes.append)
+        windows.append(window)
+        window.resize(*size)
+        with qtbot.waitActive(window):
+            window.show()
+            window.activateWindow()
+        settle(window)
+        return window
+
+    yield opened
+    for window in windows:
+        window.workspace.history.setClean()
+        window.close()
+        window.deleteLater()
+    assert not crashes, crashes[0]
+
+
+@pytest.fixture
+def window(open_window):
+    return open_window()

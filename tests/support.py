@@ -1,0 +1,51 @@
+"""What many tests share: running typed lines and reading displays as users do."""
+
+from functools import cache
+
+import numpy as np
+import pytest
+
+from workstation.core.console import missions, scripts
+from workstation.core.schema.errors import Refusal
+from workstation.core.schema.render import as_json
+
+SPQ = "K01, chaser=LM, csi=125:19:58, cdh=126:17:55, tpi=127:03:31, elevation=26.6, travel=130"
+EARTH_ORBIT = """
+    MISSION, range_zero=1969-07-16T13:32:00
+    P13, vehicle=CSM, get=0:12:00, latitude=20, longitude=-50, height=120, speed=25500, \
+         path_angle=0, heading=70
+"""
+
+
+def run(script, desk=None):
+    return scripts.result_of(desk or missions.blank_desk(), script)
+
+
+@cache
+def example(name=missions.DEFAULT_EXAMPLE):
+    return missions.open_mission(name)
+
+
+def show(desk, line):
+    """A display as JSON: show(desk, "STATE, vehicle=LM")."""
+    (step,) = scripts.run(desk, f"SHOW, {line}")
+    return as_json(step.sheet)
+
+
+def refusal(script, desk=None):
+    """The message that a script is refused with."""
+    with pytest.raises(Refusal) as caught:
+        run(script, desk)
+    return str(caught.value)
+
+
+def seconds(hms):
+    hours, minutes, rest = hms.split(":")
+    return int(hours) * 3600 + int(minutes) * 60 + float(rest)
+
+
+def separation(desk, get, chaser="LM", target="CSM"):
+    """Distance and relative speed as flown."""
+    ours = desk.flight.path(chaser).at(get)
+    theirs = desk.flight.path(target).at(get, ours.body)
+    return np.linalg.norm(ours.r - theirs.r), np.linalg.norm(ours.v - theirs.v)
