@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
+from workstation.core.flight.path import Path
 from workstation.core.plan.flight import Flight
 from workstation.core.plan.mission import Mission
 from workstation.core.plan.solution import Plan, Solution
@@ -36,10 +37,21 @@ class Solved:
 
 
 @dataclass(frozen=True, eq=False)
+class Ghost:
+    """Paths kept in sight for comparison: a pinned plan, or an ephemeris from elsewhere."""
+
+    name: str
+    paths: Mapping[str, Path]  # by vehicle
+    span: tuple[float, float]
+    flight: Flight | None = None  # of a pinned plan
+
+
+@dataclass(frozen=True, eq=False)
 class Desk:
     flight: Flight
     solutions: Mapping[str, Solved] = field(default_factory=dict)  # by slot, the newest last
     displays: Mapping[str, Request] = field(default_factory=dict)  # as last called up, by code
+    ghost: Ghost | None = None
 
     @classmethod
     def of(cls, mission: Mission) -> "Desk":

@@ -20,13 +20,18 @@ XYZ = ("X", "Y", "Z")
 
 @dataclass(frozen=True)
 class Column:
-    """A header field or a column. With `parts` it holds a vector, shown a part to a cell."""
+    """A header field or a column. With `parts` it holds a vector, shown a part to a cell.
+
+    In a maneuver's row, a column with `edit` can be typed in. That names a MED which takes
+    `vehicle` and `maneuver`, and then the MED's item for the value, or for each part.
+    """
 
     name: str
     label: str
     kind: Kind
     help: str = ""
     parts: tuple[str, ...] = ()
+    edit: tuple[str, ...] = ()
 
     @property
     def key(self) -> str:
