@@ -8,7 +8,7 @@ from workstation.core.astro.bodies import State
 from workstation.core.astro.elements import elements_of, period_of
 from workstation.core.astro.lambert import lambert
 from workstation.core.astro.solving import solve
-from workstation.core.astro.vectors import Array, angle_about, cross, norm, unit
+from workstation.core.astro.vectors import Array, angle_about, cross, norm, rotate, unit
 from workstation.core.flight.coast import Coast
 from workstation.core.flight.dynamics import Dynamics
 from workstation.core.flight.path import Path
@@ -88,3 +88,21 @@ def coelliptic_velocity(chaser: State, above: State) -> Array:
             "the two orbits differ too much for a coelliptic one; bring them closer first"
         )
     return np.array((math.sqrt(level_square), 0.0, -climb)) @ chaser.lvlh
+
+
+def offset_state(target: Path, get: float, height: float, phase: float) -> State:
+    """Coelliptic with the target and in its plane, a height below its orbit and an angle behind."""
+    theirs = target.at(get)
+    if not height and not phase:
+        return theirs
+    above = abeam(
+        target, State(get, theirs.body, rotate(theirs.r, theirs.normal, -phase), theirs.v)
+    )
+    if height > above.radius - theirs.body.radius:
+        raise Refusal(
+            f"a height offset of {FINE_DISTANCE.say(height)} lies under the ground; "
+            "give a smaller one",
+            "height",
+        )
+    place = State(get, above.body, above.r * (1 - height / above.radius), above.v)
+    return State(get, above.body, place.r, coelliptic_velocity(place, above))
