@@ -9,7 +9,9 @@ from workstation.core.astro.bodies import MOON_RADIUS
 from workstation.core.astro.epoch import Epoch
 from workstation.core.astro.sky import sky_of
 from workstation.core.flight.dynamics import ForceModel, World
+from workstation.core.flight.stations import Station
 from workstation.core.flight.vehicles import Stage, apollo_stages
+from workstation.core.plan.platform import Refsmmat
 from workstation.core.plan.table import PlanTable
 from workstation.core.schema.errors import unknown
 from workstation.core.schema.value import Value
@@ -31,6 +33,8 @@ class Mission(Value):
     forces: ForceModel = ForceModel()
     stages: tuple[Stage, ...] = Field(default_factory=apollo_stages)
     tables: tuple[PlanTable, ...] = Field(min_length=1)
+    refsmmats: tuple[Refsmmat, ...] = ()
+    stations: tuple[Station, ...] = ()  # added to the standard network, or changed in it
     constants: dict[str, Items] = {}  # what each set-up MED has stored, by its code
     presets: dict[str, Items] = {}  # what each MED's form opens with
 
