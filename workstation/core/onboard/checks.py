@@ -1,0 +1,68 @@
+"""The stars by which a crew checks an attitude, as PADs give them."""
+
+import math
+from typing import NamedTuple
+
+from workstation.core.astro.attitude import matrix_from_pairs
+from workstation.core.astro.vectors import Array, angle_between
+from workstation.core.onboard.optics import (
+    MOST_TRUNNION,
+    boresight_angles,
+    line_of_sight,
+    optics_angles,
+)
+from workstation.core.onboard.stars import Star, star_named
+from workstation.core.onboard.view import View
+from workstation.core.schema.units import DEGREE
+
+# The sight tilts through this range of pitch, and its reticle is ten degrees wide.
+_LOWEST, _HIGHEST, _WIDEST = -10 * DEGREE, 31.5 * DEGREE, 5 * DEGREE
+_SET_STARS = (("VEGA", "DENEB"), ("SIRIUS", "RIGEL"), ("NAVI", "POLARIS"), ("ACRUX", "ATRIA"))
+_SET_MARK = 32.5 * DEGREE  # the telescope's 50 mark, at shaft 180 and trunnion 7.5 degrees
+
+
+class SextantStar(NamedTuple):
+    star: Star
+    shaft: float
+    trunnion: float
+
+
+class BoresightStar(NamedTuple):
+    star: Star
+    up: float
+    right: float
+
+
+def in_sextant(view: View, axes: Array, star: Star) -> SextantStar:
+    return SextantStar(star, *optics_angles(axes @ view.apparent(star.direction)))
+
+
+def sextant_star(view: View, axes: Array) -> SextantStar | None:
+    """The usable star that is nearest the shaft axis. `axes` takes ICRF to the vehicle."""
+    seen = (in_sextant(view, axes, star) for star in view.usable_stars())
+    reached = (each for each in seen if each.trunnion <= MOST_TRUNNION)
+    return min(reached, key=lambda each: each.trunnion, default=None)
+
+
+def boresight_star(view: View, axes: Array, lm: bool = False) -> BoresightStar | None:
+    """The brightest usable star that the crewman's sight can reach."""
+    seen = (
+        BoresightStar(star, *boresight_angles(axes @ view.apparent(star.direction), lm))
+        for star in view.usable_stars()
+    )
+    reached = (s for s in seen if _LOWEST <= s.up <= _HIGHEST and abs(s.right) <= _WIDEST)
+    return min(reached, key=lambda each: each.star.magnitude, default=None)
+
+
+def set_stars(view: View) -> list[tuple[Star, Star]]:
+    """The customary pairs for a backup alignment that are usable."""
+    usable = view.usable_stars()
+    pairs = ((star_named(first), star_named(second)) for first, second in _SET_STARS)
+    return [pair for pair in pairs if all(star in usable for star in pair)]
+
+
+def set_attitude(first: Star, second: Star) -> Array:
+    """The body axes with one star on the telescope's 50 mark, and the other on its R line."""
+    apart = angle_between(first.direction, second.direction)
+    marks = line_of_sight(math.pi, _SET_MARK), line_of_sight(math.pi, _SET_MARK - apart)
+    return matrix_from_pairs((first.direction, second.direction), marks)
