@@ -1,5 +1,6 @@
 """The highest and lowest points of the orbit that a state is on."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,11 +12,14 @@ from workstation.core.astro.vectors import norms
 from workstation.core.flight import events
 from workstation.core.flight.coast import Coast
 from workstation.core.flight.dynamics import Dynamics
+from workstation.core.flight.path import Path
+from workstation.core.schema.errors import Refusal
 from workstation.core.schema.units import DAY
 
 # Beyond this the other body bends the path too much for "a revolution" to mean anything.
 _WIDEST = {Body.EARTH: 2e8, Body.MOON: 3e7}
 _LONGEST_FALL = 8 * DAY
+_CIRCULAR = 0.005  # an orbit this round may sink or rise without ever turning
 
 
 @dataclass(frozen=True)
@@ -65,6 +69,34 @@ def apsides(state: State, dynamics: Dynamics) -> Apsides:
     return Apsides(body, high, low)
 
 
+def look_ahead(state: State) -> float:
+    """Time enough to meet every point of an orbit once."""
+    return min(1.1 * (elements_of(state).period or math.inf), _LONGEST_FALL)
+
+
+def next_apsis(path: Path, start: State, highest: bool) -> State:
+    """The next true apoapsis or periapsis; of a near-circular orbit's several, the most extreme."""
+    body, period = start.body, elements_of(start).period or math.inf
+    way, stop = events.FALLING if highest else events.RISING, start.get + look_ahead(start)
+    times = [get for get, _ in events.crossings(events.apsis(path, body), start.get, stop, way, 4)]
+    if times:
+        states = [path.at(get, body) for get in times if get < times[0] + 0.9 * period]
+        return (max if highest else min)(states, key=lambda state: state.radius)
+    ending = path.ending(stop)
+    if not ending and elements_of(start).eccentricity < _CIRCULAR:
+        return start
+    why = f"the path {ending}" if ending else "none lies ahead on this orbit"
+    name = "apoapsis" if highest else "periapsis"
+    raise Refusal(f"there is no next {name}: {why}; choose another point or an earlier time")
+
+
+def conic_speeds(mu: float, radius: float, low: float, high: float) -> tuple[float, float]:
+    """The level speed and the rate of climb at a radius, on the conic with these apsis radii."""
+    momentum = math.sqrt(2 * mu / (1 / low + 1 / high))
+    spread = (1 / radius - 1 / high) * (1 / low - 1 / radius)
+    return momentum / radius, momentum * math.sqrt(max(spread, 0.0))
+
+
 def _extremes(coast: Coast, body: Body, start: float, stop: float) -> tuple[State, State]:
     """A near-circular orbit has several turning points, and may have an extreme at either end."""
     times = np.union1d(coast.grid(start, stop, 4), (start, stop))
@@ -73,9 +105,8 @@ def _extremes(coast: Coast, body: Body, start: float, stop: float) -> tuple[Stat
     for sign in (1, -1):
         best = int(np.argmin(sign * radii))
         near = times[max(best - 1, 0)], times[min(best + 1, times.size - 1)]
-        for _ in range(
-            2
-        ):  # each pass narrows the bracket 32 times, which leaves under a millimetre
+        # Each pass narrows the bracket 32 times, which leaves under a millimetre.
+        for _ in range(2):
             fine = np.linspace(*near, 65)
             best = int(np.argmin(sign * norms(coast.sample(fine, body)[:, :3])))
             near = fine[max(best - 1, 0)], fine[min(best + 1, 64)]

@@ -17,6 +17,8 @@ from workstation.core.schema import progress
 
 RISING, FALLING, EITHER = 1, -1, 0
 _FIRST_STRETCH = 7200.0
+# Where a new revolution begins: over the Cape, and in the middle of the Moon's far side.
+REVOLUTION_MERIDIAN = {Body.EARTH: math.radians(-80), Body.MOON: math.pi}
 
 
 @dataclass(frozen=True)
