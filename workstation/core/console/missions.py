@@ -39,12 +39,15 @@ def open_mission(name: str | Path) -> Desk:
         raise unknown("file or example", str(name), examples())
     mission = mission_file.load(path)
     try:
-        _check_requests(mission)
-        return Desk.of(mission)
+        return flown(mission)
     except Refusal as refusal:
         raise Refusal(f"{path} is damaged: {refusal}") from None
 
 
-def _check_requests(mission: Mission) -> None:
+def flown(mission: Mission, before: Desk | None = None) -> Desk:
+    """A mission that did not come through the MEDs, with its stored requests checked."""
     for code, items in mission.constants.items():
         catalog.med_named(code).build(items)
+    for code, items in mission.presets.items():
+        catalog.med_named(code).check_items(items)
+    return before.with_mission(mission) if before else Desk.of(mission)

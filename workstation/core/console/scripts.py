@@ -35,8 +35,7 @@ def apply(desk: Desk, request: Med) -> Reply:
 
 def apply_line(desk: Desk, line: lines.Line) -> Reply:
     if line.verb == "PRESET":
-        for name, value in line.values.items():
-            line.med.declared()[name].check(value)
+        line.med.check_items(line.values)
         presets = desk.mission.presets | {line.med.code: line.values}
         return Reply(desk.with_mission(desk.mission.but(presets=presets)))
     called_up = issubclass(line.med, Display) and line.med.med and line.med.code in desk.displays

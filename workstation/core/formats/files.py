@@ -1,6 +1,8 @@
 """Reading text as people save it, and writing so that a failure leaves the old file whole."""
 
 import codecs
+import contextlib
+import hashlib
 import os
 import shutil
 import uuid
@@ -37,12 +39,29 @@ def decode(data: bytes, name: str) -> str:
 def read_text(path: Path) -> str:
     try:
         with path.open("rb") as file:
-            data = file.read(LARGEST_FILE + 1)
+            size = os.fstat(file.fileno()).st_size
+            data = file.read(LARGEST_FILE + 1) if size <= LARGEST_FILE else b""
     except (OSError, ValueError) as error:
         raise Refusal(f"cannot read {path}: {getattr(error, 'strerror', error)}", "file") from None
-    if len(data) > LARGEST_FILE:
+    if max(size, len(data)) > LARGEST_FILE:
         raise Refusal(f"{path} is larger than the limit of {LARGEST_FILE >> 20} MiB", "file")
     return decode(data, str(path))
+
+
+def opening_of(path: Path) -> str:
+    """Enough of a file to tell what it is; empty if it cannot be read as text."""
+    with contextlib.suppress(OSError, Refusal), path.open("rb") as file:
+        return decode(file.read(4096), "")
+    return ""
+
+
+def digest(path: Path) -> str | None:
+    """To tell later whether a file has changed; None if there is none."""
+    with contextlib.suppress(OSError):
+        if path.is_file():
+            with path.open("rb") as file:
+                return hashlib.file_digest(file, "sha256").hexdigest()
+    return None
 
 
 def write_atomically(path: Path, content: str | bytes) -> None:

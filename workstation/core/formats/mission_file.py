@@ -1,7 +1,10 @@
 """The mission file: the mission's value as versioned TOML."""
 
+import contextlib
+import re
 import tomllib
 from pathlib import Path
+from typing import Any
 
 import tomli_w
 from pydantic import ValidationError
@@ -9,24 +12,86 @@ from pydantic import ValidationError
 from workstation.core.formats.files import read_text, write_atomically
 from workstation.core.plan.mission import Mission
 from workstation.core.schema.errors import Refusal
+from workstation.core.schema.spelling import plain
 
 FORMAT, VERSION = "rtcc-mission", 1
+DEEPEST = 32  # levels of nesting; a mission has about eight
+_LARGEST = 1e15
 _PREAMBLE = """\
 # An RTCC Workstation mission.
 # Metres, seconds of GET, kilograms, newtons and radians. Vectors are in ICRF.
 """
+_NUMBERS = re.compile(r"\[\n((?: +[-+\d.e]+,\n)+) *\]")
+_STRING_OR_NOT = re.compile(r'("(?:[^"\\\n]|\\.)*+"|\'[^\'\n]*+\')|[^"\']+')
+_AS_TYPED, _LOWER = ("title", "file"), ("format", "law")
 
 
 def dumps(mission: Mission) -> str:
     document = {"format": FORMAT, "version": VERSION, **mission.model_dump(exclude_none=True)}
-    return _PREAMBLE + tomli_w.dumps(document)
+    text = _NUMBERS.sub(lambda m: f"[{' '.join(m[1].split())[:-1]}]", tomli_w.dumps(document))
+    return _PREAMBLE + text
+
+
+def looks_like_one(text: str) -> bool:
+    return bool(re.search(rf"^[ \t]*format\s*=\s*.{FORMAT}", text[:4000], re.M | re.I))
 
 
 def loads(text: str, name: str = "the mission file") -> Mission:
     try:
+        return _mission(_parsed(text, name), name)
+    except Refusal:
+        # It may have been retyped, with other letter case or a word processor's minus.
+        with contextlib.suppress(Refusal):
+            retyped = _STRING_OR_NOT.sub(lambda m: m[1] or plain(m[0]).lower(), text)
+            return _mission(_recased(_parsed(retyped, name)), name)
+        raise
+
+
+def validated(document: Any, name: str) -> Mission:
+    try:
+        return Mission.model_validate(document)
+    except ValidationError as error:
+        fault = error.errors()[0]
+        place = ".".join(map(str, fault["loc"])) or "its top level"
+        raise Refusal(f"{name} is damaged at {place}: {fault['msg']}") from None
+
+
+def save(mission: Mission, path: Path) -> None:
+    if (version := _version_of(path)) > VERSION:
+        raise Refusal(
+            f"{path} has format version {version}, from a newer release, and would lose what "
+            "this one cannot read; save under another name"
+        )
+    write_atomically(path, dumps(mission))
+
+
+def load(path: Path) -> Mission:
+    return loads(read_text(path), str(path))
+
+
+def _parsed(text: str, name: str) -> dict[str, Any]:
+    try:
         document = tomllib.loads(text)
-    except (ValueError, RecursionError) as error:
+    except ValueError as error:
         raise Refusal(f"{name} is damaged: {error}") from None
+    except RecursionError:
+        raise Refusal(f"{name} is damaged: it nests more than {DEEPEST} deep") from None
+    check_size(document, name)
+    return document
+
+
+def check_size(node: Any, name: str, place: tuple[Any, ...] = ()) -> None:
+    """Refuse nesting and numbers that no mission has, before any arithmetic meets them."""
+    if len(place) > DEEPEST:
+        raise Refusal(f"{name} is damaged: it nests more than {DEEPEST} deep")
+    if isinstance(node, dict | list):
+        for key, part in node.items() if isinstance(node, dict) else enumerate(node):
+            check_size(part, name, (*place, key))
+    elif isinstance(node, int | float) and not abs(node) < _LARGEST:
+        raise Refusal(f"{name} is damaged at {'.'.join(map(str, place))}: the number is too large")
+
+
+def _mission(document: dict[str, Any], name: str) -> Mission:
     if document.pop("format", None) != FORMAT:
         raise Refusal(f'{name} is not a mission file: it lacks format = "{FORMAT}"')
     version = document.pop("version", None)
@@ -37,18 +102,24 @@ def loads(text: str, name: str = "the mission file") -> Mission:
             f"{name} has format version {version}, and this program reads up to {VERSION}; "
             "open it with a newer release"
         )
-    try:
-        return Mission.model_validate(document)
-    except ValidationError as error:
-        fault = error.errors()[0]
-        raise Refusal(
-            f"{name} is damaged at {'.'.join(map(str, fault['loc']))}: {fault['msg']}"
-        ) from None
+    return validated(document, name)
 
 
-def save(mission: Mission, path: Path) -> None:
-    write_atomically(path, dumps(mission))
+def _recased(node: Any, key: str = "") -> Any:
+    if isinstance(node, dict):
+        case = str.upper if key in ("constants", "presets") else str.lower
+        return {case(name): _recased(part, case(name)) for name, part in node.items()}
+    if isinstance(node, list):
+        return [_recased(part, key) for part in node]
+    if isinstance(node, str) and key not in _AS_TYPED:
+        return node.lower() if key in _LOWER else node.upper()
+    return node
 
 
-def load(path: Path) -> Mission:
-    return loads(read_text(path), str(path))
+def _version_of(path: Path) -> int:
+    """Of the mission file at a path; 0 if there is none."""
+    with contextlib.suppress(Refusal, OSError):
+        if path.is_file() and looks_like_one(text := read_text(path)):
+            found = re.search(r"^\s*version\s*=\s*(\d{1,9})", text[:4000], re.M | re.I)
+            return int(found[1]) if found else 0
+    return 0

@@ -7,9 +7,9 @@ from enum import Enum
 from functools import cache
 from typing import Any, ClassVar, Self
 
-from pydantic import Field, ValidationError, model_validator
+from pydantic import Field, TypeAdapter, ValidationError, model_validator
 
-from workstation.core.schema.errors import Refusal
+from workstation.core.schema.errors import Refusal, unknown
 from workstation.core.schema.kinds import Choice, Kind
 from workstation.core.schema.value import Value
 
@@ -125,6 +125,19 @@ class Request(Value):
                 about = cls.declared()[name].help
                 raise Refusal(f"{cls.code} needs {name}=. {about}", name) from None
             raise Refusal(f"{name or cls.code}: {fault['msg']}", name) from None
+
+    @classmethod
+    def check_items(cls, values: Mapping[str, Any]) -> None:
+        """Refuse any of these that could not be in a request. Others may be missing."""
+        for name, value in values.items():
+            if name not in cls.declared():
+                raise unknown(f"{cls.code} item", name, cls.declared())
+            annotation: Any = cls.model_fields[name].annotation
+            try:
+                value = TypeAdapter(annotation).validate_python(value)
+            except ValidationError as error:
+                raise Refusal(f"{cls.code} {name}: {error.errors()[0]['msg']}", name) from None
+            cls.declared()[name].check(value)
 
     def given(self) -> dict[str, Any]:
         """The items that were entered, as opposed to left at their defaults."""

@@ -13,6 +13,11 @@ _SPAN = re.compile(r"(\d+(?:\.\d*)?|\.\d+)(min|sec|hr|[dhms])", re.ASCII)
 _DASHES = str.maketrans(dict.fromkeys("\u2212\u2010\u2011\u2012\u2013\u2014", "-"))
 
 
+def plain(text: str) -> str:
+    """With a word processor's dashes and hard spaces made ordinary."""
+    return text if text.isascii() else text.translate(_DASHES).replace("\u00a0", " ")
+
+
 def tidy(text: str) -> str:
     """Lower case, without blanks, and with a typographic minus made plain."""
     return "".join(text.translate(_DASHES).split()).lower()

@@ -1,5 +1,7 @@
 """MEDs that give a table its anchor vector."""
 
+from abc import abstractmethod
+
 import numpy as np
 
 from workstation.core.astro import geography
@@ -8,8 +10,9 @@ from workstation.core.astro.orientation import apollo_axes
 from workstation.core.astro.vectors import norm
 from workstation.core.plan.desk import Desk
 from workstation.core.plan.flight import Flight
-from workstation.core.plan.med import Edit, chosen_vehicle
-from workstation.core.plan.mission import Items, Mission
+from workstation.core.plan.med import Med, Reply, chosen_vehicle
+from workstation.core.plan.mission import Items
+from workstation.core.plan.plausibility import doubts, other_reading
 from workstation.core.plan.rules import set_anchor
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
@@ -31,11 +34,27 @@ _FRAME = Choice(
 )
 
 
-class VectorEntry(Edit):
+class VectorEntry(Med):
     group = Group.VECTORS
 
     vehicle: str = item(q.VEHICLE, "Vehicle", "The table that takes the vector.")
     get: float = item(q.GET, "Time", "The GET of the vector.")
+
+    @abstractmethod
+    def state(self, flight: Flight) -> State: ...
+
+    def hint(self, state: State) -> str:
+        """What a doubtful vector may have been meant as."""
+        return ""
+
+    def apply(self, desk: Desk) -> Reply:
+        state = self.state(desk.flight)
+        try:
+            mission = set_anchor(desk.flight, self.vehicle, state)
+        except Refusal as refusal:
+            raise Refusal(f"{refusal}. {self.hint(state)}".rstrip(". "), refusal.item) from None
+        notes = tuple(f"{doubt} {self.hint(state)}".strip() for doubt in doubts(state))
+        return Reply(desk.with_mission(mission), notes)
 
     @classmethod
     def present_state(cls, desk: Desk, given: Items) -> tuple[Items, State | None]:
@@ -87,7 +106,7 @@ class SphericalVector(VectorEntry):
         point = vars(geography.to_spherical(desk.flight.sky, state)).copy()
         return items | {"height": point.pop("radius") - desk.flight.world.datum(state.body)} | point
 
-    def edit(self, flight: Flight) -> Mission:
+    def state(self, flight: Flight) -> State:
         body = Body(self.body)
         latitude, radius = self.latitude, flight.world.datum(body) + self.height
         if radius <= 0:
@@ -105,8 +124,7 @@ class SphericalVector(VectorEntry):
             latitude, self.longitude, radius, self.speed, self.path_angle, self.heading
         )
         north = Body(self.north) if self.north else None
-        state = geography.from_spherical(flight.sky, self.get, body, point, north)
-        return set_anchor(flight, self.vehicle, state)
+        return geography.from_spherical(flight.sky, self.get, body, point, north)
 
 
 class CartesianVector(VectorEntry):
@@ -133,11 +151,14 @@ class CartesianVector(VectorEntry):
             return items
         return items | dict(zip(cls.order[1:7], state.vector.tolist(), strict=True))
 
-    def edit(self, flight: Flight) -> Mission:
+    def state(self, flight: Flight) -> State:
         implied = {"ECI": "EARTH", "MCI": "MOON"}.get(self.frame)
         if implied and self.body not in (None, implied):
             raise Refusal(f"{self.frame} is centred on the {implied}; use frame=NBY", "frame")
         axes = np.eye(3) if self.frame == "ICRF" else apollo_axes(flight.sky.epoch)
         r, v = np.array(((self.x, self.y, self.z), (self.vx, self.vy, self.vz))) @ axes
         body = Body(self.body or implied or "EARTH")
-        return set_anchor(flight, self.vehicle, State(self.get, body, r, v))
+        return State(self.get, body, r, v)
+
+    def hint(self, state: State) -> str:
+        return other_reading(state)

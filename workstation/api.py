@@ -1,0 +1,82 @@
+"""The Python interface. It loads no Qt; docs/python.md describes it."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from workstation.core.astro.bodies import Body
+from workstation.core.console import catalog, lines, missions, scripts
+from workstation.core.formats import mission_file
+from workstation.core.plan.desk import Desk
+from workstation.core.plan.med import Med
+from workstation.core.schema import quantities as q
+from workstation.core.schema.errors import Refusal, unknown
+from workstation.core.schema.render import as_json
+
+__all__ = ["Mission", "Refusal", "new_mission", "open_mission"]
+
+
+@dataclass(frozen=True)
+class Mission:
+    """A mission with its last solutions. It never changes: a request gives a new one."""
+
+    _desk: Desk = field(repr=False)
+    notes: tuple[str, ...] = ()  # the messages of the request that made it
+
+    @property
+    def vehicles(self) -> list[str]:
+        return self._desk.mission.vehicles
+
+    @property
+    def span(self) -> tuple[float, float]:
+        """Seconds of GET, from the first vector to a revolution after the last burn."""
+        return self._desk.flight.span
+
+    def apply(self, code: str, /, **items: Any) -> "Mission":
+        """Apply a MED. A number is in SI, and a string is read as in a typed line."""
+        med = catalog.med_named(code.upper())
+        reply = scripts.apply(self._desk, med.build(self._values(med, items)))
+        return Mission(reply.desk, reply.notes)
+
+    def run(self, script: str) -> "Mission":
+        """Apply typed lines."""
+        result = Mission(self._desk)
+        for step in scripts.run(self._desk, script):
+            result = Mission(step.reply.desk, result.notes + step.reply.notes)
+        return result
+
+    def show(self, display: str, /, **items: Any) -> dict[str, Any]:
+        """A display, as `rtcc run --json` prints it."""
+        med = catalog.display_named(display.upper())
+        return as_json(med.build(self._values(med, items)).sheet(self._desk))
+
+    def sample(self, vehicle: str, times: ArrayLike, body: str = "EARTH") -> NDArray[np.float64]:
+        """A row of ICRF position (m) and velocity (m/s) about a body for each GET (s)."""
+        gets = np.ravel(np.asarray(times, dtype=float))
+        if not np.isfinite(gets).all():
+            raise Refusal("times must be finite seconds of GET")
+        path = self._desk.flight.path(q.VEHICLE.parse(vehicle))
+        return path.sample(gets, Body(q.BODY.parse(body)))
+
+    def save(self, path: str | Path) -> None:
+        mission_file.save(self._desk.mission, Path(path))
+
+    def _values(self, med: type[Med], items: dict[str, Any]) -> dict[str, Any]:
+        for name in items.keys() - med.declared().keys():
+            raise unknown(f"{med.code} item", name, med.declared())
+        texts = {name: str(value) for name, value in items.items() if isinstance(value, str | Path)}
+        numbers = {name: v for name, v in items.items() if name not in texts and v is not None}
+        return numbers | lines.read_items(med, texts, scripts.context_of(self._desk))
+
+
+def open_mission(name: str | Path) -> Mission:
+    """A mission file, or an example by its name."""
+    return Mission(missions.open_mission(name))
+
+
+def new_mission(range_zero: str) -> Mission:
+    """An empty mission at a UTC date and time."""
+    return Mission(missions.blank_desk()).apply("MISSION", range_zero=range_zero)

@@ -1,0 +1,65 @@
+"""EXPORT: the plan in the format that a file's extension names."""
+
+from pathlib import Path
+
+from workstation.core.console.rebuilding import script_of
+from workstation.core.console.report import report
+from workstation.core.formats.files import write_atomically
+from workstation.core.formats.writers import ephemeris
+from workstation.core.formats.writers.parameters import opm
+from workstation.core.plan.desk import Desk
+from workstation.core.plan.med import Med, Reply, chosen_vehicle
+from workstation.core.plan.mission import Items
+from workstation.core.schema import quantities as q
+from workstation.core.schema.errors import Refusal
+from workstation.core.schema.kinds import FilePath
+from workstation.core.schema.request import Group, item
+from workstation.core.schema.spelling import hms
+
+
+class Export(Med):
+    """Write an ephemeris (.oem, .csv), a state with its burns (.opm), the script that rebuilds
+    the mission (.med), or its tables and PADs (.html)."""
+
+    code, title, group, button = "EXPORT", "Export a file", Group.MISSION, "Export"
+    example = "vehicle=LM, file=lm.oem, start=125:00:00, stop=128:00:00"
+
+    vehicle: str | None = item(q.VEHICLE, "Vehicle", "Whose path to write.", None)
+    file: str = item(FilePath(writes=True), "File", "Its extension chooses the format.")
+    start: float | None = item(q.GET, "From", "Blank is the start of the plan.", None)
+    stop: float | None = item(q.GET, "To", "Blank is a revolution after the plan's end.", None)
+    step: float = item(
+        q.SECONDS, "Step", "Between states; burns get more.", 60.0, low=0.01, high=1e6
+    )
+
+    @classmethod
+    def suggest(cls, desk: Desk, given: Items) -> Items:
+        return {"vehicle": chosen_vehicle(desk, given)}
+
+    def apply(self, desk: Desk) -> Reply:
+        path = Path(self.file).expanduser()
+        write_atomically(path, self._content(desk, path.suffix.lower()))
+        return Reply(desk, (f"Wrote {path}.",))
+
+    def _content(self, desk: Desk, extension: str) -> str:
+        if extension == ".med":
+            return script_of(desk.mission)
+        if extension in (".html", ".htm"):
+            return report(desk)
+        if extension == ".pdf":
+            raise Refusal(
+                "a PDF needs the window: use the File menu, or rtcc MISSION --report", "file"
+            )
+        if extension not in (".oem", ".csv", ".opm"):
+            raise Refusal("end the file's name with .oem, .opm, .csv, .med or .html", "file")
+        flight, vehicle = desk.flight, self.need("vehicle")
+        start = flight.span[0] if self.start is None else self.start
+        stop = flight.span[1] if self.stop is None else self.stop
+        if extension == ".opm":
+            return opm(flight, vehicle, start, stop)
+        if stop <= start:
+            raise Refusal(f"the end, {hms(stop)}, must come after the start, {hms(start)}", "stop")
+        legs = ephemeris.sampled_legs(flight, vehicle, start, stop, self.step)
+        if extension == ".csv":
+            return ephemeris.csv(flight.sky.epoch, legs)
+        return ephemeris.oem(flight.sky.epoch, vehicle, legs)

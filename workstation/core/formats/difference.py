@@ -1,0 +1,85 @@
+"""An imported ephemeris beside our own prediction."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from workstation.core.astro import relative
+from workstation.core.astro.bodies import SPHERE_OF_INFLUENCE, Body
+from workstation.core.astro.vectors import norms
+from workstation.core.flight.tabulated import Table, tabulated_path
+from workstation.core.plan.desk import Desk, Ghost, Solved
+from workstation.core.plan.displays import columns as c
+from workstation.core.plan.med import Display, Reply
+from workstation.core.plan.solution import Solution
+from workstation.core.schema import quantities as q
+from workstation.core.schema.request import Group, Request
+from workstation.core.schema.sheet import Chart, Column, Readout, Role, Series
+
+_SLOT, _LISTED = "EPHEMERIS", 25
+_PARTS = ("Ahead", "Right", "Below")
+_OFFSET = Column("offset", "", q.FINE_DISTANCE, "Our prediction from the file's state", _PARTS)
+_DISTANCE = Column("distance", "Distance", q.FINE_DISTANCE, "Between the two")
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Reference(Solution):
+    name: str
+    vehicle: str
+    tables: Sequence[Table]
+
+
+def compared(
+    desk: Desk, request: Request, vehicle: str, name: str, tables: Sequence[Table]
+) -> Reply:
+    desk.flight.path(vehicle)
+    reference = Reference((), name=name, vehicle=vehicle, tables=tables)
+    span = float(tables[0].numbers[0, 0]), float(tables[-1].numbers[-1, 0])
+    path = tabulated_path(tables, desk.flight.stack(vehicle, span[0]).dynamics(desk.flight.world))
+    desk = replace(desk, ghost=Ghost(name, {vehicle: path}, span))
+    return Reply(
+        desk.with_solution(_SLOT, Solved(request, reference, desk.flight)), (), "DIFFERENCE"
+    )
+
+
+class Difference(Display):
+    """How far our prediction is from a file imported with use=GHOST, at the file's own times."""
+
+    code, title, group = "DIFFERENCE", "Difference from a file", Group.ANALYSIS
+    header = (
+        Column("name", "File", q.TEXT),
+        c.VEHICLE,
+        Column("greatest", "Greatest", q.FINE_DISTANCE),
+    )
+    columns = (c.GET, _DISTANCE, _OFFSET, Column("speed", "Speed", q.FINE_SPEED, "Between the two"))
+
+    def read(self, desk: Desk) -> Readout:
+        reference = solved.solution if (solved := desk.solutions.get(_SLOT)) else None
+        if not isinstance(reference, Reference):
+            return Readout(note="Nothing to compare with. Import a file with use=GHOST.")
+        path, sky, parts = desk.flight.path(reference.vehicle), desk.flight.sky, []
+        for table in reference.tables:
+            times, theirs = table.numbers[:, 0], table.numbers[:, 1:]
+            apart = path.sample(times, table.body, gaps=True) - theirs
+            lunar, terrestrial = (
+                theirs + sky.origin(table.body, times, b) for b in (Body.MOON, Body.EARTH)
+            )
+            theirs = np.where(
+                norms(lunar[:, :3])[:, None] < SPHERE_OF_INFLUENCE, lunar, terrestrial
+            )
+            offset = relative.seen_from(theirs, theirs + apart)
+            parts.append(np.column_stack((times, norms(offset), norms(apart[:, 3:]), offset)))
+        rows = np.vstack(parts)
+        if not (rows := rows[np.isfinite(rows[:, 1])]).size:
+            return Readout(note=f"The {reference.vehicle}'s path does not reach the file's times.")
+        listed = rows[np.unique(np.linspace(0, len(rows) - 1, _LISTED).astype(int))]
+        roles: tuple[Role, ...] = ("accent", "muted", "warning")
+        series = [
+            Series(rows[:, 0], rows[:, 3 + i], _PARTS[i], role) for i, role in enumerate(roles)
+        ]
+        return Readout(
+            {"name": reference.name, "vehicle": reference.vehicle, "greatest": rows[:, 1].max()},
+            [{"get": r[0], "distance": r[1], "speed": r[2], "offset": r[3:]} for r in listed],
+            [Chart(c.GET, _DISTANCE, series)],
+        )

@@ -1,0 +1,1 @@
+"""Other tools' files, each read into one `Source`."""

@@ -1,0 +1,73 @@
+"""CCSDS messages in either notation, KVN or XML, as one stream of entries."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+from xml.etree.ElementTree import Element, ParseError
+
+from defusedxml import DefusedXmlException, ElementTree
+
+from workstation.core.schema.errors import Refusal
+
+AXES = ("X", "Y", "Z", "X_DOT", "Y_DOT", "Z_DOT")
+
+
+class Entry(NamedTuple):
+    key: str  # empty for a row of an ephemeris
+    text: str
+    unit: str
+    where: str
+
+
+def entries(text: str) -> list[Entry]:
+    return list(_xml(text) if text.lstrip().startswith("<") else _kvn(text))
+
+
+def _kvn(text: str) -> Iterator[Entry]:
+    covariance = False
+    for number, line in enumerate(text.split("\n"), 1):
+        line, where = line.strip(), f"line {number}"
+        word = line[:20].upper()
+        if word in ("COVARIANCE_START", "COVARIANCE_STOP"):
+            covariance = word.endswith("START")
+        elif covariance or not line or word.startswith(("COMMENT", "#")):
+            continue
+        elif line[0].isdigit():
+            yield Entry("", line, "", where)
+        else:
+            key, _, value = line.partition("=")
+            value, _, unit = value.rpartition("[") if value.endswith("]") else (value, "", "")
+            yield Entry(key.strip().upper(), value.strip(), unit.strip("] "), where)
+
+
+def _xml(text: str) -> Iterator[Entry]:
+    try:
+        # The text is decoded already, so a declared encoding no longer applies.
+        root = ElementTree.fromstring(re.sub(r"^\s*<\?xml[^>]*>", "", text, flags=re.IGNORECASE))
+    except DefusedXmlException:
+        raise Refusal(
+            "it declares XML entities, which are not read; write the values out"
+        ) from None
+    except (ParseError, ValueError) as error:
+        raise Refusal(f"its XML is damaged: {error}") from None
+    ephemeris, skipped = False, set[Element]()
+    for element in root.iter():
+        tag, where = _tag(element), f"<{element.tag.rpartition('}')[2]}>"
+        if element in skipped:
+            continue
+        if tag in ("OEM", "OPM", "OMM"):
+            ephemeris = tag == "OEM"
+            yield Entry(f"CCSDS_{tag}_VERS", element.get("version", ""), "", where)
+        elif tag == "METADATA":
+            yield Entry("META_START", "", "", where)
+        elif tag == "COVARIANCEMATRIX":
+            skipped = set(element)
+        elif tag == "STATEVECTOR" and ephemeris:
+            skipped, parts = set(element), {_tag(e): (e.text or "").strip() for e in element}
+            yield Entry("", " ".join(parts.get(key, "") for key in ("EPOCH", *AXES)), "", where)
+        elif not len(element):
+            yield Entry(tag, (element.text or "").strip(), element.get("units", ""), where)
+
+
+def _tag(element: Element) -> str:
+    return element.tag.rpartition("}")[2].upper()

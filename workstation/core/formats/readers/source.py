@@ -1,0 +1,121 @@
+"""What a reader is asked, and what it finds."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime
+
+import numpy as np
+
+from workstation.core.astro import standard_frames
+from workstation.core.astro.bodies import Body
+from workstation.core.astro.epoch import Epoch
+from workstation.core.astro.vectors import Array, norms
+from workstation.core.flight.gravity import GravityField
+from workstation.core.plan.mission import Site
+from workstation.core.schema.errors import Refusal, unknown
+
+MOST_STATES = 1_000_000
+_BODIES = {
+    "EARTH": Body.EARTH,
+    "E": Body.EARTH,
+    "MOON": Body.MOON,
+    "LUNA": Body.MOON,
+    "M": Body.MOON,
+}
+
+
+@dataclass(frozen=True)
+class Wanted:
+    """The user's answers to what a file may leave open."""
+
+    epoch: Epoch
+    vehicle: str = ""
+    object: str | None = None
+    get: float | None = None
+    body: str | None = None
+    frame: str | None = None
+    units: str | None = None
+    degree: int = 20
+
+
+@dataclass(frozen=True, eq=False)
+class Segment:
+    body: Body
+    tt: Array  # rows of two-part Julian dates, rising
+    states: Array  # SI, ICRF
+
+    def times(self, epoch: Epoch) -> Array:
+        return gets_of(self.tt, epoch)
+
+
+@dataclass(frozen=True, eq=False)
+class FileBurn:
+    tt: Array  # of ignition, as one row
+    duration: float
+    frame: str
+    dv: Array
+
+
+@dataclass(frozen=True, eq=False)
+class Source:
+    kind: str
+    name: str = ""
+    segments: Sequence[Segment] = ()
+    burns: Sequence[FileBurn] = ()
+    mass: float | None = None
+    range_zero: datetime | None = None
+    site: Site | None = None
+    field: tuple[Body, GravityField] | None = None
+    notes: tuple[str, ...] = ()
+
+
+def gets_of(tt: Array, epoch: Epoch) -> Array:
+    # A microsecond is all that files hold; rounding keeps a whole GET whole.
+    return np.round(86400 * (tt - epoch.tt).sum(axis=1), 6)
+
+
+def centre(name: str) -> Body:
+    if (body := _BODIES.get(name.strip().upper())) is None:
+        raise Refusal(
+            f"it is centred on {name.strip().title()[:60] or 'nothing'}, and only the Earth and "
+            "the Moon are modelled; export it again about one of those"
+        )
+    return body
+
+
+def segment(
+    body: Body, frame: str, tt: Array, states: Array, frozen: Array | None = None
+) -> Segment:
+    """States in SI, checked and turned to ICRF. A frame of date may be `frozen` at one epoch."""
+    if not len(tt):
+        raise Refusal("it holds no states")
+    if len(tt) > MOST_STATES:
+        raise Refusal(f"it holds more than {MOST_STATES:,} states; thin it or cut it shorter")
+    if not (np.abs(states) < 1e14).all() or norms(states[:, :3]).min() < 1:
+        raise Refusal("a state is zero or beyond all reason; check its numbers and units")
+    if not (np.abs(tt.sum(axis=1) - 2451545) < 73050).all():
+        raise Refusal("a date is more than two centuries from 2000; check the times")
+    if standard_frames.is_earth_fixed(frame) and body is not Body.EARTH:
+        raise Refusal(f"{frame} turns with the Earth, but the centre is the {body.label}")
+    _, order = np.unique(np.round(86400 * (tt - tt[0]).sum(axis=1), 5), return_index=True)
+    tt, states = tt[order], states[order]
+    of_date = frozen is None or standard_frames.is_earth_fixed(frame)
+    dates = tt if of_date or frozen is None else frozen
+    return Segment(body, tt, standard_frames.to_icrf(frame, dates, states))
+
+
+def choose(objects: Sequence[Sequence[str]], wanted: str | None) -> tuple[int, tuple[str, ...]]:
+    """Which object, given each one's name and other identifiers; and a note if there were more."""
+    names = [aliases[0] for aliases in objects]
+    if wanted is None:
+        more = f"The file holds {len(names)} objects, and the first was taken; object= chooses."
+        return 0, (more,) if len(names) > 1 else ()
+    word = wanted.strip().upper()
+    exact = [i for i, aliases in enumerate(objects) if word in map(str.upper, aliases)]
+    found = exact[:1] or [i for i, name in enumerate(names) if word in name.upper()]
+    if not found:
+        raise unknown("object", wanted, names, "object")
+    if len({names[i] for i in found}) > 1:
+        some = ", ".join(names[i] for i in found[:8])
+        raise Refusal(f"'{wanted}' fits several objects ({some}); give more of the name", "object")
+    return found[0], ()

@@ -1,0 +1,1 @@
+"""The plan as files that other tools and people read."""

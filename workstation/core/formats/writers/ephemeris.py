@@ -1,0 +1,113 @@
+"""A trajectory as a CCSDS orbit ephemeris message, or as CSV."""
+
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from itertools import pairwise
+
+import erfa
+import numpy as np
+
+from workstation.core.astro.bodies import Body
+from workstation.core.astro.epoch import Epoch
+from workstation.core.astro.standard_frames import to_utc
+from workstation.core.astro.vectors import Array
+from workstation.core.formats.readers.source import MOST_STATES
+from workstation.core.plan.flight import Flight
+from workstation.core.schema import progress
+from workstation.core.schema.errors import Refusal
+from workstation.core.schema.spelling import hms
+from workstation.core.schema.units import DAY
+
+_DEGREE = 7  # of the interpolation that readers are asked for
+_BURN_STEP = 4.0
+_SHORTEST = 1e-3
+
+
+@dataclass(frozen=True, eq=False)
+class SampledLeg:
+    about: str
+    body: Body
+    times: Array
+    states: Array
+
+
+def sampled_legs(
+    flight: Flight, vehicle: str, start: float, stop: float, step: float
+) -> list[SampledLeg]:
+    """One for each coast and burn, and for each body that governs a coast."""
+    if (stop - start) / step > MOST_STATES:
+        raise Refusal(f"that is more than {MOST_STATES:,} states; give a longer step", "step")
+    path, aboard = flight.path(vehicle), flight.track(vehicle).aboard
+    if not (pieces := path.pieces(start, stop)) or pieces[-1].stop - pieces[0].start < _SHORTEST:
+        raise Refusal(f"the {vehicle} has no path from {hms(start)} to {hms(stop)}", "start")
+    cuts = {pieces[0].start, pieces[-1].stop, *(begins for begins, _ in path.spans)}
+    cuts |= {b.start for a, b in pairwise(pieces) if a.leg.body is not b.leg.body}
+    cuts |= {a.stop for a, b in pairwise(pieces) if a.stop < b.start}
+    legs = []
+    for first, last in pairwise(sorted(c for c in cuts if pieces[0].start <= c <= pieces[-1].stop)):
+        if last - first < _SHORTEST or not path.covers(middle := (first + last) / 2):
+            continue
+        progress.report((first - start) / (stop - start))
+        burning = [flown.name for flown in aboard if flown.begin < middle < flown.end]
+        spacing = min(step, _BURN_STEP if burning else step, (last - first) / (_DEGREE + 1))
+        times = np.append(np.arange(first, last - spacing / 4, spacing), np.nextafter(last, first))
+        body = path.at(middle).body
+        legs.append(SampledLeg([*burning, "Coast"][0], body, times, path.sample(times, body)))
+    return legs
+
+
+def stamps(epoch: Epoch, times: Array) -> list[str]:
+    """UTC to the microsecond."""
+    utc = to_utc(np.outer(times / DAY, (0, 1)) + epoch.tt)
+    years, months, days, clocks, _ = erfa.ufunc.d2dtf(b"UTC", 6, *utc)
+    return [
+        "{:04}-{:02}-{:02}T{:02}:{:02}:{:02}.{:06}".format(*date, *clock)
+        for *date, clock in zip(years, months, days, clocks.tolist(), strict=True)
+    ]
+
+
+def header(kind: str) -> list[str]:
+    return [
+        f"CCSDS_{kind}_VERS = 2.0",
+        f"CREATION_DATE = {datetime.now(UTC):%Y-%m-%dT%H:%M:%S}",
+        "ORIGINATOR = RTCC WORKSTATION",
+    ]
+
+
+def metadata(vehicle: str, body: Body) -> list[str]:
+    """In the standard's order."""
+    return [
+        f"OBJECT_NAME = {vehicle}",
+        "OBJECT_ID = UNKNOWN",
+        f"CENTER_NAME = {body.value}",
+        "REF_FRAME = ICRF",
+        "TIME_SYSTEM = UTC",
+    ]
+
+
+def kilometres(state: Array) -> list[str]:
+    return [f"{x / 1e3:.{7 if i < 3 else 10}f}" for i, x in enumerate(state.tolist())]
+
+
+def oem(epoch: Epoch, vehicle: str, legs: list[SampledLeg]) -> str:
+    lines = header("OEM")
+    for leg in legs:
+        dates = stamps(epoch, leg.times)
+        lines += ["", "META_START", *metadata(vehicle, leg.body)]
+        lines += [f"START_TIME = {dates[0]}", f"STOP_TIME = {dates[-1]}"]
+        lines += ["INTERPOLATION = LAGRANGE", f"INTERPOLATION_DEGREE = {_DEGREE}", "META_STOP", ""]
+        lines.append(f"COMMENT {_one_line(leg.about)}")
+        lines += [" ".join((d, *kilometres(y))) for d, y in zip(dates, leg.states, strict=True)]
+    return "\n".join(lines) + "\n"
+
+
+def csv(epoch: Epoch, legs: list[SampledLeg]) -> str:
+    lines = ["UTC,GET (s),Body,Frame,X (km),Y (km),Z (km),VX (km/s),VY (km/s),VZ (km/s)"]
+    for leg in legs:
+        for date, get, y in zip(stamps(epoch, leg.times), leg.times, leg.states, strict=True):
+            lines.append(",".join((date, f"{get:.6f}", leg.body.value, "ICRF", *kilometres(y))))
+    return "\n".join(lines) + "\n"
+
+
+def _one_line(text: str) -> str:
+    return " ".join(text.encode("ascii", "replace").decode().split())

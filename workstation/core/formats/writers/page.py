@@ -1,0 +1,70 @@
+"""Displays as an HTML page, plain enough for Qt to print. Every text is escaped."""
+
+import base64
+from collections.abc import Mapping, Sequence
+from html import escape
+
+from workstation.core.schema.sheet import Sheet, cells
+from workstation.core.schema.units import System
+
+_STYLE = """
+body { font-family: Inter, sans-serif; font-size: 9pt; color: #111; background: #fff; }
+h2 { font-size: 11pt; margin-top: 16px; margin-bottom: 4px; }
+table { border-collapse: collapse; margin-bottom: 6px; }
+td, th { padding: 2px 5px; white-space: nowrap; font-size: 8pt; }
+th { color: #555; font-weight: normal; border-bottom: 1px solid #999; }
+pre { font-family: 'DejaVu Sans Mono', Menlo, Consolas, monospace; font-size: 9pt; }
+"""
+_ACROSS = 4  # header fields on a line
+PICTURE_WIDTH = 620
+
+
+def page(
+    title: str, sheets: Sequence[Sheet], system: System, pictures: Mapping[str, bytes] = {}
+) -> str:
+    """`pictures` are PNG files by caption, and follow the first display."""
+    figures = [
+        f'<h2>{escape(caption)}</h2><p><img width="{PICTURE_WIDTH}" alt="{escape(caption)}" '
+        f'src="data:image/png;base64,{base64.b64encode(png).decode()}"></p>'
+        for caption, png in pictures.items()
+    ]
+    sections = [_section(sheet, system) for sheet in sheets]
+    body = "\n".join([*sections[:1], *figures, *sections[1:]])
+    return (
+        f'<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8">'
+        f"<title>{escape(title)}</title><style>{_STYLE}</style></head>\n"
+        f"<body><h1>{escape(title)}</h1>\n{body}\n</body></html>\n"
+    )
+
+
+def _section(sheet: Sheet, system: System) -> str:
+    readout, parts = sheet.readout, [f"<h2>{escape(sheet.title)}</h2>"]
+    fields = [
+        f'<td style="color: #555">{escape(cell.label)}</td>'
+        f"<td>{escape(cell.column.kind.say(value, system))}</td>"
+        for cell in cells(sheet.header)
+        if (value := cell.value(readout.header)) is not None
+    ]
+    if fields and not readout.text:  # a PAD's text holds its fields
+        parts.append(_table([fields[i : i + _ACROSS] for i in range(0, len(fields), _ACROSS)]))
+    if readout.rows:
+        flat = [(c, "right" if c.column.kind.numeric else "left") for c in cells(sheet.columns)]
+        head = [
+            f'<th align="{side}">{escape(c.label)}<br>{escape(c.column.kind.unit(system))}</th>'
+            for c, side in flat
+        ]
+        rows = [
+            [f'<td align="{side}">{escape(c.text(row, system))}</td>' for c, side in flat]
+            for row in readout.rows
+        ]
+        parts.append(_table([head, *rows]))
+    parts += [
+        f"<{tag}>{escape(text)}</{tag}>"
+        for tag, text in (("pre", readout.text), ("p", readout.note))
+        if text
+    ]
+    return "\n".join(parts)
+
+
+def _table(rows: Sequence[Sequence[str]]) -> str:
+    return "<table>" + "\n".join(f"<tr>{''.join(row)}</tr>" for row in rows) + "</table>"
