@@ -1,64 +1,91 @@
 """Impulses that reach a point or an orbit on the full force model."""
 
 import math
+from collections.abc import Iterator
 
 import numpy as np
 
 from workstation.core.astro.bodies import State
 from workstation.core.astro.elements import elements_of, period_of
-from workstation.core.astro.lambert import lambert
 from workstation.core.astro.solving import solve
 from workstation.core.astro.vectors import Array, angle_about, cross, norm, rotate, unit
 from workstation.core.flight.coast import Coast
 from workstation.core.flight.dynamics import Dynamics
+from workstation.core.flight.estimates import estimates
 from workstation.core.flight.path import Path
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.quantities import FINE_DISTANCE
 
 ARRIVAL_TOLERANCE = 0.05
+_NEAR = 10.0  # m; a coast that passes so close is a better guess than any conic
 _ABEAM_PASSES = 12
 
 
 def intercept(start: State, dynamics: Dynamics, aim: State) -> Coast:
     """The cheapest coast from `start`'s place and time to `aim`'s, of the natural revolutions."""
-    trial_dynamics = dynamics.through_ground()
+    return intercept_from(Coast(start, dynamics), start.get, aim)
 
-    def miss(v: Array, dynamics: Dynamics) -> Array:
-        coast = Coast(State(start.get, start.body, start.r, v), dynamics)
+
+def intercept_from(coast: Coast, get: float, aim: State, revolutions: int | None = None) -> Coast:
+    """The same from a time on a coast, and if wanted with so many whole revolutions."""
+    if aim.get <= get:
+        raise Refusal("a transfer must end after it begins")
+    start, refusals = coast.at(get), []
+    for guess in _guesses(coast, start, coast.sky.about(aim, start.body), revolutions):
+        try:
+            return _steered(State(get, start.body, start.r, guess), coast.dynamics, aim)
+        except Refusal as refusal:
+            refusals.append(refusal)
+    if not refusals:
+        raise Refusal(
+            f"no orbit makes {revolutions} whole revolutions between those times and arrives; "
+            "allow more time, or fewer revolutions",
+            "revolutions",
+        )
+    raise refusals[0]
+
+
+def _guesses(coast: Coast, start: State, aim: State, revolutions: int | None) -> Iterator[Array]:
+    """The best conics, and the coast itself, which serves where they fail at 180 and 360 deg."""
+    natural = revolutions is None
+    if natural and coast.covers(aim.get) and norm(coast.at(aim.get, aim.body).r - aim.r) < _NEAR:
+        yield start.v
+    found = estimates(coast, start, np.array((aim.get,)), aim.vector[None], revolutions)
+    costs = found.cost[:, 0]
+    for velocity, cost in zip(found.velocity[:2, 0], costs, strict=False):
+        if math.isfinite(cost) and cost < 2 * costs[0]:
+            yield velocity
+    if natural:
+        yield start.v
+
+
+def _steered(guess: State, dynamics: Dynamics, aim: State) -> Coast:
+    tried = {guess.v.tobytes(): Coast(guess, dynamics)}
+    grounded = tried[guess.v.tobytes()].ending(aim.get)
+
+    def flown(v: Array) -> Coast:
+        if (key := v.tobytes()) not in tried:
+            tried[key] = Coast(State(guess.get, guess.body, guess.r, v), dynamics)
+        return tried[key]
+
+    def miss(coast: Coast) -> Array:
         return (coast.at(aim.get, aim.body).r - aim.r) / ARRIVAL_TOLERANCE
 
-    guess = _conic_guess(start, dynamics.sky.about(aim, start.body))
-    flown = Coast(State(start.get, start.body, start.r, guess), dynamics)
-    model = trial_dynamics if flown.ending(aim.get) else dynamics
-    fit = solve(lambda v: miss(v, model), guess, 1e-3)
+    v = guess.v
+    if grounded:
+        airless = dynamics.through_ground()
+        v = solve(lambda v: miss(Coast(flown(v).origin, airless)), v, 1e-3).x
+        if ending := flown(v).ending(aim.get):
+            raise Refusal(
+                f"the transfer {ending}; allow it more time, or begin it at another point"
+            )
+    fit = solve(lambda v: miss(flown(v)), v, 1e-3)
     if not fit.met:
         raise Refusal(
             f"the transfer misses by {FINE_DISTANCE.say(norm(fit.misses) * ARRIVAL_TOLERANCE)}; "
             "near 180 or 360 deg of travel it cannot be steered, so move either time"
         )
-    coast = Coast(State(start.get, start.body, start.r, fit.x), dynamics)
-    if ending := coast.ending(aim.get):
-        raise Refusal(f"the transfer {ending}; allow it more time, or begin it at another point")
-    return coast
-
-
-def _conic_guess(start: State, aim: State) -> Array:
-    duration, period = aim.get - start.get, elements_of(start).period
-    laps = int(duration / period) if period else 0
-    options, refusal = [], None
-    for revolutions in range(laps + 1, max(0, laps - 1) - 1, -1):
-        for high in (False, True) if revolutions else (False,):
-            try:
-                options.append(
-                    lambert(
-                        start.body.mu, start.r, aim.r, duration, start.normal, revolutions, high
-                    )
-                )
-            except Refusal as error:
-                refusal = error
-    if refusal and not options:
-        raise refusal
-    return min(options, key=lambda v: norm(v[0] - start.v) + norm(aim.v - v[1]))[0]
+    return flown(fit.x)
 
 
 def abeam(path: Path, state: State) -> State:
@@ -68,7 +95,7 @@ def abeam(path: Path, state: State) -> State:
     for _ in range(_ABEAM_PASSES):
         momentum = cross(other.r, other.v)
         step = angle_about(other.r, state.r, unit(momentum)) * other.radius**2 / norm(momentum)
-        if abs(step) < 1e-7:
+        if abs(step) < 1e-5:
             break
         other = path.at(other.get + step, state.body)
     return other

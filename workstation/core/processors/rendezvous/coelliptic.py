@@ -1,121 +1,70 @@
-"""The coelliptic sequence: CSI and CDH set up the terminal phase."""
+"""The coelliptic sequence's request: CSI and CDH set up the terminal phase."""
 
-import math
+from collections.abc import Sequence
 
-import numpy as np
-
-from workstation.core.astro import relative
 from workstation.core.astro.elements import period_of
-from workstation.core.astro.solving import solve
-from workstation.core.astro.vectors import Array, wrap
-from workstation.core.flight.coast import Coast
-from workstation.core.flight.path import Path
-from workstation.core.flight.targeting import abeam, coelliptic_velocity
 from workstation.core.plan.desk import Desk
 from workstation.core.plan.flight import Flight
-from workstation.core.plan.med import chosen_vehicle, next_free_time
+from workstation.core.plan.med import Processor, chosen_vehicle, next_free_time
 from workstation.core.plan.mission import Items
-from workstation.core.plan.solution import Impulse, Mark, Plan, Solution, impulse_to
-from workstation.core.processors.rendezvous.pair import Rendezvous, two_impulses
-from workstation.core.schema import quantities as q
-from workstation.core.schema.errors import Refusal
-from workstation.core.schema.request import item
-from workstation.core.schema.spelling import hms
-from workstation.core.schema.units import DEGREE
+from workstation.core.plan.solution import Solution
+from workstation.core.processors.rendezvous.constants import SequenceConstants
+from workstation.core.processors.rendezvous.match import matching
+from workstation.core.processors.rendezvous.spq.items import SequenceItems
+from workstation.core.processors.rendezvous.spq.planning import solution_of
+from workstation.core.processors.rendezvous.terminal import ToTerminalPhase
+from workstation.core.processors.rendezvous.two_impulse import TwoImpulse
 
-_PHASE_TOLERANCE = 1e-8
+_NODE_SHIFT = 600.0  # how much earlier a common node may lie when a plan is solved again
 
 
-class Coelliptic(Rendezvous):
-    """Solve a horizontal CSI so that, after CDH, the target has the elevation angle at TPI."""
+class Coelliptic(SequenceItems):
+    """A horizontal CSI sets the phase or the height, and CDH makes the orbits coelliptic for TPI.
+
+    Leave CSI blank for CDH alone, and CDH too for the terminal phase alone.
+    """
 
     code, title = "K01", "Coelliptic sequence (SPQ)"
     slot, display, transfer = "SPQ", "RET", "M70"
     example = "chaser=LM, csi=125:19:58, cdh=126:17:55, tpi=127:03:31, elevation=26.6, travel=130"
-
-    csi: float = item(q.GET, "CSI time", "Coelliptic sequence initiation: the phasing burn.")
-    cdh: float = item(q.GET, "CDH time", "Constant delta height: makes the orbits coelliptic.")
-    tpi: float = item(q.GET, "TPI time", "Terminal phase initiation: starts the intercept.")
-    elevation: float = item(
-        q.ANGLE,
-        "Elevation at TPI",
-        "Of the target above the chaser's horizontal; over 180 for a chaser above.",
-        26.6 * DEGREE,
-        low=0,
-        high=math.tau,
-    )
-    travel: float = item(
-        q.ANGLE,
-        "Travel angle",
-        "Of the target, from TPI to TPF.",
-        130 * DEGREE,
-        low=DEGREE,
-        high=math.tau,
-    )
 
     @classmethod
     def suggest(cls, desk: Desk, given: Items) -> Items:
         chaser = chosen_vehicle(desk, given, "chaser")
         csi = next_free_time(desk, chaser)
         half = round(period_of(desk.flight.path(chaser).at(csi)) / 2)
-        return {"chaser": chaser, "csi": csi, "cdh": csi + half, "tpi": csi + 2 * half}
+        stored = SequenceConstants.stored(desk.mission)
+        times = {"chaser": chaser, "csi": csi, "cdh": csi + half, "tpi": csi + 2 * half}
+        return times | {"elevation": stored.elevation, "travel": stored.travel}
 
     def solve(self, flight: Flight) -> Solution:
-        for earlier, later in (("csi", "cdh"), ("cdh", "tpi")):
-            if getattr(self, later) <= getattr(self, earlier):
-                raise Refusal(
-                    f"{later.upper()} must come after {earlier.upper()} at "
-                    f"{hms(getattr(self, earlier))}",
-                    later,
-                )
-        chaser, target = self.paths(flight, self.csi, "csi")
-        csi, cdh = self._phased(chaser, target)
-        at_tpi = target.at(self.tpi)
-        arrival = self.tpi + self.travel / math.tau * period_of(at_tpi)
-        tpi, tpf, miss = two_impulses(
-            self.chaser, cdh.after, self.tpi, target.at(arrival), timed_by=("tpi", None)
-        )
-        line = Mark("Maneuver line", csi.before.body, csi.before.r, line=True)
-        plan = Plan(
-            (csi, cdh, tpi, tpf), miss, self.chaser, self.target_name(flight), marks=(line,)
-        )
-        return Solution((plan,))
+        return solution_of(self, flight)
 
-    def _burns(self, chaser: Coast, target: Path, dv: float) -> tuple[Impulse, Impulse]:
-        phasing = chaser.kicked(self.csi, np.array((dv, 0.0, 0.0)))
-        at_cdh = phasing.at(self.cdh)
-        velocity = coelliptic_velocity(at_cdh, abeam(target, at_cdh))
-        return (
-            Impulse(self.chaser, "CSI", chaser.at(self.csi), phasing, "csi"),
-            impulse_to(self.chaser, "CDH", phasing, self.cdh, velocity, "cdh"),
-        )
+    def resumed(self, rest: Sequence[tuple[str, float]]) -> Processor | None:
+        times = dict(rest)
+        if "CSI" not in times:
+            return resumed_tail(self, rest)
+        # A time that was found by a rule goes on being found by it.
+        moved = {"csi": times["CSI"], "cdh": times.get(self.name), "tpi": times.get("TPI")}
+        items = self.given() | {n: get for n, get in moved.items() if getattr(self, n) is not None}
+        return Coelliptic.build(items if "PC" in times else items | {"plane_change": "NONE"})
 
-    def _phased(self, chaser: Coast, target: Path) -> tuple[Impulse, Impulse]:
-        start = chaser.at(self.csi)
-        theirs = target.at(self.tpi, start.body)
 
-        def lead(dv: Array, coast: Coast) -> float:
-            ours = self._burns(coast, target, dv[0])[1].after.at(self.tpi)
-            wanted = relative.phase_for_elevation(ours.radius, theirs.radius, self.elevation)
-            seen = -relative.phase(theirs.vector, ours.vector)
-            return float(wrap(seen - wanted)) / _PHASE_TOLERANCE
-
-        trial = Coast(start, chaser.dynamics.through_ground())
-        rough = solve(lambda dv: lead(dv, trial), 0.0, 1e-2)
-        fit = solve(lambda dv: lead(dv, chaser), rough.x, 1e-2) if rough.met else rough
-        if not fit.met:
-            raise Refusal(
-                "no CSI burn gives that elevation at TPI; allow more time before TPI", "tpi"
-            )
-        csi, cdh = self._burns(chaser, target, fit.x[0])
-        seen = float(relative.elevation(cdh.after.at(self.tpi).vector, theirs.vector))
-        if abs(wrap(seen - self.elevation)) > 0.1 * DEGREE:
-            side = "below" if seen < math.pi else "above"
-            angles = "0 to 180" if seen < math.pi else "180 to 360"
-            raise Refusal(
-                f"an elevation of {q.ANGLE.say(self.elevation)} cannot be reached: with these "
-                f"times the chaser arrives {side} the target, where it sees {angles} deg; "
-                "give such an angle, or move TPI",
-                "elevation",
-            )
-        return csi, cdh
+def resumed_tail(request: ToTerminalPhase, rest: Sequence[tuple[str, float]]) -> Processor | None:
+    """The request for a plan's burns after the phasing, each at its time."""
+    times = dict(rest)
+    if "TPI" not in times:
+        return matching(request, rest)
+    if set(times) == {"TPI", "TPF"}:
+        transfer = {"first": times["TPI"], "second": times["TPF"], "height": 0.0, "phase": 0.0}
+        return TwoImpulse.build(request.vehicles() | transfer)
+    if not set(times) <= {"PC", "CDH", "NSR", "TPI", "TPF"}:
+        return None
+    kept = ("elevation", "travel", "parallel", "min_periapsis", "spacing", "max_dv")
+    items = request.vehicles() | {n: v for n, v in request.given().items() if n in kept}
+    for name in {"CDH", "NSR"} & set(times):
+        items |= {"cdh": times[name], "name": name}
+    if "PC" in times:
+        who = getattr(request, "plane_change", "CHASER")
+        items |= {"plane_change": who, "plane_time": times["PC"] - _NODE_SHIFT}
+    return Coelliptic.build(items | {"tpi": times["TPI"]})

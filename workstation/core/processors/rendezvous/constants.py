@@ -1,11 +1,13 @@
 """The stored settings of the rendezvous processors."""
 
 import math
+from typing import Self
 
 from workstation.core.plan.med import Constants
+from workstation.core.plan.mission import Mission
 from workstation.core.schema import quantities as q
 from workstation.core.schema.kinds import Choice
-from workstation.core.schema.request import Group, item
+from workstation.core.schema.request import Group, Request, item
 from workstation.core.schema.units import DAY, DEGREE, MINUTE, NMI
 
 HEIGHT_HELP = "Of the target's orbit above the chaser; negative for a chaser above."
@@ -23,10 +25,20 @@ EVENTS = {
 }
 
 
-class TwoImpulseOffsets(Constants):
+class Defaults(Constants):
+    group = Group.RENDEZVOUS
+
+    @classmethod
+    def under(cls, request: Request, mission: Mission) -> Self:
+        """The stored values, except where a request gives an item of the same name."""
+        given = {name: v for name, v in request.given().items() if name in cls.declared()}
+        return cls.stored(mission).but(**given)
+
+
+class TwoImpulseOffsets(Defaults):
     """Where a two-impulse transfer ends, and the angles that time it. Blank items are kept."""
 
-    code, title, group = "P51", "Two-impulse offsets", Group.RENDEZVOUS
+    code, title = "P51", "Two-impulse offsets"
     example = "height=0, phase=0, elevation=26.6, travel=130"
 
     height: float = item(q.DISTANCE, "Height offset", HEIGHT_HELP, 0.0)
@@ -39,10 +51,10 @@ class TwoImpulseOffsets(Constants):
     )
 
 
-class NominalNsr(Constants):
+class NominalNsr(Defaults):
     """The planned coelliptic burn, which fixes the nominal TPI of a corrective combination."""
 
-    code, title, group = "P52", "Nominal NSR", Group.RENDEZVOUS
+    code, title = "P52", "Nominal NSR"
     example = "get=126:17:55, height=15, phase=5.3"
 
     get: float | None = item(q.GET, "NSR time", "When the coelliptic burn is planned.", None)
@@ -52,10 +64,10 @@ class NominalNsr(Constants):
     )
 
 
-class SequenceConstants(Constants):
+class SequenceConstants(Defaults):
     """What the DKI and the coelliptic sequence use for items that a request leaves blank."""
 
-    code, title, group = "K05", "DKI and SPQ constants", Group.RENDEZVOUS
+    code, title = "K05", "DKI and SPQ constants"
     example = "elevation=26.6, travel=130, height=15"
 
     elevation: float = item(

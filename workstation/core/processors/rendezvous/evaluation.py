@@ -16,7 +16,7 @@ from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import item
 from workstation.core.schema.sheet import Column, Readout
 
-SLOTS = ("SPQ", "DKI", "TWO_IMPULSE", "CORRECTIVE")
+SLOTS = ("SPQ", "DKI", "TWO_IMPULSE", "CORRECTIVE", "GEMINI")
 
 CHASER = Column("chaser", "Chaser", q.TEXT, "The vehicle that maneuvers")
 TARGET = Column("target", "Target", q.TEXT)
@@ -76,7 +76,7 @@ class RendezvousEvaluation(Display):
     plan: int | None = item(q.INTEGER, "Plan", "Its number; blank is the one chosen.", None, low=1)
 
     def apply(self, desk: Desk) -> Reply:
-        """Calling up a plan chooses it, so that it is drawn, and the next solution starts afresh."""
+        """Calling up a plan chooses it, so it is drawn, and the number is not kept."""
         if self.plan is None or (slot := desk.newest(*SLOTS)) is None:
             return super().apply(desk)
         return RendezvousEvaluation().apply(desk.choosing(slot, self.plan))

@@ -1,17 +1,19 @@
 """What every rendezvous request starts from: a chaser and a target about one body."""
 
 from workstation.core.astro.bodies import State
-from workstation.core.astro.vectors import norm
+from workstation.core.astro.vectors import angle_between, norm
 from workstation.core.flight.coast import Coast
 from workstation.core.flight.path import Path
-from workstation.core.flight.targeting import intercept
+from workstation.core.flight.targeting import intercept_from
 from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Processor
+from workstation.core.plan.mission import Items
 from workstation.core.plan.rules import check_future
-from workstation.core.plan.solution import Impulse, impulse_to
+from workstation.core.plan.solution import Impulse, Plan, impulse_to
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import Group, item
+from workstation.core.schema.units import DEGREE
 
 
 class Rendezvous(Processor):
@@ -40,6 +42,16 @@ class Rendezvous(Processor):
             )
         return chaser, path
 
+    def first_free(self, flight: Flight) -> float:
+        """When the chaser's last burn ends, or present time."""
+        return max(
+            [flight.mission.now, *(f.end for f in flight.track(self.chaser, "chaser").aboard)]
+        )
+
+    def vehicles(self) -> Items:
+        """The items that another request needs for the same two vehicles."""
+        return {name: v for name, v in self.given().items() if name in ("chaser", "target")}
+
 
 def two_impulses(
     vehicle: str,
@@ -48,14 +60,28 @@ def two_impulses(
     aim: State,
     purposes: tuple[str, str] = ("TPI", "TPF"),
     timed_by: tuple[str | None, str | None] = (None, None),
+    revolutions: int | None = None,
 ) -> tuple[Impulse, Impulse, float]:
     """The burns that carry a coast to a state and match its velocity, and the miss."""
     before = coast.at(get)
-    transfer = intercept(before, coast.dynamics, aim)
+    transfer = intercept_from(coast, get, aim, revolutions)
     arrival = transfer.at(aim.get)
     aim = coast.sky.about(aim, arrival.body)
     return (
         Impulse(vehicle, purposes[0], before, transfer, timed_by[0]),
         impulse_to(vehicle, purposes[1], transfer, aim.get, aim.v, timed_by[1]),
         norm(arrival.r - aim.r),
+    )
+
+
+def cautions(plan: Plan) -> tuple[str, ...]:
+    """A note if the last transfer leaves both vehicles' planes, as it must near a half turn."""
+    first, second = plan.impulses[-2:]
+    ours, theirs = first.before.normal, second.after.origin.normal
+    turn = angle_between(ours, first.after.origin.normal)
+    if turn < 5 * angle_between(ours, theirs) + 0.1 * DEGREE:
+        return ()
+    return (
+        f"{first.purpose} turns the plane by {q.ANGLE.say(turn)}, because the transfer is close to "
+        "180 or 360 deg. A few minutes more or less would cost much less.",
     )

@@ -3,9 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from workstation.core.astro import relative
 from workstation.core.astro.bodies import State
-from workstation.core.astro.vectors import wrap
 from workstation.core.flight.coast import Coast
 from workstation.core.flight.path import Path
 from workstation.core.plan.mission import Mission
@@ -48,8 +46,7 @@ class Terminal:
 
     def lag(self, ours: State, theirs: State) -> float:
         """The central angle by which the chaser is behind the place that has the elevation."""
-        wanted = relative.phase_for_elevation(ours.radius, theirs.radius, self.elevation)
-        return float(wrap(-relative.phase(theirs.vector, ours.vector) - wanted))
+        return timing.elevation_lag(ours, theirs, self.elevation)
 
     def burns(
         self, vehicle: str, coast: Coast, target: Path, tpi: float
@@ -118,16 +115,17 @@ class ToTerminalPhase(Rendezvous):
     )
 
     def terminal(self, mission: Mission) -> Terminal:
-        stored = c.SequenceConstants.stored(mission)
-        elevation = stored.elevation if self.elevation is None else self.elevation
-        travel = self.travel or stored.travel
+        stored, filled = (
+            c.SequenceConstants.stored(mission),
+            c.SequenceConstants.under(self, mission),
+        )
+        elevation, travel = filled.elevation, filled.travel
         by = self.tpi_by or ("LONGITUDE" if self.longitude is not None else stored.tpi_by)
         # A time always wins, so that moving a TPI that was found by lighting moves it.
         if by == "TIME" or self.tpi is not None:
             return Terminal(elevation, travel, "TIME", self.need("tpi"))
         if by == "LONGITUDE":
-            value = stored.longitude if self.longitude is None else self.longitude
-            if value is None:
+            if (value := filled.longitude) is None:
                 raise Refusal(
                     "timing TPI by longitude needs longitude=, here or in K05", "longitude"
                 )

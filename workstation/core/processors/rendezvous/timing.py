@@ -2,14 +2,19 @@
 
 import math
 from itertools import pairwise
+from typing import Any
+
+import numpy as np
 
 from workstation.core.astro import relative
+from workstation.core.astro.bodies import State
 from workstation.core.astro.elements import period_of
 from workstation.core.flight import events
 from workstation.core.flight.path import Path
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.spelling import hms
+from workstation.core.schema.units import DAY, DEGREE
 
 _ELEVATION_LAPS = 32
 
@@ -53,13 +58,35 @@ def elevation_time(chaser: Path, target: Path, after: float, angle: float) -> fl
     """When the target next stands at an elevation angle."""
     ours = chaser.at(after)
     stop = after + _ELEVATION_LAPS * period_of(ours)
-    get = events.first_crossing(events.elevation(chaser, target, ours.body, angle), after, stop)
-    if get is None:
-        seen = float(relative.elevation(ours.vector, target.at(after, ours.body).vector))
-        raise Refusal(
-            f"the target stands at {q.ANGLE.say(seen)} at {hms(after)} and does not reach "
-            f"{q.ANGLE.say(angle)} in {_ELEVATION_LAPS} revolutions; a chaser below sees 0 to "
-            "180 deg, and one above 180 to 360. Give another angle, or a time",
-            "elevation",
-        )
-    return get
+    for get, _ in events.crossings(events.elevation(chaser, target, ours.body, angle), after, stop):
+        # A target far round the orbit also sinks through such angles, behind the body.
+        if abs(elevation_lag(chaser.at(get), target.at(get), angle)) < DEGREE:
+            return get
+    seen = float(relative.elevation(ours.vector, target.at(after, ours.body).vector))
+    raise Refusal(
+        f"the target stands at {q.ANGLE.say(seen)} at {hms(after)} and does not reach "
+        f"{q.ANGLE.say(angle)} in {_ELEVATION_LAPS} revolutions; a chaser below sees 0 to "
+        "180 deg, and one above 180 to 360. Give another angle, or a time",
+        "elevation",
+    )
+
+
+def elevation_lag(ours: State, theirs: State, angle: float) -> float:
+    """The central angle by which the chaser is behind the place that has the elevation."""
+    forward, _, down = (ours.lvlh @ theirs.r).tolist()
+    wanted = relative.phase_for_elevation(ours.radius, math.hypot(forward, down), angle)
+    return math.remainder(math.atan2(forward, -down) - wanted, math.tau)
+
+
+def is_lit(path: Path, get: float) -> bool:
+    return bool(events.sunlight(path).value(np.array((get,)))[0] > 0)
+
+
+def lighting_of(path: Path, get: float) -> dict[str, Any]:
+    """Day or night, and the next change if there is one within a day, as a display's fields."""
+    lit = is_lit(path, get)
+    change = events.first_crossing(events.sunlight(path), get, get + DAY)
+    fields: dict[str, Any] = {"lighting": "DAY" if lit else "NIGHT"}
+    if change is not None:
+        fields |= {"next_lighting": "SUNSET" if lit else "SUNRISE", "until_lighting": change - get}
+    return fields

@@ -1,0 +1,93 @@
+"""One burn that stops beside the target, or that holds the present height under its orbit."""
+
+from collections.abc import Sequence
+
+from workstation.core.astro.bodies import State
+from workstation.core.astro.elements import period_of
+from workstation.core.astro.vectors import Array, dots, norm
+from workstation.core.flight import events
+from workstation.core.flight.path import Path
+from workstation.core.flight.targeting import abeam, coelliptic_velocity
+from workstation.core.plan.desk import Desk
+from workstation.core.plan.flight import Flight
+from workstation.core.plan.med import Processor, chosen_vehicle
+from workstation.core.plan.mission import Items
+from workstation.core.plan.solution import Plan, Solution, impulse_to
+from workstation.core.processors.rendezvous.pair import Rendezvous
+from workstation.core.processors.rendezvous.plane import parallel_to
+from workstation.core.schema import quantities as q
+from workstation.core.schema.errors import Refusal
+from workstation.core.schema.kinds import Choice
+from workstation.core.schema.request import item
+from workstation.core.schema.spelling import hms
+
+_LAPS = 3  # searched for the closest approach
+_FAR = 1000.0  # m
+
+
+class MatchOrbit(Rendezvous):
+    """The second burn of a transfer, alone: match the target's velocity, or become coelliptic."""
+
+    code, title = "MATCH", "Match the target's motion"
+    slot, display, transfer = "TWO_IMPULSE", "RET", "M72"
+    example = "chaser=LM, burn=NSR, get=126:00:00"
+
+    burn: str = item(
+        Choice({"TPF": "Match velocity", "NSR": "Become coelliptic"}),
+        "Burn",
+        "TPF stops beside the target; NSR keeps the height under its orbit, parallel to its plane.",
+        "TPF",
+    )
+    get: float | None = item(
+        q.GET, "Time", "Blank is the closest approach of the next three revolutions.", None
+    )
+
+    @classmethod
+    def suggest(cls, desk: Desk, given: Items) -> Items:
+        return {"chaser": chosen_vehicle(desk, given, "chaser")}
+
+    def solve(self, flight: Flight) -> Solution:
+        get = self.first_free(flight) if self.get is None else self.get
+        chaser, target = self.paths(flight, get, "get")
+        if self.get is None:
+            get = _closest_approach(chaser, target, get)
+        ours, miss = chaser.at(get), 0.0
+        if self.burn == "TPF":
+            theirs = target.at(get, ours.body)
+            velocity, miss = theirs.v, norm(theirs.r - ours.r)
+        else:
+            above = abeam(target, ours)
+            level = State(get, ours.body, ours.r, coelliptic_velocity(ours, above))
+            velocity = parallel_to(level, above.normal)
+        impulse = impulse_to(self.chaser, self.burn, chaser, get, velocity, "get")
+        notes = (f"The target is {q.DISTANCE.say(miss)} away at TPF.",) if miss > _FAR else ()
+        return Solution((Plan((impulse,), miss, self.chaser, self.target_name(flight)),), notes)
+
+    def resumed(self, rest: Sequence[tuple[str, float]]) -> Processor | None:
+        return matching(self, rest)
+
+
+def matching(request: Rendezvous, rest: Sequence[tuple[str, float]]) -> MatchOrbit | None:
+    """The request for a plan of which only the last burn is left."""
+    if len(rest) != 1 or rest[0][0] not in ("TPF", "NSR"):
+        return None
+    return MatchOrbit.build(request.vehicles() | {"burn": rest[0][0], "get": rest[0][1]})
+
+
+def _closest_approach(chaser: Path, target: Path, after: float) -> float:
+    start = chaser.at(after)
+
+    def opening(times: Array, ours: Array) -> Array:
+        offset = target.sample(times, start.body, gaps=True) - ours
+        return dots(offset[:, :3], offset[:, 3:])
+
+    turns = events.of_state(chaser, start.body, opening)
+    stop = after + _LAPS * period_of(start)
+    times = [get for get, _ in events.crossings(turns, after, stop, events.RISING, per_step=4)]
+    if not times:
+        raise Refusal(
+            f"the two make no closest approach in the {_LAPS} revolutions after {hms(after)}; "
+            "give a time, or plan an intercept with K30",
+            "get",
+        )
+    return min(times, key=lambda get: norm(target.at(get, start.body).r - chaser.at(get).r))

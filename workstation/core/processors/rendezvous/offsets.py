@@ -1,0 +1,96 @@
+"""What the two-impulse requests share: an aim point that is offset from the target."""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import TypeVar
+
+from workstation.core.flight.targeting import offset_state
+from workstation.core.plan.flight import Flight
+from workstation.core.plan.mission import Mission
+from workstation.core.plan.solution import Plan
+from workstation.core.processors.rendezvous import constants as c
+from workstation.core.processors.rendezvous.pair import Rendezvous, two_impulses
+from workstation.core.schema import progress
+from workstation.core.schema import quantities as q
+from workstation.core.schema.errors import Refusal
+from workstation.core.schema.request import item
+from workstation.core.schema.spelling import hms
+
+T = TypeVar("T")
+P = TypeVar("P", bound=Plan)
+
+LISTED = 13  # solutions in a table
+MOST_TRIED = 600
+
+
+def two_impulse_plan(
+    request: Rendezvous,
+    flight: Flight,
+    times: tuple[float, float],
+    offsets: tuple[float, float],
+    revolutions: int | None = None,
+    timed_by: tuple[str | None, str | None] = (None, None),
+) -> Plan:
+    """To a height and a phase offset. With none, the burns are the terminal phase."""
+    first, second = times
+    if second <= first:
+        raise Refusal(f"the second burn must come after the first at {hms(first)}", "second")
+    chaser, target = request.paths(flight, first, timed_by[0] or "first")
+    aim = offset_state(target, second, *offsets)
+    purposes = ("NCC", "NSR") if any(offsets) else ("TPI", "TPF")
+    one, two, miss = two_impulses(
+        request.chaser, chaser, first, aim, purposes, timed_by, revolutions
+    )
+    return Plan((one, two), miss, request.chaser, request.target_name(flight))
+
+
+def stepped(
+    start: float, stop: float, step: float, name: str, most: int = MOST_TRIED
+) -> list[float]:
+    """From start towards stop. `name` is the item that holds the step."""
+    count = math.floor(abs(stop - start) / step + 1e-9) + 1
+    if count > most:
+        raise Refusal(
+            f"that makes {count} values, and {most} is the most; give a larger {name}", name
+        )
+    return [start + math.copysign(step * n, stop - start) for n in range(count)]
+
+
+class ToOffsets(Rendezvous):
+    slot, display, transfer = "TWO_IMPULSE", "RET", "M72"
+
+    height: float | None = item(
+        q.DISTANCE,
+        "Height offset",
+        f"{c.HEIGHT_HELP} Blank is as in P51, at first zero.",
+        None,
+        rare=True,
+    )
+    phase: float | None = item(
+        q.ANGLE,
+        "Phase offset",
+        f"{c.PHASE_HELP} Blank is as in P51, at first zero.",
+        None,
+        low=-math.pi,
+        high=math.pi,
+        rare=True,
+    )
+
+    def offsets(self, mission: Mission) -> tuple[float, float]:
+        stored = c.TwoImpulseOffsets.under(self, mission)
+        return stored.height, stored.phase
+
+
+def cheapest(plan: Callable[[T], P], cases: Sequence[T]) -> tuple[list[P], tuple[str, ...]]:
+    """The plans of the cases that have one, in order of cost, and a note about the others."""
+    plans, refusals = [], []
+    for done, case in enumerate(cases):
+        progress.report(done / len(cases))
+        try:
+            plans.append(plan(case))
+        except Refusal as refusal:
+            refusals.append(refusal)
+    if not plans:
+        raise refusals[0]
+    note = (f"{len(refusals)} of {len(cases)} cases have no solution: {r}." for r in refusals[:1])
+    return sorted(plans, key=lambda plan: plan.dv), tuple(note)

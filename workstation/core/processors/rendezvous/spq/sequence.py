@@ -1,0 +1,96 @@
+"""The burns of a coelliptic sequence up to TPI, for a given size of CSI."""
+
+import math
+from dataclasses import dataclass, replace
+
+from workstation.core.astro.bodies import State
+from workstation.core.astro.elements import elements_of, mean_anomaly, period_of
+from workstation.core.astro.vectors import Array, rotate
+from workstation.core.flight.coast import Coast
+from workstation.core.flight.path import Path
+from workstation.core.flight.targeting import abeam, coelliptic_velocity
+from workstation.core.plan.solution import Impulse, impulse_to
+from workstation.core.processors.rendezvous.plane import parallel_to, plane_change
+from workstation.core.schema.units import FOOT
+
+# As on board: a slower climb than this puts CSI at an apsis, so the next is half a period on.
+_AT_APSIS = 7 * FOOT
+
+
+@dataclass(frozen=True, eq=False)
+class Sequence:
+    """What is fixed while the size of CSI is sought."""
+
+    vehicle: str
+    coast: Coast
+    target: Path
+    csi: float | None
+    cdh_by: str | None  # TIME, APSIS or ANGLE; None deletes the burn
+    cdh: float  # the time, the count of apsides or the angle
+    cdh_name: str = "CDH"
+    parallel: bool = False
+    plane_after: float | str | None = None  # a time, or the purpose of a burn
+    node: int = 1
+    bias: Array | None = None
+
+    def burns(self, dv: float) -> list[Impulse]:
+        """In order of time."""
+        burns: list[Impulse] = []
+        coast = self.coast
+        if self.csi is not None:
+            coast = self._with_plane_change(burns, coast, self.csi)
+            state = coast.at(self.csi)
+            velocity = self._laid(state, state.v + dv * state.lvlh[0])
+            burns.append(impulse_to(self.vehicle, "CSI", coast, self.csi, velocity, "csi"))
+            coast = burns[-1].after
+        if self.cdh_by:
+            get = self._cdh_time(coast)
+            coast = self._with_plane_change(burns, coast, get)
+            state = coast.at(get)
+            velocity = self._laid(state, coelliptic_velocity(state, abeam(self.target, state)))
+            burns.append(impulse_to(self.vehicle, self.cdh_name, coast, get, velocity, "cdh"))
+            coast = burns[-1].after
+        self._with_plane_change(burns, coast, math.inf)
+        return burns
+
+    def nominal_cdh(self) -> float:
+        """When CDH would come after a CSI of nothing."""
+        if self.csi is None or self.cdh_by == "TIME":
+            return self.cdh
+        return self._cdh_time(Coast(self.coast.at(self.csi), self.coast.dynamics.through_ground()))
+
+    def _laid(self, state: State, velocity: Array) -> Array:
+        if not self.parallel:
+            return velocity
+        return parallel_to(replace(state, v=velocity), abeam(self.target, state).normal)
+
+    def _cdh_time(self, coast: Coast) -> float:
+        if self.cdh_by == "TIME" or self.csi is None:
+            return self.cdh
+        start = coast.at(self.csi)
+        period, orbit = period_of(start), elements_of(start)
+        if self.cdh_by == "ANGLE":
+            place = rotate(start.r, start.normal, self.cdh)
+            return abeam(
+                coast, State(self.csi + self.cdh / math.tau * period, start.body, place, start.v)
+            ).get
+        past = 0.0
+        if abs(start.r @ start.v) > _AT_APSIS * start.radius:
+            past = mean_anomaly(orbit.eccentricity, orbit.true_anomaly) % math.pi
+        return self.csi + (self.cdh * math.pi - past) / math.tau * period
+
+    def _with_plane_change(self, burns: list[Impulse], coast: Coast, before: float) -> Coast:
+        """Add the plane change if its node comes before a time, and give the coast from there."""
+        times = {burn.purpose: burn.get for burn in burns}
+        after = (
+            times.get(self.plane_after) if isinstance(self.plane_after, str) else self.plane_after
+        )
+        if after is None or after >= before or "PC" in times or self.bias is None:
+            return coast
+        after += (self.node - 1) * period_of(coast.at(max([after, *times.values()]))) / 2
+        after = max([after, *times.values()])
+        burn = plane_change(self.vehicle, coast, self.target, after, self.bias, purpose="PC")
+        if burn.get >= before:
+            return coast
+        burns.append(burn)
+        return burn.after
