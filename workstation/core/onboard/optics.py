@@ -6,6 +6,8 @@ import erfa
 import numpy as np
 
 from workstation.core.astro.vectors import Array
+from workstation.core.schema.quantities import ANGLE, FINE_ANGLE
+from workstation.core.schema.sheet import Column
 from workstation.core.schema.units import DEGREE
 
 _TILT = (32 + 31 / 60 + 23.19 / 3600) * DEGREE  # of the shaft axis, from +Z toward +X
@@ -13,6 +15,9 @@ SEXTANT_BASE: Array = erfa.ry(_TILT, np.eye(3))  # body axes to the sextant's
 SHAFT_AXIS = SEXTANT_BASE[2]
 MOST_TRUNNION = 50 * DEGREE
 COAS_TRUNNION = math.pi / 2 - _TILT  # with zero shaft, this is along +X
+
+SHAFT = Column("shaft", "Shaft", ANGLE, "About the optics' axis, from the side of +X toward +Y")
+TRUNNION = Column("trunnion", "Trunnion", FINE_ANGLE, "Away from the optics' axis")
 
 
 def line_of_sight(shaft: float, trunnion: float) -> Array:

@@ -35,9 +35,10 @@ class View:
         """Where a star, or each of an array of them, is seen."""
         return units(direction + self.aberration)
 
-    def hidden_by(self, direction: Array) -> str | None:
+    def hidden_by(self, direction: Array, unless: str = "") -> str | None:
+        """The first body whose cone holds the direction. A body does not hide itself."""
         near = (d.name for d in self.discs if angle_between(direction, d.direction) <= d.cone)
-        return next(near, None)
+        return next((name for name in near if name != unless), None)
 
     def usable_stars(self) -> list[Star]:
         clear = np.ones(len(stars()), dtype=bool)

@@ -1,9 +1,9 @@
 """The mission: every input and nothing derived. The mission file is this value written down."""
 
 from datetime import datetime
-from typing import Any
+from typing import Any, Self
 
-from pydantic import Field, NaiveDatetime, PositiveFloat
+from pydantic import Field, NaiveDatetime, PositiveFloat, model_validator
 
 from workstation.core.astro.bodies import MOON_RADIUS
 from workstation.core.astro.epoch import Epoch
@@ -38,6 +38,14 @@ class Mission(Value):
     constants: dict[str, Items] = {}  # what each set-up MED has stored, by its code
     presets: dict[str, Items] = {}  # what each MED's form opens with
 
+    @model_validator(mode="after")
+    def _names_are_unique(self) -> Self:
+        letters = [stage.letter for stage in self.stages]
+        for what, names in (("tables", self.vehicles), ("stages", letters)):
+            if twice := next((name for name in names if names.count(name) > 1), None):
+                raise ValueError(f"two {what} are called {twice}")
+        return self
+
     @property
     def epoch(self) -> Epoch:
         return Epoch(self.range_zero)
@@ -65,8 +73,11 @@ class Mission(Value):
         raise unknown("vehicle", vehicle, self.vehicles, item)
 
     def other(self, vehicle: str) -> str:
-        """The vehicle that is the target when this one is the chaser."""
-        return next((name for name in self.vehicles if name != vehicle), vehicle)
+        """The vehicle that is the target when this one is the chaser: one with a vector, if any."""
+        others = sorted(
+            (t for t in self.tables if t.vehicle != vehicle), key=lambda t: not t.anchors
+        )
+        return others[0].vehicle if others else vehicle
 
     def with_table(self, table: PlanTable) -> "Mission":
         return self.but(
