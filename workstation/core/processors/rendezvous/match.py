@@ -13,7 +13,7 @@ from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Processor, chosen_vehicle
 from workstation.core.plan.mission import Items
 from workstation.core.plan.solution import Plan, Solution, impulse_to
-from workstation.core.processors.rendezvous.pair import Rendezvous
+from workstation.core.processors.rendezvous.pair import Holding, Rendezvous, aim_state
 from workstation.core.processors.rendezvous.plane import parallel_to
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
@@ -25,7 +25,7 @@ _LAPS = 3  # searched for the closest approach
 _FAR = 1000.0  # m
 
 
-class MatchOrbit(Rendezvous):
+class MatchOrbit(Holding):
     """The second burn of a transfer, alone: match the target's velocity, or become coelliptic."""
 
     code, title = "MATCH", "Match the target's motion"
@@ -53,14 +53,14 @@ class MatchOrbit(Rendezvous):
             get = _closest_approach(chaser, target, get)
         ours, miss = chaser.at(get), 0.0
         if self.burn == "TPF":
-            theirs = target.at(get, ours.body)
+            theirs = aim_state(target, get, hold=self.hold)
             velocity, miss = theirs.v, norm(theirs.r - ours.r)
         else:
             above = abeam(target, ours)
             level = State(get, ours.body, ours.r, coelliptic_velocity(ours, above))
             velocity = parallel_to(level, above.normal)
         impulse = impulse_to(self.chaser, self.burn, chaser, get, velocity, "get")
-        notes = (f"The target is {q.DISTANCE.say(miss)} away at TPF.",) if miss > _FAR else ()
+        notes = (f"TPF is {q.DISTANCE.say(miss)} from its aim point.",) if miss > _FAR else ()
         return Solution((Plan((impulse,), miss, self.chaser, self.target_name(flight)),), notes)
 
     def resumed(self, rest: Sequence[tuple[str, float]]) -> Processor | None:

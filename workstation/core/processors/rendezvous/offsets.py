@@ -4,12 +4,11 @@ import math
 from collections.abc import Callable, Sequence
 from typing import TypeVar
 
-from workstation.core.flight.targeting import offset_state
 from workstation.core.plan.flight import Flight
 from workstation.core.plan.mission import Mission
 from workstation.core.plan.solution import Plan
 from workstation.core.processors.rendezvous import constants as c
-from workstation.core.processors.rendezvous.pair import Rendezvous, two_impulses
+from workstation.core.processors.rendezvous.pair import Holding, Rendezvous, aim_state, two_impulses
 from workstation.core.schema import progress
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
@@ -27,17 +26,17 @@ def two_impulse_plan(
     request: Rendezvous,
     flight: Flight,
     times: tuple[float, float],
-    offsets: tuple[float, float],
+    offsets: tuple[float, ...],
     revolutions: int | None = None,
     timed_by: tuple[str | None, str | None] = (None, None),
 ) -> Plan:
-    """To a height and a phase offset. With none, the burns are the terminal phase."""
+    """To offsets as `aim_state` takes them. With no height or phase, the burns are the terminal phase."""
     first, second = times
     if second <= first:
         raise Refusal(f"the second burn must come after the first at {hms(first)}", "second")
     chaser, target = request.paths(flight, first, timed_by[0] or "first")
-    aim = offset_state(target, second, *offsets)
-    purposes = ("NCC", "NSR") if any(offsets) else ("TPI", "TPF")
+    aim = aim_state(target, second, *offsets)
+    purposes = ("NCC", "NSR") if any(offsets[:2]) else ("TPI", "TPF")
     one, two, miss = two_impulses(
         request.chaser, chaser, first, aim, purposes, timed_by, revolutions
     )
@@ -56,7 +55,7 @@ def stepped(
     return [start + math.copysign(step * n, stop - start) for n in range(count)]
 
 
-class ToOffsets(Rendezvous):
+class ToOffsets(Holding):
     slot, display, transfer = "TWO_IMPULSE", "RET", "M72"
 
     height: float | None = item(
@@ -76,9 +75,9 @@ class ToOffsets(Rendezvous):
         rare=True,
     )
 
-    def offsets(self, mission: Mission) -> tuple[float, float]:
+    def offsets(self, mission: Mission) -> tuple[float, float, float]:
         stored = c.TwoImpulseOffsets.under(self, mission)
-        return stored.height, stored.phase
+        return stored.height, stored.phase, self.hold
 
 
 def cheapest(plan: Callable[[T], P], cases: Sequence[T]) -> tuple[list[P], tuple[str, ...]]:

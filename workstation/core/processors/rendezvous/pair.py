@@ -4,7 +4,7 @@ from workstation.core.astro.bodies import State
 from workstation.core.astro.vectors import angle_between, norm
 from workstation.core.flight.coast import Coast
 from workstation.core.flight.path import Path
-from workstation.core.flight.targeting import intercept_from
+from workstation.core.flight.targeting import intercept_from, offset_state
 from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Processor
 from workstation.core.plan.mission import Items
@@ -13,7 +13,7 @@ from workstation.core.plan.solution import Impulse, Plan, impulse_to
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import Group, item
-from workstation.core.schema.units import DEGREE
+from workstation.core.schema.units import DEGREE, NMI
 
 
 class Rendezvous(Processor):
@@ -49,8 +49,29 @@ class Rendezvous(Processor):
         )
 
     def vehicles(self) -> Items:
-        """The items that another request needs for the same two vehicles."""
-        return {name: v for name, v in self.given().items() if name in ("chaser", "target")}
+        """The items that another request needs for the same vehicles and hold point."""
+        return {name: v for name, v in self.given().items() if name in ("chaser", "target", "hold")}
+
+
+class Holding(Rendezvous):
+    """A rendezvous that may stop short of the target."""
+
+    hold: float = item(
+        q.FINE_DISTANCE,
+        "Hold point",
+        "TPF stops this far behind the target, on its orbit; negative is ahead.",
+        0.0,
+        low=-1000 * NMI,
+        high=1000 * NMI,
+        rare=True,
+    )
+
+
+def aim_state(
+    target: Path, get: float, height: float = 0.0, phase: float = 0.0, hold: float = 0.0
+) -> State:
+    """Where a transfer ends: at the offsets from the target, and a distance further behind."""
+    return offset_state(target, get, height, phase + (hold and hold / target.at(get).radius))
 
 
 def two_impulses(

@@ -25,6 +25,7 @@ from workstation.core.astro.vectors import (
 )
 from workstation.core.flight import events
 from workstation.core.flight.coast import Coast
+from workstation.core.flight.dynamics import World
 from workstation.core.flight.path import Path
 from workstation.core.flight.targeting import abeam
 from workstation.core.plan.solution import Impulse, impulse_to
@@ -50,7 +51,9 @@ def plane_change(
 ) -> Impulse:
     """The burn at the `node`th common node after the threshold. `bias` is from `until_coplanar`."""
     start = coast.at(threshold)
-    phantom = Coast(_turned_into(start, _wanted_normal(coast, start, other, bias)), coast.dynamics)
+    above = abeam(other, start)
+    normal = meeting_normal(coast.dynamics.world, above, threshold - above.get)
+    phantom = Coast(_turned_into(start, unit(normal + bias)), coast.dynamics)
     half = period_of(start) / 2
 
     def height(times: Array, y: Array) -> Array:
@@ -92,15 +95,21 @@ def until_coplanar(fly: Callable[[Array], tuple[T, State, Path]]) -> T:
     return min(tried, key=lambda entry: entry[0])[1]
 
 
-def _wanted_normal(coast: Coast, ours: State, other: Path, bias: Array) -> Array:
-    theirs, field = abeam(other, ours), coast.dynamics.world.field(ours.body)
-    pole = coast.sky.pole(ours.body, ours.get)
-    flattening = field.zonal(2) * (field.radius / elements_of(theirs).semilatus) ** 2
-    regression = -1.5 * flattening * float(theirs.normal @ pole) * math.tau / period_of(theirs)
-    # Regression goes as the 7/3 power of mean motion, so a chaser that makes up a lag regresses
-    # 7/3 of the lag's worth more, whatever orbits it takes. The plane abeam is one lag old.
-    lag = ours.get - theirs.get
-    return unit(rotate(theirs.normal, pole, -4 / 3 * regression * lag) + bias)
+def regression(world: World, state: State) -> float:
+    """The secular rate of the orbit's node that J2 causes, eastward."""
+    field, pole = world.field(state.body), world.sky.pole(state.body, state.get)
+    flattening = field.zonal(2) * (field.radius / elements_of(state).semilatus) ** 2
+    return -1.5 * flattening * float(state.normal @ pole) * math.tau / period_of(state)
+
+
+def meeting_normal(world: World, above: State, lag: float) -> Array:
+    """The plane that a chaser needs now, if the target passed abeam in `above`, `lag` s earlier.
+
+    Regression goes as the 7/3 power of mean motion, so a chaser that makes up a lag regresses 7/3
+    of the lag's worth more, whatever orbits it takes; and the plane abeam is one lag old.
+    """
+    pole = world.sky.pole(above.body, above.get)
+    return rotate(above.normal, pole, -4 / 3 * regression(world, above) * lag)
 
 
 def _turned_into(state: State, normal: Array) -> State:

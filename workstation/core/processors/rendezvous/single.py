@@ -29,6 +29,12 @@ _TOUCHING = 1.0  # m; nearer than this there is no line of sight
 _SIGHT = Choice(
     {"TARGET": "The target", "HORIZON": "The horizon ahead"}, {"1": "TARGET", "2": "HORIZON"}
 )
+SIGHTING = (
+    Column("range", "Range", q.FINE_DISTANCE, "To the target"),
+    Column("range_rate", "Rate", q.SPEED, "Of the range, before any burn; negative is closing"),
+    Column("azimuth", "Az", q.ANGLE, "Azimuth of the target, right of forward"),
+    Column("elevation", "El", q.ANGLE, "Elevation of the target above the horizontal"),
+)
 
 
 class SingleSolution(Display):
@@ -48,10 +54,7 @@ class SingleSolution(Display):
     columns = (
         Column("purpose", "Purpose", q.TEXT, "The burn; blank for a point of the approach to it"),
         c.GET,
-        Column("range", "Range", q.FINE_DISTANCE, "To the target"),
-        Column("range_rate", "Rate", q.SPEED, "Of the range, before any burn; negative is closing"),
-        Column("azimuth", "Az", q.ANGLE, "Azimuth of the target, right of forward"),
-        Column("elevation", "El", q.ANGLE, "Elevation of the target above the horizontal"),
+        *SIGHTING,
         c.DV,
         c.DV_LVLH,
         e.PITCH,
@@ -103,7 +106,7 @@ class SingleSolution(Display):
             times = (burn.get - n * self.step for n in range(_POINTS, 0, -1))
             since = rows[-1]["get"] if rows else -math.inf
             rows += [
-                _approach(chaser.at(t), target)
+                sighting(chaser.at(t), target)
                 for t in times
                 if t > since and chaser.covers(t) and target.covers(t)
             ]
@@ -112,7 +115,7 @@ class SingleSolution(Display):
         return Readout(tables.summary(solved, plan) | header, rows)
 
     def _burn(self, solved: Solved, plan: Plan, burn: Impulse) -> dict[str, Any]:
-        row = _approach(burn.before, solved.flight.path(str(plan.target)))
+        row = sighting(burn.before, solved.flight.path(str(plan.target)))
         yaw, pitch = row["azimuth"], row["elevation"]
         if self.sight == "HORIZON":
             surface = solved.flight.world.datum(burn.before.body)
@@ -124,7 +127,8 @@ class SingleSolution(Display):
         return e.burn_row(solved.flight, plan, burn) | lighting_of(burn.after, burn.get) | row
 
 
-def _approach(ours: State, target: Path) -> dict[str, Any]:
+def sighting(ours: State, target: Path) -> dict[str, Any]:
+    """The target as the chaser sees it."""
     theirs = target.at(ours.get, ours.body)
     distance, rate = relative.range_and_rate(ours.vector, theirs.vector)
     sight = theirs.r - ours.r

@@ -3,20 +3,23 @@
 import math
 from dataclasses import dataclass
 
+from workstation.core.astro import relative
 from workstation.core.astro.bodies import State
+from workstation.core.astro.vectors import norm
 from workstation.core.flight.coast import Coast
 from workstation.core.flight.path import Path
 from workstation.core.plan.mission import Mission
 from workstation.core.plan.solution import Impulse
 from workstation.core.processors.rendezvous import constants as c
 from workstation.core.processors.rendezvous import timing
-from workstation.core.processors.rendezvous.pair import Rendezvous, two_impulses
+from workstation.core.processors.rendezvous.pair import Holding, aim_state, two_impulses
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
 from workstation.core.schema.request import item
 from workstation.core.schema.units import DAY, DEGREE
 
+_TOGETHER = 10.0  # m
 _LIGHTING = tuple(event for event in c.EVENTS if event != "LONGITUDE")
 
 
@@ -29,6 +32,7 @@ class Terminal:
     by: str = "TIME"  # or one of `constants.EVENTS`
     value: float = 0.0  # the time, the offset from the lighting event, or the longitude
     timed: str = "TPI"  # the burn that the lighting or the longitude times
+    hold: float = 0.0  # how far behind the target TPF stops
 
     def tpi_after(self, target: Path, threshold: float) -> float:
         """The time that was entered, or else the first that suits after the threshold."""
@@ -48,15 +52,35 @@ class Terminal:
         """The central angle by which the chaser is behind the place that has the elevation."""
         return timing.elevation_lag(ours, theirs, self.elevation)
 
+    def check_side(self, ours: State, theirs: State) -> None:
+        """Refuse a TPI whose phase is right, but from which the elevation is not seen."""
+        if norm(theirs.r - ours.r) < _TOGETHER:
+            raise Refusal(
+                "the two are together at TPI, where there is no elevation angle; "
+                "part them first, by aiming for a height difference",
+                "elevation",
+            )
+        seen = float(relative.elevation(ours.vector, theirs.vector))
+        if abs(math.remainder(seen - self.elevation, math.tau)) > 0.1 * DEGREE:
+            side, angles = (
+                ("below", "0 to 180") if theirs.radius > ours.radius else ("above", "180 to 360")
+            )
+            raise Refusal(
+                f"an elevation of {q.ANGLE.say(self.elevation)} cannot be reached: with these "
+                f"times the chaser arrives {side} the target, where it sees {angles} deg; "
+                "give such an angle, or move TPI",
+                "elevation",
+            )
+
     def burns(
         self, vehicle: str, coast: Coast, target: Path, tpi: float
     ) -> tuple[Impulse, Impulse, float]:
         """TPI, TPF and the miss."""
-        aim = target.at(tpi + timing.travel_time(target, tpi, self.travel))
+        aim = aim_state(target, tpi + timing.travel_time(target, tpi, self.travel), hold=self.hold)
         return two_impulses(vehicle, coast, tpi, aim, timed_by=("tpi", None))
 
 
-class ToTerminalPhase(Rendezvous):
+class ToTerminalPhase(Holding):
     """The base of the requests that lead up to a terminal phase."""
 
     tpi_by: str | None = item(
@@ -123,7 +147,7 @@ class ToTerminalPhase(Rendezvous):
         by = self.tpi_by or ("LONGITUDE" if self.longitude is not None else stored.tpi_by)
         # A time always wins, so that moving a TPI that was found by lighting moves it.
         if by == "TIME" or self.tpi is not None:
-            return Terminal(elevation, travel, "TIME", self.need("tpi"))
+            return Terminal(elevation, travel, "TIME", self.need("tpi"), hold=self.hold)
         if by == "LONGITUDE":
             if (value := filled.longitude) is None:
                 raise Refusal(
@@ -131,4 +155,4 @@ class ToTerminalPhase(Rendezvous):
                 )
         elif (value := self.tpi_offset) is None:
             value = stored.tpi_offset if by == stored.tpi_by else 0.0
-        return Terminal(elevation, travel, by, value, self.timed)
+        return Terminal(elevation, travel, by, value, self.timed, self.hold)

@@ -13,8 +13,8 @@ from workstation.core.astro.vectors import Array
 from workstation.core.flight import events
 from workstation.core.flight.estimates import estimates
 from workstation.core.flight.path import Path
-from workstation.core.flight.targeting import offset_state
 from workstation.core.plan.flight import Flight
+from workstation.core.processors.rendezvous.pair import aim_state
 from workstation.core.schema import progress
 from workstation.core.schema.errors import Refusal
 
@@ -67,7 +67,7 @@ class Trade:
 
     chaser: str
     target: str
-    offsets: tuple[float, float]
+    offsets: tuple[float, float, float]
     min_periapsis: float
     lighting: tuple[
         str, str
@@ -87,7 +87,7 @@ def filling(flight: Flight, trade: Trade, first: Array, second: Array) -> Iterat
     aims = np.full((second.size, 6), np.nan)
     for column, get in enumerate(second):
         with suppress(Refusal):
-            aims[column] = flight.sky.about(offset_state(target, get, *trade.offsets), body).vector
+            aims[column] = flight.sky.about(aim_state(target, get, *trade.offsets), body).vector
     lit = np.outer(
         lit_as_wanted(chaser, first, trade.lighting[0]),
         lit_as_wanted(target, second, trade.lighting[1]),

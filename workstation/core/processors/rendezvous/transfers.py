@@ -23,7 +23,7 @@ class TransferSequence(Transfer):
     """Put the coelliptic sequence or a DKI plan on the table as finite burns."""
 
     code, title = "M70", "Transfer a rendezvous plan"
-    slots, source = ("SPQ", "DKI"), "K01 or K00"
+    slots, source = ("SPQ", "DKI", "GEMINI"), "K01 or K00"
 
     plan: int | None = item(
         q.INTEGER,

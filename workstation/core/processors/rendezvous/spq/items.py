@@ -173,7 +173,7 @@ class SequenceItems(ToTerminalPhase):
         timed = self.tpi_by or self.tpi is not None or self.longitude is not None
         if self.for_height or (self.csi is None and not timed):
             stored = c.SequenceConstants.under(self, mission)
-            return Terminal(stored.elevation, stored.travel, "ELEVATION")
+            return Terminal(stored.elevation, stored.travel, "ELEVATION", hold=self.hold)
         return self.terminal(mission)
 
     @property

@@ -6,11 +6,8 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import cache
 
-from workstation.core.astro import relative
-from workstation.core.astro.bodies import State
 from workstation.core.astro.elements import period_of
 from workstation.core.astro.solving import solve
-from workstation.core.astro.vectors import norm
 from workstation.core.flight.coast import Coast
 from workstation.core.flight.targeting import abeam
 from workstation.core.plan.solution import Impulse
@@ -18,10 +15,8 @@ from workstation.core.processors.rendezvous.spq.sequence import Sequence
 from workstation.core.processors.rendezvous.terminal import Terminal
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
-from workstation.core.schema.units import DEGREE
 
 _PHASE_TOLERANCE, _HEIGHT_TOLERANCE = 1e-7, 0.1
-_TOGETHER = 10.0  # m
 
 
 def for_height(sequence: Sequence, height: float) -> list[Impulse]:
@@ -59,7 +54,7 @@ def for_elevation(
 
     failure = Refusal("no CSI burn gives that elevation at TPI; allow more time before TPI", "tpi")
     burns = _sized(sequence, miss, failure)
-    _check_side(burns[-1].after.at(tpi), theirs, terminal.elevation)
+    terminal.check_side(burns[-1].after.at(tpi), theirs)
     return burns
 
 
@@ -89,23 +84,3 @@ def _sized(
     if not fit.met:
         raise failure
     return flown(fit.x[0])
-
-
-def _check_side(ours: State, theirs: State, elevation: float) -> None:
-    if norm(theirs.r - ours.r) < _TOGETHER:
-        raise Refusal(
-            "the two are together at TPI, where there is no elevation angle; "
-            "to part them first, solve CSI for a height difference",
-            "elevation",
-        )
-    seen = float(relative.elevation(ours.vector, theirs.vector))
-    if abs(math.remainder(seen - elevation, math.tau)) > 0.1 * DEGREE:
-        side, angles = (
-            ("below", "0 to 180") if theirs.radius > ours.radius else ("above", "180 to 360")
-        )
-        raise Refusal(
-            f"an elevation of {q.ANGLE.say(elevation)} cannot be reached: with these "
-            f"times the chaser arrives {side} the target, where it sees {angles} deg; "
-            "give such an angle, or move TPI",
-            "elevation",
-        )
