@@ -1,0 +1,1 @@
+"""The analytic ephemeris generator (AEG): coasts from mean elements, with no integration."""
