@@ -1,0 +1,182 @@
+"""The generalized iterator: equalities, inequality bands and one quantity to make least.
+
+It first selects a point that meets every condition, by damped least squares, and then optimises
+along the conditions by sequential quadratic programming.
+"""
+
+import contextlib
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.optimize import minimize
+
+from workstation.core.astro.solving import solve
+from workstation.core.astro.vectors import Array
+from workstation.core.schema import progress
+from workstation.core.schema.errors import Refusal
+from workstation.core.schema.kinds import Kind
+
+_AIM = 0.05  # the search aims this far inside a tolerance, which leaves room for the finite burn
+_LEASH = 1e-8  # picks the nearest solution when the conditions leave a variable free
+_STRIDE = 1000.0  # steps in the optimiser's unit of distance
+_FAILED = 1e9
+
+
+@dataclass(frozen=True)
+class Goal:
+    """A condition on one dependent variable."""
+
+    name: str  # completes "could not meet the ..."
+    kind: Kind
+    low: float
+    high: float
+    tolerance: float  # of an equality; for a band, the margin that the search keeps inside it
+    equality: bool = False
+    item: str | None = None  # the request's item that sets it
+
+    def holds(self, value: float) -> bool:
+        return self.low <= value <= self.high
+
+    def miss(self, value: float) -> float:
+        """In tolerances: from an equality's value, or beyond a band's margins."""
+        if self.equality:
+            return (value - (self.low + self.high) / 2) / self.tolerance
+        inside = min(max(value, self.low + self.tolerance), self.high - self.tolerance)
+        return (value - inside) / self.tolerance
+
+    def complaint(self, value: float) -> str:
+        say = self.kind.say
+        if self.equality and self.low == -self.high:
+            return f"could not meet the {self.name}: it missed by {say(abs(value))}"
+        if self.equality:
+            wanted = say((self.low + self.high) / 2)
+        else:
+            wanted = (
+                f"at most {say(self.high)}" if value > self.high else f"at least {say(self.low)}"
+            )
+        reached = f"it came no nearer than {say(value)}" if math.isfinite(value) else "it has none"
+        return f"could not meet the {self.name} of {wanted}: {reached}"
+
+
+def equal(name: str, kind: Kind, value: float, tolerance: float, item: str | None = None) -> Goal:
+    return Goal(name, kind, value - tolerance, value + tolerance, tolerance, True, item)
+
+
+def nil(name: str, kind: Kind, tolerance: float, item: str | None = None) -> Goal:
+    """For a value that is itself the miss."""
+    return equal(name, kind, 0.0, tolerance, item)
+
+
+def within(
+    name: str, kind: Kind, low: float, high: float, margin: float, item: str | None = None
+) -> Goal:
+    """Either limit may be infinite."""
+    return Goal(name, kind, low, high, margin, False, item)
+
+
+class Unmet(Refusal):
+    """The iterator's failure, which names the condition that it missed by most."""
+
+    def __init__(self, what: str, goal: Goal, value: float, advice: str) -> None:
+        super().__init__(f"{what} {goal.complaint(value)}; {advice}", goal.item)
+        self.goal = goal
+
+
+def iterate(
+    what: str,
+    measure: Callable[[Array], Sequence[float]],
+    guess: ArrayLike,
+    steps: ArrayLike,
+    goals: Sequence[Goal],
+    *,
+    least: float | None = None,
+    advice: str = "relax that condition, or choose another time",
+    limit: int = 40,
+) -> Array:
+    """The independent variables that meet every goal.
+
+    `measure` gives a value for each goal, and may refuse a trial. `steps` are the increments for
+    partial derivatives. With `least`, it gives one more value, which is made least to within that
+    much; this goes fastest if a thousand steps change its slope by about one in as many.
+    """
+    start = np.array(guess, dtype=float, ndmin=1)
+    size = np.broadcast_to(np.asarray(steps, dtype=float), start.shape)
+    known: dict[bytes, Array] = {}
+
+    def values(x: Array) -> Array:
+        if (key := x.tobytes()) not in known:
+            progress.report(None, f"{what}, trial {len(known) + 1}")
+            known[key] = np.array(measure(x), dtype=float)
+        return known[key]
+
+    def select(first: Array) -> Array:
+        def misses(x: Array) -> Array:
+            each = [goal.miss(value) / _AIM for goal, value in zip(goals, values(x), strict=False)]
+            return np.concatenate((each, _LEASH * (x - first) / size))
+
+        x = solve(misses, first, size, limit).x
+        pairs = zip(goals, values(x).tolist(), strict=False)
+        if unmet := [(goal, value) for goal, value in pairs if not goal.holds(value)]:
+            raise Unmet(what, *max(unmet, key=lambda pair: abs(pair[0].miss(pair[1]))), advice)
+        return x
+
+    x = select(start)
+    if least is not None:
+        with contextlib.suppress(Refusal):
+            better = select(_optimise(values, x, size, goals, least, limit))
+            x = better if values(better)[-1] < values(x)[-1] else x
+    return x
+
+
+def _optimise(
+    values: Callable[[Array], Array],
+    start: Array,
+    steps: Array,
+    goals: Sequence[Goal],
+    least: float,
+    limit: int,
+) -> Array:
+    """Each condition is a row of `offset + rows @ values`: zero, or else not negative."""
+    edges = [(i, 1.0, (g.low + g.high) / 2) for i, g in enumerate(goals) if g.equality]
+    count = len(edges)
+    for i, goal in enumerate(goals):
+        sides = ((1.0, goal.low + goal.tolerance), (-1.0, goal.high - goal.tolerance))
+        if not goal.equality:
+            edges += [(i, sign, edge) for sign, edge in sides if math.isfinite(edge)]
+    rows, offset = np.zeros((len(edges), len(goals) + 1)), np.zeros(len(edges))
+    for row, (i, sign, edge) in enumerate(edges):
+        # SLSQP has one tolerance for the cost and the conditions alike.
+        rows[row, i] = sign * least / goals[i].tolerance
+        offset[row] = -rows[row, i] * edge
+    failed = np.append(values(start)[:-1], values(start)[-1] + _FAILED)
+
+    def at(z: Array) -> Array:
+        try:
+            return values(start + z * steps * _STRIDE)
+        except Refusal:
+            return failed
+
+    def slopes(z: Array) -> Array:
+        return np.column_stack([at(z + e / _STRIDE) - at(z) for e in np.eye(z.size)]) * _STRIDE
+
+    constraints = [
+        {
+            "type": kind,
+            "fun": lambda z, part=part: offset[part] + rows[part] @ at(z),
+            "jac": lambda z, part=part: rows[part] @ slopes(z),
+        }
+        for kind, part in (("eq", slice(count)), ("ineq", slice(count, None)))
+        if offset[part].size
+    ]
+    result = minimize(
+        lambda z: at(z)[-1],
+        np.zeros_like(start),
+        jac=lambda z: slopes(z)[-1].copy(),
+        constraints=constraints,
+        method="SLSQP",
+        options={"ftol": least, "maxiter": limit},
+    )
+    return np.asarray(start + result.x * steps * _STRIDE)

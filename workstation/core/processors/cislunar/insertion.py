@@ -1,0 +1,221 @@
+"""Lunar orbit insertion: the burn that captures, and the one that rounds the orbit off."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.optimize import minimize_scalar
+
+from workstation.core.astro.bodies import MU_MOON, Body
+from workstation.core.astro.iterator import equal, iterate, nil
+from workstation.core.astro.vectors import Array, angle_between, cross, dots, norm, unit, wrap
+from workstation.core.flight import events
+from workstation.core.flight.coast import Coast
+from workstation.core.plan.mission import Site
+from workstation.core.plan.solution import Impulse, Plan, impulse_to
+from workstation.core.processors.cislunar.capture import (
+    Overflight,
+    Shape,
+    heights,
+    next_perilune,
+    shaped,
+)
+from workstation.core.schema import quantities as q
+from workstation.core.schema.errors import Refusal
+from workstation.core.schema.units import DEGREE, HOUR, NMI
+
+# A burn is kept this far inside the apsides, where its climb still has a hold on them.
+MARGIN = 0.5 * NMI
+_TOLERANCE = 0.05 * NMI
+_SCAN = 12
+
+
+@dataclass(frozen=True, eq=False)
+class Insertion:
+    """One solution."""
+
+    kind: str
+    plan: Plan
+    overflight: Overflight | None
+    wedge: float  # the plane change at the first burn
+
+
+@dataclass(frozen=True, eq=False)
+class Capture:
+    """What is asked of the two burns."""
+
+    vehicle: str
+    approach: Coast
+    arrival: float  # the time of the approach's perilune
+    first: Shape
+    revolutions: int  # in the first orbit; none leaves out the second burn
+    second: Shape | None  # circular, if not given
+    site: Site | None
+    landing: float  # roughly
+    azimuth: float | None
+
+    def solve(self, over_site: bool, rising: bool) -> Insertion:
+        """With `rising`, the new perilune lies behind the burn."""
+        get, normal = self._cheapest(lambda t: self.approach.at(t).normal, rising)
+        aimed = self.site if over_site else None
+        landing = self.landing
+        if aimed:
+            for _ in range(2):
+                flown = self._burns(get, shaped(self.approach, get, normal, self.first, rising))
+                passing = Overflight.near(flown[-1].after, aimed, landing)
+                landing = passing.state.get
+                get, normal = self._plane(passing, normal, rising)
+        before = self.approach.at(get)
+        height = before.radius - self.approach.dynamics.world.moon_radius
+        shape = self.first[0], min(self.first[1], height - MARGIN)
+        goals = [
+            equal("apolune", q.DISTANCE, shape[0], _TOLERANCE, "apolune"),
+            equal("perilune", q.DISTANCE, shape[1], _TOLERANCE, "perilune"),
+        ]
+        if aimed:
+            goals.append(nil("site", q.FINE_DISTANCE, _TOLERANCE))
+            if self.azimuth is not None:
+                goals.append(equal("azimuth", q.ANGLE, self.azimuth, 0.02 * DEGREE, "azimuth"))
+
+        def measure(after: Coast) -> tuple[float, ...]:
+            if not aimed:
+                return heights(after)
+            last = self._second(after).after if self.revolutions else after
+            passing, azimuth = Overflight.near(last, aimed, landing), self.azimuth or 0.0
+            return *heights(after), passing.crossrange, azimuth + wrap(passing.azimuth - azimuth)
+
+        # The variables are the new velocity, forward, down and sideways, and the time.
+        guess = np.append(before.lvlh @ shaped(self.approach, get, normal, shape, rising), get)
+        free = [0, 2, 1, 3][: len(goals)]
+
+        def burn(x: Array) -> tuple[float, Array]:
+            full = guess.copy()
+            full[free] = x
+            return float(full[3]), full[:3] @ self.approach.at(full[3]).lvlh
+
+        x = iterate(
+            "the insertion",
+            lambda x: measure(self._first(*burn(x)).after),
+            guess[free],
+            1e-2,
+            goals,
+        )
+        burns = self._burns(*burn(x), trim=True)
+        planned = burns[0].after.origin.normal
+
+        def aim(after: Coast) -> Array:
+            misses = [
+                goal.miss(value) for goal, value in zip(goals[:3], measure(after), strict=False)
+            ]
+            return 10 * np.array(misses if aimed else (*misses, after.origin.v @ planned))
+
+        passing_site = self.site and Overflight.near(burns[-1].after, self.site, landing)
+        if len(burns) > 1:
+            burns[1] = replace(burns[1], aim=self._second_aim(burns[1].after, aimed, landing))
+        plan = Plan(
+            (replace(burns[0], aim=aim), *burns[1:]),
+            miss=abs(passing_site.crossrange) if passing_site else 0.0,
+        )
+        kind = "Over the site" if aimed else "No plane change"
+        return Insertion(kind, plan, passing_site, angle_between(before.normal, planned))
+
+    def _first(self, get: float, v: Array) -> Impulse:
+        return impulse_to(self.vehicle, "LOI1", self.approach, get, v)
+
+    def _burns(self, get: float, v: Array, trim: bool = False) -> list[Impulse]:
+        first = self._first(get, v)
+        return [first, self._second(first.after, trim)] if self.revolutions else [first]
+
+    def _second(self, orbit: Coast, trim: bool = False) -> Impulse:
+        """At a perilune. Trimming makes the true apsides, not the conic's, the wanted ones."""
+        get = next_perilune(orbit, self.revolutions)
+        state = orbit.at(get)
+        height = state.radius - orbit.dynamics.world.moon_radius
+        v = state.lvlh @ shaped(orbit, get, state.normal, self.second or (height, height), True)
+
+        def burn(x: Array) -> Impulse:
+            return impulse_to(self.vehicle, "LOI2", orbit, get, x @ state.lvlh[::2])
+
+        if not (trim and self.second):
+            return burn(v[::2])
+        goals = [
+            equal("apolune", q.DISTANCE, self.second[0], _TOLERANCE, "second_apolune"),
+            equal("perilune", q.DISTANCE, self.second[1], _TOLERANCE, "second_perilune"),
+        ]
+        advice = "the second orbit must reach above and below the first one's perilune"
+        return burn(
+            iterate("LOI-2", lambda x: heights(burn(x).after), v[::2], 1e-2, goals, advice=advice)
+        )
+
+    def _second_aim(
+        self, planned: Coast, site: Site | None, get: float
+    ) -> Callable[[Coast], Array]:
+        def aim(after: Coast) -> Array:
+            state = after.origin
+            if self.second:
+                shape = (np.array(heights(after)) - self.second) * 10 / _TOLERANCE
+            else:
+                circular = math.sqrt(MU_MOON / state.radius)
+                shape = np.array((state.speed - circular, unit(state.r) @ state.v)) / 1e-2
+            # Half a revolution from the site it has no hold on the crossrange, so keep the plane.
+            crossrange = Overflight.near(after, site, get).crossrange if site else 0.0
+            return np.append(shape, (state.v @ planned.origin.normal, crossrange / _TOLERANCE))
+
+        return aim
+
+    def _plane(self, passing: Overflight, normal: Array, rising: bool) -> tuple[float, Array]:
+        """The burn's time and plane, from the pass that a nearby plane makes."""
+        if self.azimuth is None:
+            site = passing.carried_back(passing.site, normal)
+
+            def through(get: float) -> Array:
+                state = self.approach.at(get)
+                pole = unit(cross(state.r, site))
+                return pole * math.copysign(1.0, pole @ state.normal)
+
+            return self._cheapest(through, rising)
+        wanted = passing.carried_back(passing.normal_for(self.azimuth), normal)
+        node = events.of_state(self.approach, Body.MOON, lambda _, y: dots(y[:, :3], wanted))
+        spans = self._window(-math.inf)
+        get = events.first_crossing(node, spans[0][0], spans[-1][1])
+        if get is None:
+            raise Refusal(
+                f"the plane that crosses the site on {q.ANGLE.say(self.azimuth)} meets the "
+                "approach above the apolune; leave the azimuth blank, or move the perilune's "
+                "latitude with a midcourse",
+                "azimuth",
+            )
+        return get, wanted
+
+    def _window(self, lowest: float) -> list[tuple[float, float]]:
+        """When the approach is between a height and the apolune."""
+        ground = self.approach.dynamics.world.moon_radius
+        low, high = ground + lowest, ground + self.first[0] - MARGIN
+        above = events.radius(self.approach, Body.MOON, 0.0).value
+        inside = events.Condition(
+            self.approach, lambda t: np.minimum(above(t) - low, high - above(t))
+        )
+        times = (self.arrival - 6 * HOUR, self.arrival, self.arrival + 6 * HOUR)
+        spans = events.intervals(inside, *times[:2]) + events.intervals(inside, *times[1:])
+        if not spans:
+            raise Refusal(
+                f"the approach stays above the apolune of {q.DISTANCE.say(self.first[0])}; raise "
+                "that, or lower the perilune with a midcourse",
+                "apolune",
+            )
+        return spans
+
+    def _cheapest(self, plane: Callable[[float], Array], rising: bool) -> tuple[float, Array]:
+        def cost(get: float) -> float:
+            v = shaped(self.approach, get, plane(get), self.first, rising)
+            return norm(v - self.approach.at(get).v)
+
+        found = []
+        for span in self._window(self.first[1] + MARGIN):
+            times = np.linspace(*span, _SCAN)
+            best = int(np.argmin([cost(get) for get in times]))
+            bounds = times[max(best - 1, 0)], times[min(best + 1, _SCAN - 1)]
+            found.append(minimize_scalar(cost, bounds=bounds, options={"xatol": 0.05}))
+        get = float(min(found, key=lambda result: result.fun).x)
+        return get, plane(get)

@@ -1,0 +1,81 @@
+"""What lies ahead of a burn: the pass by the Moon and the return to the Earth, for displays."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from workstation.core.astro.bodies import SPHERE_OF_INFLUENCE, Body
+from workstation.core.flight.coast import Coast
+from workstation.core.plan.desk import Desk
+from workstation.core.plan.displays import columns as c
+from workstation.core.plan.mission import Items
+from workstation.core.plan.solution import Mark
+from workstation.core.processors.cislunar.entry_interface import Entry
+from workstation.core.processors.cislunar.perilune import Perilune
+from workstation.core.schema import quantities as q
+from workstation.core.schema.sheet import Column
+
+EVENT_COLUMNS = (
+    Column("event", "Event", q.TEXT, "What the coast after the burn leads to"),
+    c.GET,
+    Column("height", "Height", q.DISTANCE, "Negative for a perilune inside the Moon"),
+    Column("latitude", "Lat", q.FINE_ANGLE, "At the Moon, north of the Earth-Moon plane"),
+    Column("longitude", "Long", q.LONGITUDE, "At the Moon, from the Earth's direction"),
+    Column("speed", "Speed", q.SPEED, "Inertial"),
+    Column("path_angle", "γ", q.ANGLE, "Path angle, above the horizontal"),
+    Column("inclination", "Incl", q.ANGLE, "To the Earth-Moon plane, or the Earth's equator"),
+    Column("return_height", "H return", q.DISTANCE, "Where the return descends at 6.52 degrees"),
+)
+_SURELY_PERIGEE = 1e-3  # path angle
+
+
+@dataclass(frozen=True, eq=False)
+class Passage:
+    perilune: Perilune | None  # within the Moon's sphere of influence
+    entry: Entry | None  # or the next perigee
+
+    @classmethod
+    def of(cls, coast: Coast) -> "Passage":
+        perilune, entry = Perilune.of(coast), Entry.of(coast)
+        met = perilune.state.radius < SPHERE_OF_INFLUENCE and perilune.get > coast.origin.get
+        back = entry.enters or abs(entry.path_angle) < _SURELY_PERIGEE
+        return cls(perilune if met else None, entry if back else None)
+
+    @property
+    def until(self) -> float | None:
+        """How far the coast is worth drawing."""
+        if self.entry:
+            return self.entry.get
+        return 2 * self.perilune.get - self.perilune.coast.origin.get if self.perilune else None
+
+    @property
+    def marks(self) -> tuple[Mark, ...]:
+        marks = [Mark("Perilune", Body.MOON, self.perilune.state.r)] if self.perilune else []
+        if self.entry and self.entry.enters:
+            marks.append(Mark("Entry", Body.EARTH, self.entry.state.r))
+        return tuple(marks)
+
+    def rows(self) -> list[Items]:
+        rows: list[Items] = []
+        if moon := self.perilune:
+            names = ("get", "height", "latitude", "longitude", "inclination")
+            rows.append({name: getattr(moon, name) for name in names})
+            rows[-1] |= {"event": "Perilune", "speed": moon.state.speed}
+        if earth := self.entry:
+            latitude, longitude = earth.landing(0.0)
+            rows.append({key: getattr(earth, key) for key in ("get", "path_angle", "inclination")})
+            rows[-1] |= {
+                "event": "Entry" if earth.enters else "Perigee",
+                "height": earth.state.radius - earth.ground,
+                "latitude": latitude,
+                "longitude": longitude,
+                "speed": earth.state.speed,
+                "return_height": earth.return_height if moon else None,
+            }
+        return rows
+
+
+def main_vehicle(desk: Desk, given: Items) -> Any:
+    """The vehicle that a form has chosen, or else the first that has a vector: the CSM."""
+    if given.get("vehicle") in desk.mission.vehicles:
+        return given["vehicle"]
+    return next(iter(desk.flight.flying), desk.mission.vehicles[0])

@@ -1,0 +1,1 @@
+"""Coming home: return to Earth from the Moon or on the way, and deorbit."""

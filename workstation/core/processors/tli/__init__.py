@@ -1,0 +1,1 @@
+"""Translunar injection, after MSC Internal Note 69-FM-250."""

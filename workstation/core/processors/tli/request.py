@@ -1,0 +1,187 @@
+"""The injection processor's request, and the MEDs that put its burn on the table."""
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from workstation.core.astro.bodies import Body
+from workstation.core.astro.vectors import angle_between
+from workstation.core.flight.coast import Coast
+from workstation.core.flight.guidance.injection import Injection
+from workstation.core.flight.powered import Burn
+from workstation.core.plan.desk import Desk
+from workstation.core.plan.flight import Flight
+from workstation.core.plan.launch import launch_of
+from workstation.core.plan.med import Med, Processor, Reply
+from workstation.core.plan.mission import Items
+from workstation.core.plan.solution import Impulse, Plan, Solution
+from workstation.core.plan.table import Maneuver
+from workstation.core.plan.transfer import Transfer
+from workstation.core.processors.cislunar.passage import Passage, main_vehicle
+from workstation.core.processors.tli import searches
+from workstation.core.processors.tli.data import PRESETTINGS, DataTable
+from workstation.core.processors.tli.hypersurface import hypersurface, target_vector
+from workstation.core.processors.tli.polynomial import Cutoff
+from workstation.core.processors.tli.restart import Aim, Restart
+from workstation.core.schema import quantities as q
+from workstation.core.schema.errors import Refusal
+from workstation.core.schema.kinds import Choice
+from workstation.core.schema.request import Group, item
+from workstation.core.schema.units import FOOT, HOUR, NMI
+
+OPTIONS = Choice(
+    {
+        "1": "Hypersurface, from the presettings",
+        "2": "Integrated free return",
+        "3": "Highest ellipse for a delta-V",
+        "4": "Ellipse of a given apogee",
+    }
+)
+_BOTH_PASSED = 3 * HOUR  # after the earliest ignition, when opportunities count from present time
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Injected(Solution):
+    threshold: float
+    restart: Restart
+    aim: Aim
+    guidance: Injection
+    burn: Burn
+    polynomial: Cutoff | None
+    passage: Passage
+
+
+class TranslunarInjection(Processor):
+    """The S-IVB's second burn: to the stored hypersurface, to a free return, or to an ellipse."""
+
+    code, title, group = "TLI", "Translunar injection", Group.LUNAR
+    slot, display, transfer = "TLI", "TLI", "M75"
+    example = "vehicle=CSM, option=2, opportunity=1"
+
+    vehicle: str = item(q.VEHICLE, "Vehicle", "The table that holds the S-IVB.", "CSM")
+    option: str = item(OPTIONS, "Option", "What to aim for.", "2")
+    opportunity: int = item(
+        q.INTEGER, "Opportunity", "The second is a revolution after the first.", 1, low=1, high=2
+    )
+    ignition: float | None = item(
+        q.GET, "Ignition", "Blank is the opportunity's own.", None, when={"option": ("3", "4")}
+    )
+    dv: float | None = item(
+        q.SPEED,
+        "Delta-V",
+        "What the stage can give.",
+        None,
+        low=500 * FOOT,
+        high=2e4 * FOOT,
+        when={"option": ("3",)},
+    )
+    apogee: float | None = item(
+        q.DISTANCE,
+        "Apogee",
+        "Its height.",
+        None,
+        low=400 * NMI,
+        high=3e5 * NMI,
+        when={"option": ("4",)},
+    )
+
+    @classmethod
+    def suggest(cls, desk: Desk, given: Items) -> Items:
+        option = "1" if PRESETTINGS[1].code in desk.mission.constants else "2"
+        ellipse = {"3": {"dv": 9000 * FOOT}, "4": {"apogee": 4000 * NMI}}
+        items = {"vehicle": main_vehicle(desk, given), "option": option}
+        return items | ellipse.get(given.get("option", ""), {})
+
+    def solve(self, flight: Flight) -> Injected:
+        mission, data = flight.mission, DataTable.stored(flight.mission)
+        start = data.earliest if mission.now < data.earliest + _BOTH_PASSED else mission.now
+        if self.option == "1":
+            return self._from_presettings(flight, data)
+        timed = self.ignition if self.option != "2" else None
+        start = start if timed is None else timed
+        restart = Restart.of(flight, self.vehicle, start, data.shift(self.opportunity), "ignition")
+        if self.option == "2":
+            aim = searches.to_free_return(restart, start, self.opportunity, data)
+        else:
+            if timed is None:
+                timed = searches.first_guess(restart.parking, start, self.opportunity, data)[
+                    0
+                ].ignition
+            if self.option == "3":
+                aim = searches.to_delta_v(restart, timed, self.need("dv"), data)
+            else:
+                aim = searches.to_apogee(restart, timed, self.need("apogee"), data)
+        return self._solution(start, restart, aim, restart.guidance(aim))
+
+    def _from_presettings(self, flight: Flight, data: DataTable) -> Injected:
+        med = PRESETTINGS[self.opportunity]
+        if med.code not in flight.mission.constants:
+            raise Refusal(
+                f"the mission has no presettings for opportunity {self.opportunity}; enter them "
+                f"with {med.code}, or use option 2",
+                "option",
+            )
+        presettings = med.stored(flight.mission)
+        start = presettings.need("earliest")
+        restart = Restart.of(flight, self.vehicle, start, data.shift(self.opportunity), "vehicle")
+        target = target_vector(presettings, flight.sky, launch_of(flight.mission, self.vehicle))
+        ignition, guidance = hypersurface(presettings, restart.parking, target, restart.shift)
+        delta = math.asin(target @ restart.parking.at(ignition).normal)
+        aim = Aim(ignition, guidance.c3, delta, angle_between(target, np.array(guidance.perigee)))
+        return self._solution(start, restart, aim, guidance)
+
+    def _solution(self, start: float, restart: Restart, aim: Aim, guidance: Injection) -> Injected:
+        burn = restart.burn(aim.ignition, guidance)
+        try:
+            polynomial = restart.polynomial(aim)
+            notes = polynomial.warnings
+        except Refusal:  # option 1 only compares with it
+            polynomial, notes = None, ("The target is out of the polynomial burn's range.",)
+        after = restart.after(burn)
+        maneuver = Maneuver(
+            ignition=aim.ignition, purpose="TLI", firing=restart.firing, guidance=guidance
+        )
+        # The impulse is only drawn: it joins the two coasts in the middle of the burn.
+        middle = (burn.ignition + burn.end) / 2
+        joined = Coast(after.at(middle if after.covers(middle) else burn.end), after.dynamics)
+        before = restart.parking.at(joined.origin.get, Body.EARTH)
+        timed_by = "ignition" if self.option in ("3", "4") else None
+        impulse = Impulse(self.vehicle, "TLI", before, joined, timed_by, maneuver=maneuver)
+        passage = Passage.of(after)
+        return Injected(
+            plans=(Plan((impulse,), until=passage.until, marks=passage.marks),),
+            notes=notes,
+            threshold=start,
+            restart=restart,
+            aim=aim,
+            guidance=guidance,
+            burn=burn,
+            polynomial=polynomial,
+            passage=passage,
+        )
+
+
+class TransferInjection(Transfer):
+    """Put the injection on the table, as the steered J-2 burn with its targeting parameters."""
+
+    code, title = "M75", "Transfer the injection"
+    slots, source = ("TLI",), "TLI"
+
+
+class AddInjection(Med):
+    """Put the launch vehicle's own injection on the table: option 1 and its transfer at once."""
+
+    code, title, group = "M68", "Add the preset injection", Group.TABLE
+    example = "CSM, 1"
+
+    vehicle: str = item(q.VEHICLE, "Table", "The table that holds the S-IVB.", "CSM")
+    opportunity: int = item(q.INTEGER, "Opportunity", "First or second.", 1, low=1, high=2)
+
+    def apply(self, desk: Desk) -> Reply:
+        request = TranslunarInjection(
+            vehicle=self.vehicle, option="1", opportunity=self.opportunity
+        )
+        solved = request.apply(desk)
+        reply = TransferInjection().apply(solved.desk)
+        return replace(reply, notes=solved.notes + reply.notes)

@@ -1,0 +1,108 @@
+"""Options 2 to 4: the free return, and the ellipses of a given delta-V or apogee."""
+
+import math
+
+import numpy as np
+
+from workstation.core.astro.bodies import MU_EARTH, Body
+from workstation.core.astro.elements import elements_of, period_of
+from workstation.core.astro.iterator import equal, iterate
+from workstation.core.astro.sky import LAST_GET
+from workstation.core.astro.vectors import Array, rotate, unit
+from workstation.core.flight import events
+from workstation.core.flight.coast import Coast
+from workstation.core.processors.cislunar.free_return import free_return
+from workstation.core.processors.cislunar.perilune import earth_moon_axes
+from workstation.core.processors.tli.data import DataTable
+from workstation.core.processors.tli.restart import Aim, Restart
+from workstation.core.schema import quantities as q
+from workstation.core.schema.errors import Refusal
+from workstation.core.schema.units import DAY, DEGREE, HOUR, NMI, POUND
+
+_C3_STEP = 10.0
+# Rules of thumb for a first guess. The flight takes longer to a farther Moon or a higher pass,
+# the ellipse's apogee is well beyond the Moon, and its node leads the Moon's antipode a little.
+_FLIGHT_TIME, _DISTANCE, _APOGEE_RATIO = 73 * HOUR, 3.94e8, 1.39
+_DELAY_WITH_HEIGHT = 8 * HOUR / (1800 * NMI)
+_LEAD, _IGNITION_BEFORE = 2 * DEGREE, 6 * DEGREE
+
+
+def first_guess(
+    parking: Coast, start: float, opportunity: int, data: DataTable
+) -> tuple[Aim, float]:
+    """The variables, and the time of perilune, from the Moon's place at arrival."""
+    sky, period = parking.sky, period_of(parking.at(start))
+    ignition, flight_time = start, _FLIGHT_TIME
+    for turn in range(opportunity + 2):
+        moon = sky.origin(Body.MOON, ignition + flight_time)[:3]
+        distance = float(np.linalg.norm(moon))
+        flight_time = _FLIGHT_TIME * (distance / _DISTANCE) ** 1.5
+        flight_time += _DELAY_WITH_HEIGHT * (data.height - 60 * NMI)
+        target = rotate(-unit(moon), earth_moon_axes(sky, ignition + flight_time)[2], _LEAD)
+        normal = parking.at(ignition).normal
+        abeam = events.passing(parking, Body.EARTH, rotate(target, normal, -_IGNITION_BEFORE))
+        since = start if turn < 2 else ignition + period * (0.5 if turn <= opportunity else -0.5)
+        found = events.first_crossing(abeam, since, since + 1.1 * period, events.RISING)
+        if found is None:
+            raise Refusal(f"the parking orbit {parking.ending(since + 1.1 * period)}; raise it")
+        ignition = found
+    delta = math.asin(target @ parking.at(ignition).normal)
+    c3 = -2 * MU_EARTH / (_APOGEE_RATIO * distance + Body.EARTH.radius)
+    return Aim(ignition, c3, delta, data.sigma), ignition + flight_time
+
+
+def to_free_return(restart: Restart, start: float, opportunity: int, data: DataTable) -> Aim:
+    guess, arrival = first_guess(restart.parking, start, opportunity, data)
+
+    def aim(x: Array) -> Aim:
+        return Aim(float(x[0]), float(x[1]), float(x[2]), data.sigma)
+
+    x = free_return(
+        "the free return",
+        lambda x: restart.steered(aim(x)),
+        (guess.ignition, guess.c3, guess.delta),
+        (1e-3, _C3_STEP / 10, 1e-6),
+        (data.height, data.latitude, arrival),
+        rough=lambda x: restart.rough(aim(x)),
+        return_height=data.return_height,
+        return_inclination=data.return_inclination,
+    )
+    return aim(x)
+
+
+def to_delta_v(restart: Restart, ignition: float, dv: float, data: DataTable) -> Aim:
+    """The highest ellipse is the one that uses all of the delta-V."""
+    if dv > (left := restart.stack.dv_remaining(restart.engine)):
+        raise Refusal(f"the J-2 has propellant for only {q.SPEED.say(left)}; ask for less", "dv")
+    state = restart.parking.at(ignition)
+    mass = restart.stack.mass * math.exp(-dv / restart.engine.exhaust_speed)
+
+    def weight(x: Array) -> tuple[float]:
+        guidance = restart.guidance(Aim(ignition, x[0], data.delta, data.sigma))
+        return (restart.burn(ignition, guidance).stack.mass,)
+
+    guess = (state.speed + 0.98 * dv) ** 2 - 2 * MU_EARTH / state.radius
+    goal = equal("weight after the burn", q.MASS, mass, 5 * POUND, "dv")
+    (c3,) = iterate("the injection", weight, guess, -_C3_STEP, [goal]).tolist()
+    return Aim(ignition, c3, data.delta, data.sigma)
+
+
+def to_apogee(restart: Restart, ignition: float, height: float, data: DataTable) -> Aim:
+    def apogee(x: Array) -> tuple[float]:
+        found = apogee_height(restart.steered(Aim(ignition, x[0], data.delta, data.sigma)))
+        if found is None:
+            raise Refusal("the Moon or the Sun keeps that ellipse from its apogee; lower it")
+        return (found,)
+
+    guess = -2 * MU_EARTH / (Body.EARTH.radius + height + restart.parking.at(ignition).radius)
+    goal = equal("apogee height", q.DISTANCE, height, NMI, "apogee")
+    (c3,) = iterate("the injection", apogee, guess, _C3_STEP, [goal]).tolist()
+    return Aim(ignition, c3, data.delta, data.sigma)
+
+
+def apogee_height(coast: Coast) -> float | None:
+    """The first one that the integrated path reaches."""
+    start = coast.origin.get
+    stop = min(start + min(elements_of(coast.origin).period or 0.0, 30 * DAY), LAST_GET)
+    get = events.first_crossing(events.apsis(coast, Body.EARTH), start, stop, events.FALLING)
+    return None if get is None else coast.at(get, Body.EARTH).radius - Body.EARTH.radius
