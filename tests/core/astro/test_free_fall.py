@@ -20,7 +20,8 @@ def integrated(r, v, event, span):
         return np.concatenate((y[3:], -MU_EARTH * y[:3] / norm(y[:3]) ** 3))
 
     event.terminal, event.direction = True, -np.sign(span)
-    flown = solve_ivp(rates, (0, span), [*r, *v], "DOP853", events=event, rtol=1e-12, atol=1e-7)
+    start = np.concatenate((r, v))
+    flown = solve_ivp(rates, (0, span), start, "DOP853", events=event, rtol=1e-12, atol=1e-7)
     return flown.t_events[0][0], flown.y_events[0][0]
 
 

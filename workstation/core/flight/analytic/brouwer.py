@@ -48,7 +48,7 @@ class Zonals:
 
 @dataclass(frozen=True)
 class MeanElements:
-    """Brouwer's doubly primed elements. Each but the inclination may be an array, one for a time."""
+    """Brouwer's doubly primed elements. All but the inclination may be arrays over time."""
 
     semimajor: Any
     eccentricity: Any
