@@ -1,3 +1,6 @@
+import os
+import tempfile
+
 import pytest
 from hypothesis import settings
 from support import example
@@ -6,6 +9,9 @@ from workstation.views import application, theme
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=50, database=None)
 settings.load_profile("seeded")
+# Settings and the journal of unsaved work must not touch the developer's own.
+_STATE = tempfile.TemporaryDirectory()
+os.environ["XDG_CONFIG_HOME"] = os.environ["RTCC_STATE_DIR"] = _STATE.name
 application.prepare()
 
 

@@ -5,7 +5,7 @@ import threading
 import time
 from collections.abc import Callable, Hashable
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
@@ -24,6 +24,7 @@ class Job:
     done: Callable[[Any], None]
     failed: Callable[[Exception], None]
     key: Hashable = None  # a waiting job is superseded by a new one with its key
+    spare: bool = False  # done in spare time: it gives way to any other job, and starts again
     cancelled: threading.Event = field(default_factory=threading.Event)
 
 
@@ -53,8 +54,12 @@ class Worker(QObject):
         if job.key is not None:
             self._waiting = [other for other in self._waiting if other.key != job.key]
         self._waiting.append(job)
-        if not self._running:
+        if not (running := self._running):
             self._start_next()
+        elif running.spare and not job.spare and not running.cancelled.is_set():
+            running.cancelled.set()
+            if all(other.key != running.key for other in self._waiting):
+                self._waiting.append(replace(running, cancelled=threading.Event()))
 
     def cancel(self) -> None:
         """Drop what is waiting, and stop what is running at its next report of progress."""
@@ -69,6 +74,7 @@ class Worker(QObject):
         gc.enable()
 
     def _start_next(self) -> None:
+        self._waiting.sort(key=lambda job: job.spare)
         self._running = self._waiting.pop(0) if self._waiting else None
         self.busy_changed.emit(self._running.title if self._running else "")
         if self._running:

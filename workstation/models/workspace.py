@@ -1,7 +1,7 @@
 """The open mission: its desk, its undo history, and what every view shares."""
 
 import traceback
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Literal
@@ -10,7 +10,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from workstation.core.console import lines, missions, scripts
-from workstation.core.formats import mission_file
+from workstation.core.formats import files, mission_file
 from workstation.core.plan.desk import Desk
 from workstation.core.plan.med import Med, Processor, Reply
 from workstation.core.plan.mission import Mission
@@ -30,10 +30,14 @@ UNDO_LIMIT = 500
 class Workspace(QObject):
     changed = Signal()  # the desk and its picture
     opened = Signal()  # after `changed`, when the mission is another one
+    file_read = Signal()  # after `opened`, when that mission came from a file or an example
     logged = Signal(str, str)  # a Level and the text
     display_wanted = Signal(str)
     selection_changed = Signal()
     system_changed = Signal()
+    time_offered = Signal(float)  # to the open form
+    form_wanted = Signal(object, dict)  # a MED, and items to fill in
+    reopen_wanted = Signal(object)  # a maneuver, to be shown in the form that made it
     crashed = Signal(str)  # the report of an error that is not a refusal
 
     def __init__(self, desk: Desk, path: Path | None = None) -> None:
@@ -42,11 +46,27 @@ class Workspace(QObject):
         self.picture = picture_of(desk)
         self.system = System.IMPERIAL
         self.selection: Key | None = None
+        self.dragging = False  # the desk on show is a trial, and the views hold their scales
         self.worker = Worker(self)
         self.cursor = TimeCursor(self)
         self.history = QUndoStack(self, undoLimit=UNDO_LIMIT)
         self._committed = desk.mission  # what the history's present step holds
+        self._visible: tuple[object, Picture] = (None, self.picture)
         self.cursor.set_span(self.picture.span)
+
+    @property
+    def committed(self) -> Mission:
+        """The mission of the history's present step, whatever trial is on show."""
+        return self._committed
+
+    @property
+    def visible(self) -> Picture:
+        """The part of the picture that is in the timeline's window."""
+        window = self.cursor.zoomed
+        if self._visible[0] != (self.picture, window):
+            cut = self.picture.within(*window) if window else self.picture
+            self._visible = (self.picture, window), cut
+        return self._visible[1]
 
     @property
     def context(self) -> Context:
@@ -60,6 +80,28 @@ class Workspace(QObject):
         """Apply a form's request, and echo it as its typed line."""
         self.log("echo", lines.spell(request))
         self._apply(type(request), lambda desk: scripts.apply(desk, request), answer)
+
+    def send_all(self, title: str, requests: Sequence[Med], answer: Answer | None = None) -> None:
+        """Apply several requests as one step of undo: all of them, or none."""
+
+        def make(desk: Desk) -> Reply:
+            replies = [Reply(desk)]
+            for request in requests:
+                replies.append(scripts.apply(replies[-1].desk, request))
+            return _joined(replies)
+
+        for request in requests:
+            self.log("echo", lines.spell(request))
+        self.change(title, make, answer)
+
+    def run_script(self, path: Path) -> None:
+        """As one step of undo."""
+
+        def make(desk: Desk) -> Reply:
+            steps = scripts.run(desk, files.read_text(path), path.name)
+            return _joined([Reply(desk), *(step.reply for step in steps)])
+
+        self.change(path.name, make)
 
     def send_line(self, text: str, answer: Answer | None = None) -> None:
         try:
@@ -107,8 +149,14 @@ class Workspace(QObject):
         self.desk, self.picture = desk, picture
         if self.selection not in [(f.vehicle, f.number) for f in desk.flight.maneuvers]:
             self.select(None)
-        self.cursor.set_span(picture.span)
+        if not self.dragging:
+            self.cursor.set_span(picture.span)
         self.changed.emit()
+
+    def drift(self, desk: Desk, picture: Picture) -> None:
+        """Take a new mission that is no step of undo, as when only the clock has run on."""
+        self._committed = desk.mission
+        self.show(desk, picture)
 
     def restore(self, mission: Mission) -> None:
         """Go to a mission of the history. Work on the mission being left is dropped."""
@@ -142,9 +190,11 @@ class Workspace(QObject):
         """Begin on another mission, with a clean history."""
         self.path, self._committed = path, desk.mission
         self.history.clear()
+        self.cursor.set_window(None)
         self.show(desk, picture)
         self.cursor.move(picture.span[0])
         self.opened.emit()
+        self.file_read.emit()
 
     def save(self, path: Path) -> None:
         mission_file.save(self._committed, path)
@@ -183,6 +233,12 @@ class Workspace(QObject):
         self.log("error", str(error))
         if answer:
             answer(error)
+
+
+def _joined(replies: Sequence[Reply]) -> Reply:
+    """The last desk and display, with all the notes."""
+    display = next((reply.display for reply in reversed(replies) if reply.display), None)
+    return Reply(replies[-1].desk, tuple(n for reply in replies for n in reply.notes), display)
 
 
 class _Step(QUndoCommand):
