@@ -138,20 +138,21 @@ class _Steering:
             state, mass, aim = front.state, mass - flow * duration, aim + rate * duration
         return state, mass, legs
 
-    def misses(self, x: Array) -> tuple[float, ...]:
+    def misses(self, x: Array) -> Array:
         """Each as a speed: energy, climb, sideways speed, height and sideways distance."""
         end = self.run(self.start, self.mass, self.phases(x[0]), *self.attitude(x))[0]
         p, e, radius, speed = self.target.semilatus, self.target.eccentricity, end.radius, end.speed
         anomaly = math.atan2(end.r @ self.ahead, end.r @ self.perigee)
         high = radius - p / max(1 + e * math.cos(anomaly), 1e-3)
         reach, free = self.weight * 6 / self.duration, (1 - self.weight) * self.needed
-        return (
+        misses = (
             (speed**2 - 2 * MU_EARTH / radius - self.target.c3) / (2 * speed),
             end.r @ end.v / radius - math.sqrt(MU_EARTH / p) * e * math.sin(anomaly),
             end.v @ self.normal,
             reach * high - free * (x[3] + self.rate * self.duration / 2),
             reach * (end.r @ self.normal) - free * x[4],
         )
+        return np.array(misses)
 
     def solved(self) -> Array:
         # MINPACK's increments are relative, so the attitudes are kept away from zero.

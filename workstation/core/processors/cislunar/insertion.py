@@ -110,7 +110,7 @@ class Capture:
             ]
             return 10 * np.array(misses if aimed else (*misses, after.origin.v @ planned))
 
-        passing_site = self.site and Overflight.near(burns[-1].after, self.site, landing)
+        passing_site = Overflight.near(burns[-1].after, self.site, landing) if self.site else None
         if len(burns) > 1:
             burns[1] = replace(burns[1], aim=self._second_aim(burns[1].after, aimed, landing))
         plan = Plan(
@@ -160,7 +160,7 @@ class Capture:
                 shape = np.array((state.speed - circular, unit(state.r) @ state.v)) / 1e-2
             # Half a revolution from the site it has no hold on the crossrange, so keep the plane.
             crossrange = Overflight.near(after, site, get).crossrange if site else 0.0
-            return np.append(shape, (state.v @ planned.origin.normal, crossrange / _TOLERANCE))
+            return np.array((*shape, state.v @ planned.origin.normal, crossrange / _TOLERANCE))
 
         return aim
 

@@ -84,7 +84,8 @@ class LunarOrbitInsertion(Processor):
 
     def solve(self, flight: Flight) -> Inserted:
         capture = self._capture(flight)
-        found, refusals = [], []
+        found: list[Insertion] = []
+        refusals = []
         for over_site in (True, False) if capture.site else (False,):
             solved = []
             for rising in (False, True):

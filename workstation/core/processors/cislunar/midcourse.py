@@ -88,7 +88,7 @@ class Midcourse(Processor):
 
         def measure(dv: Array) -> tuple[float, ...]:
             perilune = Perilune.of(fly(dv))
-            return perilune.height, perilune.latitude, dv @ dv / 2
+            return perilune.height, perilune.latitude, norm(dv) ** 2 / 2
 
         what, target = "the midcourse", (height, latitude, arrival)
         if self.option == "FREE_RETURN":

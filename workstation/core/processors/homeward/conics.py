@@ -20,7 +20,7 @@ def return_plane(r: Array, pole: Array, nearest: Array, inclination: float) -> A
     """The normal of the plane through r that is nearest another, within an inclination."""
     up = unit(r)
     flattest = unit(pole - (pole @ up) * up)
-    widest = math.acos(min(math.cos(inclination) / (flattest @ pole), 1.0))
+    widest = math.acos(min(math.cos(inclination) / float(flattest @ pole), 1.0))
     return rotate(flattest, up, min(max(angle_about(flattest, nearest, up), -widest), widest))
 
 
@@ -45,11 +45,17 @@ def falling(r: Array, normal: Array, duration: float, line: str) -> Array:
     return velocity(brentq(lateness, -_FASTEST_FALL, escape, xtol=1e-3))
 
 
-def leaving_moon(sky: Sky, get: float, entry: float, line: str, inclination: float) -> Array:
-    """The excess velocity that takes a vehicle from the Moon to a line at the time of entry."""
+def leaving_moon(
+    sky: Sky, get: float, entry: float, line: str, inclination: float, tilt: float = 0.0
+) -> Array:
+    """The excess velocity that takes a vehicle from the Moon to a line at the time of entry.
+
+    Its plane is as near as the inclination allows to the Moon's, turned through `tilt`.
+    """
     moon = sky.origin(Body.MOON, get)
     r, v = moon[:3], moon[3:]
-    normal = return_plane(r, sky.pole(Body.EARTH, get), cross(r, v), inclination)
+    wanted = rotate(cross(r, v), unit(r), tilt)
+    normal = return_plane(r, sky.pole(Body.EARTH, get), wanted, inclination)
     return falling(r, normal, entry - get, line) - v
 
 
@@ -59,6 +65,6 @@ def departing(state: State, excess: Array) -> Array:
     There is one each way round the Moon (Battin, section 6.8).
     """
     speed, up, out = norm(excess), unit(state.r), unit(excess)
-    root = math.sqrt(1 + 4 * MU_MOON / (state.radius * speed**2 * max(1 + up @ out, 1e-9)))
+    root = math.sqrt(1 + 4 * MU_MOON / (state.radius * speed**2 * max(1 + float(up @ out), 1e-9)))
     ways = (speed / 2 * ((d + 1) * out + (d - 1) * up) for d in (root, -root))
     return np.asarray(min(ways, key=lambda v: norm(v - state.v)))

@@ -116,7 +116,7 @@ class Deorbit(Processor):
 
         def excess(dv: Array) -> float:
             v = state.v + dv @ state.lvlh[::2]
-            c3 = v @ v - 2 * MU_EARTH / state.radius
+            c3 = norm(v) ** 2 - 2 * MU_EARTH / state.radius
             return norm(cross(state.r, v)) - line_momentum(self.line, c3)
 
         if excess(np.zeros(2)) <= 0:
@@ -143,7 +143,7 @@ class Deorbit(Processor):
             values = [home.entry.off_line(self.line, eastward=False)]
             values += [] if self.dv is None else [norm(x[:2])]
             values += [] if self.longitude is None else [self.longitude + self._past(home)]
-            return [*values, x[:2] @ x[:2] / 2]
+            return [*values, norm(x[:2]) ** 2 / 2]
 
         least = 1e-3 * (1 + norm(guess[:2])) if self.dv is None else None
         advice = "give more delta-V or leave it blank, or choose another time"
@@ -158,7 +158,8 @@ class Deorbit(Processor):
         times = self.get + period * np.arange(-1, _SCAN * (1.2 * self.passes + 1)) / _SCAN
         times = times[[coast.covers(get) for get in times]]
         misses = ((t, self._past(self._burn(coast, self._guess(coast, t)))) for t in times)
-        found, refusal = [], Refusal("no pass lands at that longitude; list more passes", "passes")
+        found: list[Homecoming] = []
+        refusal = Refusal("no pass lands at that longitude; list more passes", "passes")
         for (early, short), (late, long) in pairwise(misses):
             if short * long <= 0 < math.pi - abs(long - short) and len(found) < self.passes:
                 try:

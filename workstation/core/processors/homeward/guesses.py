@@ -19,13 +19,17 @@ from workstation.core.schema.units import DEGREE, HOUR, NMI
 
 _SCAN = 72  # burn times in a revolution
 _MARGIN = 0.5 * DEGREE  # inside the greatest inclination
+_STEEPEST = 60 * DEGREE
 _QUICKEST = 36 * HOUR  # from the Moon
 
 
 def first_guess(search: Return, entry: float | None, latest: float) -> Array:
     """The search's variables for a return at about this time; with none, a cheap one."""
     if search.perilune is not None:
-        return search.roughly(_round_the_moon(search, entry, latest), entry)
+        # A return that is slower or faster than the free one is cheapest tilted, either way.
+        tilts = (0.0,) if entry is None else (0.0, -_STEEPEST, _STEEPEST)
+        passes = (_round_the_moon(search, entry, latest, tilt) for tilt in tilts)
+        return search.roughly(min(passes, key=norm), entry)
     state, sky = search.coast.at(search.get), search.coast.sky
     if search.until is None:
         natural = Entry.of(search.coast, search.get)
@@ -47,7 +51,7 @@ def first_guess(search: Return, entry: float | None, latest: float) -> Array:
     return search.roughly(np.append(dv, get) if search.until else dv, entry)
 
 
-def _round_the_moon(search: Return, entry: float | None, latest: float) -> Array:
+def _round_the_moon(search: Return, entry: float | None, latest: float, tilt: float) -> Array:
     """The pass that turns the approach's excess velocity into one that leads home.
 
     With no time of entry, the approach keeps its speed, and that decides the time.
@@ -55,7 +59,7 @@ def _round_the_moon(search: Return, entry: float | None, latest: float) -> Array
     natural, inclination = Perilune.of(search.coast, search.get), search.inclination - _MARGIN
 
     def leaving(get: float) -> Array:
-        return leaving_moon(search.coast.sky, natural.get, get, search.line, inclination)
+        return leaving_moon(search.coast.sky, natural.get, get, search.line, inclination, tilt)
 
     if entry is None:
         times = np.linspace(
