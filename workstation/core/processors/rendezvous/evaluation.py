@@ -106,7 +106,7 @@ class RendezvousEvaluation(Display):
 
 
 def thrust_direction(dv_lvlh: Array) -> dict[str, float]:
-    forward, right, down = dv_lvlh
+    forward, right, down = dv_lvlh.round(6) + 0.0  # or rounding noise would give a vertical burn a yaw
     return {
         "pitch": math.atan2(-down, math.hypot(forward, right)),
         "yaw": math.atan2(right, forward),

@@ -30,7 +30,7 @@ def two_impulse_plan(
     revolutions: int | None = None,
     timed_by: tuple[str | None, str | None] = (None, None),
 ) -> Plan:
-    """To offsets as `aim_state` takes them. With no height or phase, the burns are the terminal phase."""
+    """To the offsets of `aim_state`. With no height or phase, the burns are TPI and TPF."""
     first, second = times
     if second <= first:
         raise Refusal(f"the second burn must come after the first at {hms(first)}", "second")
