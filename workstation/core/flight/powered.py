@@ -1,28 +1,29 @@
 """Powered flight: what is asked of an engine, and what came of it."""
 
-import math
+from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
 from workstation.core.astro.bodies import State
 from workstation.core.astro.vectors import Array
 from workstation.core.flight.coast import Front, first_step, integrate
-from workstation.core.flight.dynamics import World
+from workstation.core.flight.dynamics import Dynamics, World
+from workstation.core.flight.engines import Angles
 from workstation.core.flight.path import Ending, Path, Piece, Span, Trajectory
+from workstation.core.flight.pointing import body_axes, gimbal_angles
+from workstation.core.flight.thrust import Firing, Phase, Profile, gained, time_in
 from workstation.core.flight.vehicles import Engine, Stack
-from workstation.core.schema.quantities import SPEED
-from workstation.core.schema.value import Value
+
+__all__ = [
+    "Burn", "Firing", "Phase", "Push", "Setup", "Stopped",
+    "fly_aimed", "fly_phases", "fly_pushes", "gained", "phases_for",
+]  # fmt: skip
 
 _MOST_CALLS = 50  # of the kernel, for one phase
-
-
-class Firing(Value):
-    """The engine of a maneuver, and how it is run."""
-
-    thruster: str
-    ullage: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -39,15 +40,40 @@ class Setup:
     def engine(self) -> Engine:
         return self.stack.engine(self.firing.thruster)
 
+    @cached_property
+    def state(self) -> State:
+        """At ignition, as if there were no ullage."""
+        return self.path.at(self.ignition)
 
-@dataclass(frozen=True)
-class Phase:
-    """A span of steady thrust."""
+    @cached_property
+    def profile(self) -> Profile:
+        return Profile(self.stack, self.firing)
 
-    duration: float
-    thrust: float
+    @property
+    def begin(self) -> float:
+        """When ullage starts."""
+        if not (self.firing.thruster and self.firing.ullage):
+            return self.ignition
+        return self.ignition - time_in(self.profile.ullage, "ullage")
+
+    @cached_property
+    def gimbals(self) -> Angles:
+        return gimbal_angles(self.stack, self.engine, self.firing.computed_trim)
+
+    def axes(self, aim: Array) -> Array:
+        """The body axes that thrust along a unit vector, heads up or down."""
+        return body_axes(self.state, aim, self.gimbals, self.firing.heads_up)
+
+
+class Push(NamedTuple):
+    """A phase as it was flown."""
+
+    start: float
+    stop: float
+    mass: float
     flow: float
-    tank: str
+    thrust: float
+    aim: Array
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,7 +82,7 @@ class Burn:
 
     begin: float  # of any thrust; ullage comes before ignition
     ignition: float
-    cutoff: float
+    cutoff: float  # tailoff comes after it
     path: Path  # from `begin` to the burnout
     before: State  # at ignition
     burnout: State
@@ -65,6 +91,12 @@ class Burn:
     dv_vector: Array  # ICRF
     fault: str = ""  # what kept the burn from doing all that was asked
     onward: Path | None = None  # what follows, if not a coast: standing on the ground, say
+    axes: Array | None = None  # rows of the body's X, Y and Z at ignition, in ICRF
+    trim: Angles | None = None  # pitch, and yaw or the LM's roll, as the crew sets the gimbals
+    ullage_dv: float = 0.0  # gained before ignition
+    tailoff_dv: float = 0.0
+    dv_counter: float | None = None  # along the body's X axis until cutoff: the PAD's DVC
+    pushes: tuple[Push, ...] = ()
 
     @property
     def end(self) -> float:
@@ -85,55 +117,78 @@ class Stopped(Path):
 
 
 def phases_for(setup: Setup, dv: float) -> tuple[list[Phase], str]:
-    """The thrust that gains a delta-V, and a fault if the tank empties first."""
-    engine, stack = setup.engine, setup.stack
-    needed = -stack.mass * math.expm1(-dv / engine.exhaust_speed)
-    used, fault = min(needed, stack.propellant(engine.tank)), ""
-    if used < needed:
-        fault = (
-            f"{engine.name} runs out of propellant after "
-            f"{SPEED.say(stack.dv_remaining(engine))} of {SPEED.say(dv)}"
-        )
-    return [Phase(used / engine.flow, engine.thrust, engine.flow, engine.tank)], fault
+    """The thrust that gains a delta-V, ullage and tailoff included, and a fault if it cannot."""
+    return setup.profile.for_gain(dv)
 
 
-def gained(phases: Sequence[Phase], mass: float) -> tuple[float, float]:
-    """The delta-V of some phases, and its centroid in seconds from their start."""
-    total = moment = elapsed = 0.0
-    for phase in phases:
-        dv = -phase.thrust / phase.flow * math.log1p(-phase.flow * phase.duration / mass)
-        total += dv
-        moment += dv * (elapsed + mass / phase.flow) - phase.thrust / phase.flow * phase.duration
-        elapsed += phase.duration
-        mass -= phase.flow * phase.duration
-    return total, moment / total if total else 0.0
+def fly_pushes(
+    dynamics: Dynamics, state: State, pushes: Sequence[Push]
+) -> tuple[list[Span], Front]:
+    """Integrate whatever part of the pushes lies after a state."""
+    front, spans = Front(state, first_step(state)), []
+    for start, stop, mass, flow, thrust, aim in pushes:
+        numbers = np.array((start, mass, flow, thrust, *aim.tolist(), 0, 0, 0))
+        for _ in range(_MOST_CALLS):
+            if front.ending or front.state.get >= stop:
+                break
+            leg, front = integrate(dynamics, front, stop, numbers)
+            if leg:
+                spans.append(Span(leg.start, leg))
+        front = replace(front, step=first_step(front.state))  # a brief phase leaves a tiny one
+    return spans, front
 
 
 def fly_phases(setup: Setup, phases: Sequence[Phase], aim: Array, fault: str = "") -> Burn:
-    """Integrate thrust along a fixed inertial direction."""
-    before = setup.path.at(setup.ignition)
-    front, stack, spans = Front(before, first_step(before)), setup.stack, []
-    for phase in phases:
-        start, dynamics = front.state.get, stack.dynamics(setup.world)
-        push = np.array((start, stack.mass, phase.flow, phase.thrust, *aim, 0, 0, 0))
-        for _ in range(_MOST_CALLS):
-            if front.ending or front.state.get >= start + phase.duration:
-                break
-            leg, front = integrate(dynamics, front, start + phase.duration, push)
-            if leg:
-                spans.append(Span(leg.start, leg))
-        stack = stack.drawing(phase.tank, phase.flow * (front.state.get - start))
-    dv = setup.engine.exhaust_speed * math.log(setup.stack.mass / stack.mass)
+    """Integrate thrust along a fixed inertial direction. Ullage is along the body's X axis."""
+    axes = setup.axes(aim if aim.any() else setup.state.lvlh[0])
+    aims = [axes[0] if phase.role == "ullage" else aim for phase in phases]
+    return fly_aimed(setup, phases, aims, axes, fault)
+
+
+def fly_aimed(
+    setup: Setup, phases: Sequence[Phase], aims: Sequence[Array], axes: Array, fault: str = ""
+) -> Burn:
+    """Integrate each phase along its own unit vector."""
+    begin = setup.ignition - time_in(phases, "ullage")
+    pushes, get, mass = [], begin, setup.stack.mass
+    for phase, aim in zip(phases, aims, strict=True):
+        pushes.append(Push(get, get + phase.duration, mass, phase.flow, phase.thrust, aim))
+        get, mass = get + phase.duration, mass - phase.flow * phase.duration
+    start = setup.state if begin == setup.ignition else setup.path.at(begin)
+    spans, front = fly_pushes(setup.stack.dynamics(setup.world), start, pushes)
+    end, path = front.state.get, Trajectory(setup.world.sky, spans)
+
+    drawn: defaultdict[str, float] = defaultdict(float)
+    dv = {"ullage": 0.0, "main": 0.0, "tailoff": 0.0}
+    vector = np.zeros(3)
+    for planned, push in zip(phases, pushes, strict=True):
+        phase = planned if push.stop <= end else planned.lasting(max(0.0, end - push.start))
+        drawn[phase.tank] += (phase.flow - phase.jet_flow) * phase.duration
+        drawn[phase.jet_tank] += phase.jet_flow * phase.duration
+        dv[phase.role] += (gain := phase.gain(push.mass))
+        vector += gain * push.aim
+    stack = setup.stack
+    for tank, amount in drawn.items():
+        stack = stack.drawing(tank, amount) if amount else stack
+    tailoff = dv["tailoff"] * aims[-1] if aims else 0.0
+    (pitch, yaw), engine = setup.gimbals, setup.engine
+    zero = engine.trim_zero
     return Burn(
-        begin=before.get,
-        ignition=before.get,
-        cutoff=front.state.get,
-        path=Trajectory(setup.world.sky, spans),
-        before=before,
+        begin=begin,
+        ignition=setup.ignition,
+        cutoff=min(end, setup.ignition + time_in(phases, "main")),
+        path=path,
+        before=path.at(min(setup.ignition, end)) if begin < min(setup.ignition, end) else start,
         burnout=front.state,
         stack=stack,
-        dv=dv,
-        dv_vector=dv * aim,
+        dv=sum(dv.values()),
+        dv_vector=vector,
         fault=f"the vehicle {front.ending}" if front.ending else fault,
         onward=Stopped(front.ending) if front.ending else None,
+        axes=axes,
+        trim=None if engine.pivot is None else (pitch - zero[0], yaw - zero[1]),
+        ullage_dv=dv["ullage"],
+        tailoff_dv=dv["tailoff"],
+        dv_counter=abs(float((vector - tailoff) @ axes[0])),
+        pushes=tuple(pushes),
     )

@@ -1,38 +1,30 @@
 """Stages and engines as data, and a stack of stages with its weights."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from functools import cache
-from typing import Any
+from functools import cache, cached_property
 
 from pydantic import Field, NonNegativeFloat, PositiveFloat
 
 from workstation.core.flight.dynamics import Dynamics, World
+from workstation.core.flight.engines import INCH, Engine, in_si
 from workstation.core.schema.errors import Refusal, unknown
-from workstation.core.schema.units import FOOT, LBF, POUND
+from workstation.core.schema.units import DEGREE, FOOT, POUND
 from workstation.core.schema.value import Value
 from workstation.resources import load_toml
 
 
-class Engine(Value):
-    name: str
-    alias: str = ""
-    title: str = ""
-    tank: str
-    thrust: PositiveFloat
-    flow: PositiveFloat
-    jets: int = 0  # of a reaction control system; none for a main engine
-    blocked_by: str = ""  # the letter of a stage that sits under the nozzle
+__all__ = ["Engine", "Stack", "Stage", "Tank", "apollo_stages", "configuration_of", "letters_of"]
 
-    @property
-    def exhaust_speed(self) -> float:
-        return self.thrust / self.flow
+_LEAST_DRY_SHARE = 0.01  # of a stage's mass, so that burning out never leaves nothing
 
 
 class Tank(Value):
     name: str
     propellant: NonNegativeFloat
+    capacity: NonNegativeFloat = 0.0  # how far a heavier weight refills it
+    gauged: bool = False  # its load was entered, and so does not follow the stage's weight
 
 
 class Stage(Value):
@@ -45,23 +37,45 @@ class Stage(Value):
     tanks: tuple[Tank, ...] = ()
     engines: tuple[Engine, ...] = ()
     vent: tuple[tuple[float, float], ...] = ()
+    part_of: str = ""  # a letter shared by the stages of one vehicle
+    # Rows of mass and centre of gravity in body axes, with the stages that this one carries.
+    balance: tuple[tuple[float, float, float, float], ...] = ()
+    port: float | None = None  # the docking plane, along the body's X axis
+    jet_roll: float = 0.0  # about X, from the axes of the jets to the body's
+
+    @property
+    def module(self) -> str:
+        return self.part_of or self.letter
 
     def weighing(self, mass: float) -> "Stage":
-        """A lighter stage has burned the difference from its tanks, the main one first."""
-        excess = max(0.0, sum(tank.propellant for tank in self.tanks) - (mass - self.dry_mass))
-        tanks = []
+        """The difference is burned from its tanks or put back in them, the main one first."""
+        change, room, tanks = mass - self.mass, mass * (1 - _LEAST_DRY_SHARE), []
         for tank in self.tanks:
-            burned = min(tank.propellant, excess)
-            tanks.append(tank.but(propellant=tank.propellant - burned))
-            excess -= burned
+            load = tank.propellant
+            if not tank.gauged:
+                load = min(max(load + change, 0.0), max(load, tank.capacity))
+            change -= load - tank.propellant
+            tanks.append(tank.but(propellant=min(load, room)))
+            room -= tanks[-1].propellant
         return self.but(mass=mass, tanks=tuple(tanks))
+
+    def gauging(self, loads: Mapping[str, float]) -> "Stage":
+        """With these loads in the tanks named, at the same weight."""
+        tanks = tuple(
+            tank.but(propellant=loads[tank.name], gauged=True) if tank.name in loads else tank
+            for tank in self.tanks
+        )
+        return self.but(tanks=tanks)
 
     @property
     def dry_mass(self) -> float:
         return self.mass - sum(tank.propellant for tank in self.tanks)
 
+    def holds(self, name: str) -> bool:
+        return any(tank.name == name for tank in self.tanks)
+
     def drawing(self, name: str, amount: float) -> "Stage":
-        if all(tank.name != name for tank in self.tanks):
+        if not self.holds(name):
             return self
         tanks = tuple(
             tank.but(propellant=max(0.0, tank.propellant - amount)) if tank.name == name else tank
@@ -72,18 +86,25 @@ class Stage(Value):
 
 @cache
 def apollo_stages() -> tuple[Stage, ...]:
-    def engine(entry: dict[str, Any]) -> Engine:
-        return Engine(**entry | {"thrust": entry["thrust"] * LBF, "flow": entry["flow"] * POUND})
-
     return tuple(
         Stage(
             letter=entry["letter"],
             name=entry["name"],
             mass=entry["weight"] * POUND,
             area=entry["area"] * FOOT**2,
-            tanks=tuple(Tank(name=n, propellant=lb * POUND) for n, lb in entry["tanks"].items()),
-            engines=tuple(map(engine, entry["engines"])),
+            tanks=tuple(
+                Tank(name=name, propellant=lb * POUND, capacity=lb * POUND)
+                for name, lb in entry["tanks"].items()
+            ),
+            engines=in_si(entry["engines"]),
             vent=entry.get("vent", ()),
+            part_of=entry.get("part_of", ""),
+            balance=tuple(
+                (lb * POUND, x * INCH, y * INCH, z * INCH)
+                for lb, x, y, z in entry.get("balance", ())
+            ),
+            port=in_si(entry["port"], INCH) if "port" in entry else None,
+            jet_roll=entry.get("jet_roll", 0) * DEGREE,
         )
         for entry in load_toml("vehicles.toml")["stages"]
     )
@@ -107,8 +128,9 @@ class Stack:
     stages: tuple[Stage, ...]
     k_factor: float = 1.0
     vent_start: float | None = None
+    docking_angle: float = 0.0
 
-    @property
+    @cached_property
     def letters(self) -> frozenset[str]:
         return frozenset(stage.letter for stage in self.stages)
 
@@ -116,7 +138,7 @@ class Stack:
     def configuration(self) -> str:
         return configuration_of(self.letters)
 
-    @property
+    @cached_property
     def mass(self) -> float:
         return sum(stage.mass for stage in self.stages)
 
@@ -124,7 +146,7 @@ class Stack:
     def area(self) -> float:
         return max(stage.area for stage in self.stages)
 
-    @property
+    @cached_property
     def engines(self) -> list[Engine]:
         """Those that can fire."""
         letters = self.letters
@@ -139,6 +161,14 @@ class Stack:
             raise Refusal(f"configuration {self.configuration} has no engine", "thruster")
         raise unknown(f"thruster for configuration {self.configuration}:", name, names, "thruster")
 
+    def owner(self, engine: Engine) -> Stage:
+        return next(s for s in self.stages if any(e.name == engine.name for e in s.engines))
+
+    def module(self, letter: str) -> "Stack":
+        """The stages that make one vehicle with this one; all of them if it is not here."""
+        modules = [stage.module for stage in self.stages if stage.letter == letter]
+        return self.keeping(s.letter for s in self.stages if s.module in modules or not modules)
+
     def propellant(self, tank: str) -> float:
         return sum(t.propellant for stage in self.stages for t in stage.tanks if t.name == tank)
 
@@ -148,7 +178,10 @@ class Stack:
         )
 
     def drawing(self, tank: str, amount: float) -> "Stack":
-        return replace(self, stages=tuple(stage.drawing(tank, amount) for stage in self.stages))
+        """A stage that has fired vents no more."""
+        closed = any(stage.vent and stage.holds(tank) for stage in self.stages)
+        stages = tuple(stage.drawing(tank, amount) for stage in self.stages)
+        return Stack(stages, self.k_factor, None if closed else self.vent_start, self.docking_angle)
 
     def keeping(self, letters: Iterable[str]) -> "Stack":
         kept = set(letters)

@@ -9,7 +9,9 @@ from pydantic import BeforeValidator, SerializeAsAny
 from workstation.core.flight import guidance
 from workstation.core.flight.powered import Burn, Setup
 from workstation.core.schema.discovery import subclasses_in
-from workstation.core.schema.value import Value
+from workstation.core.schema.value import Triple, Value
+
+Axes = tuple[Triple, Triple, Triple]  # the body's X, Y and Z in ICRF
 
 
 class Guidance(Value):
