@@ -1,92 +1,122 @@
 """An impulse made into a finite burn that does the same job."""
 
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from workstation.core.astro.bodies import State
 from workstation.core.astro.solving import solve
-from workstation.core.astro.vectors import Array, norm
+from workstation.core.astro.vectors import Array, cross, norm
 from workstation.core.flight.coast import Coast
-from workstation.core.flight.guidance.external import ExternalDeltaV
-from workstation.core.flight.powered import Firing, Setup, gained, phases_for
-from workstation.core.flight.vehicles import Engine, Stack
+from workstation.core.flight.powered import Burn, Setup, gained, phases_for
+from workstation.core.plan.choices import BurnChoice, other_plane, suitable_engine
 from workstation.core.plan.flight import Flight
 from workstation.core.plan.solution import Impulse
 from workstation.core.plan.table import Maneuver
 from workstation.core.schema.errors import Refusal
+from workstation.core.schema.spelling import hms
 
-_LONGEST_RCS_BURN = 60.0
+__all__ = ["BurnChoice", "GuidedImpulse", "finite_burn", "suitable_engine"]
+
 _POSITION_TOLERANCE, _VELOCITY_TOLERANCE = 0.5, 1e-3
 # A change of this size counts as one tolerance of miss. It keeps the correction small where the
 # geometry cannot steer, as out of plane over half a revolution.
 _RELUCTANCE = 0.05
+_OFF_THE_ORBIT = 100.0  # a burn that ends this far from the plan is matched to its orbit instead
+_SIZE_TOLERANCE, _AXIS_TOLERANCE, _SLIP = 10.0, 1000.0, 10.0
 
 
-@dataclass(frozen=True)
-class BurnChoice:
-    """What the controller may choose for each burn of a transfer."""
+@dataclass(frozen=True, eq=False)
+class GuidedImpulse(Impulse):
+    """One that makes its own maneuvers, from the trajectory as it is flown at the transfer."""
 
-    thruster: str | None = None
-
-
-def suitable_engine(stack: Stack, own_stage: str, dv: float) -> Engine:
-    """The vehicle's gentlest jets that finish within a minute, else a main engine that can."""
-    own = {"A": "AD"}.get(own_stage, own_stage)
-    ours = [e for s in stack.stages if s.letter in own for e in s.engines if e in stack.engines]
-    engines = ours or stack.engines
-    if not engines:
-        raise Refusal(f"configuration {stack.configuration} has no engine")
-    able = [e for e in engines if stack.dv_remaining(e) >= dv]
-    if not able:
-        return max(engines, key=stack.dv_remaining)
-    jets = [e for e in able if e.jets and dv * stack.mass / e.thrust <= _LONGEST_RCS_BURN]
-    return min(jets, key=lambda e: e.thrust) if jets else max(able, key=lambda e: e.thrust)
+    make: Callable[[Flight, BurnChoice], Sequence[Maneuver]] = field(kw_only=True)
 
 
 def finite_burn(
     flight: Flight, impulse: Impulse, next_get: float | None, choice: BurnChoice
 ) -> Maneuver:
-    """Centred on the impulse, and retargeted on the trajectory as flown.
+    """With the centroid of its thrust on the impulse, and aimed from the trajectory as flown.
 
-    A burn that has a successor is trimmed to pass through the plan's position at that one's time.
-    The last is trimmed to leave the plan's velocity.
+    If it is iterated, a burn that has a successor is trimmed to pass through the plan's position
+    at that one's time, and the last is trimmed to leave the plan's orbit.
     """
     if impulse.maneuver:
         return impulse.maneuver
-    vehicle, body = impulse.vehicle, impulse.before.body
-    guess = (
-        impulse.dv + impulse.before.v - flight.coast(vehicle, impulse.get).at(impulse.get, body).v
-    )
-    stack, own = flight.stack(vehicle, impulse.get), flight.mission.table(vehicle).stage
-    name = choice.thruster or suitable_engine(stack, own, norm(guess)).name
-    firing = Firing(thruster=stack.engine(name).name)
-    centred = flight.setup(vehicle, firing, impulse.get)
+    vehicle, get = impulse.vehicle, impulse.get
+    flown = flight.coast(vehicle, get).at(get, impulse.before.body)
+    guess = impulse.dv + impulse.before.v - flown.v
+    own = flight.mission.table(vehicle).stage
+    firing = choice.firing(flight.stack(vehicle, get), own, norm(guess))
+    centred = flight.setup(vehicle, firing, get)
+    plane = other_plane(flight, vehicle, get) if choice.guidance == "EA" else None
 
-    def timed(dv: Array) -> Setup:
-        lead = gained(phases_for(centred, norm(dv))[0], stack.mass)[1]
-        return Setup(centred.world, centred.path, stack, firing, impulse.get - lead)
+    def timed(dv: Array, slip: float) -> Setup:
+        lead = gained(phases_for(centred, norm(dv))[0], centred.stack.mass)[1]
+        return replace(centred, ignition=get + slip - lead + (get - centred.begin))
+
+    def tried(dv: Array, slip: float = 0.0) -> Burn:
+        setup = timed(dv, slip)
+        burn = choice.gaining(setup, dv, plane).fly(setup)
+        if burn.fault:
+            raise Refusal(
+                f"{impulse.purpose} at {hms(get)}: {burn.fault}; choose another thruster or plan"
+            )
+        return burn
+
+    def planned(burn: Burn) -> State:
+        return impulse.after.at(burn.end, burn.burnout.body)
 
     def misses(dv: Array) -> Array:
-        setup = timed(dv)
-        burn = ExternalDeltaV.gaining(setup, dv).fly(setup)
-        if burn.fault:
-            raise Refusal(f"{impulse.purpose}: {burn.fault}; choose another thruster or plan")
+        nonlocal latest
+        latest = burn = tried(dv)
+        if next_get is None and not impulse.aim:
+            return (burn.burnout.v - planned(burn).v) / _VELOCITY_TOLERANCE
         coast = Coast(burn.burnout, burn.stack.dynamics(flight.world))
         if impulse.aim:
             return impulse.aim(coast)
-        if next_get is None:
-            return (
-                burn.burnout.v - impulse.after.at(burn.end, burn.burnout.body).v
-            ) / _VELOCITY_TOLERANCE
-        planned = impulse.after.at(next_get)
-        miss = (coast.at(next_get, planned.body).r - planned.r) / _POSITION_TOLERANCE
+        point = impulse.after.at(next_get or get)
+        miss = (coast.at(point.get, point.body).r - point.r) / _POSITION_TOLERANCE
         return np.concatenate((miss, (dv - guess) / _RELUCTANCE))
 
-    dv = solve(misses, guess, 1e-2, limit=12).x
-    setup = timed(dv)
+    def orbit_misses(x: Array) -> Array:
+        burn = tried(x[:3], float(x[3]))
+        return np.append(_orbit_misses(burn.burnout, planned(burn)), x[3] / _SLIP)
+
+    latest: Burn | None = None
+    dv, slip = guess, 0.0
+    if choice.iterate or impulse.aim:
+        dv = solve(misses, guess, 1e-2, limit=12).x
+    else:
+        tried(guess)
+    last = latest if next_get is None and not impulse.aim else None
+    if last and norm(last.burnout.r - planned(last).r) > _OFF_THE_ORBIT:
+        x = solve(orbit_misses, np.append(dv, 0.0), (1e-2, 1e-2, 1e-2, 0.1), limit=12).x
+        dv, slip = x[:3], float(x[3])
+    setup = timed(dv, slip)
     return Maneuver(
         ignition=setup.ignition,
         purpose=impulse.purpose,
         firing=firing,
-        guidance=ExternalDeltaV.gaining(setup, dv),
+        guidance=choice.gaining(setup, dv, plane),
     )
+
+
+def _orbit_misses(ours: State, plan: State) -> Array:
+    """Energy and momentum set the apsides, and count for most. Then the apse line and the plane."""
+    mu, radius = plan.body.mu, plan.radius
+
+    def integrals(state: State) -> tuple[float, Array, Array]:
+        momentum = cross(state.r, state.v)
+        eccentricity = cross(state.v, momentum) / mu - state.r / state.radius
+        return 2 / state.radius - state.speed**2 / mu, momentum, eccentricity
+
+    (size, momentum, shape), (planned_size, planned_momentum, planned_shape) = map(
+        integrals, (ours, plan)
+    )
+    axis = 1 / max(abs(planned_size), 0.1 / radius)
+    latus = (momentum @ momentum - planned_momentum @ planned_momentum) / mu
+    apsides = np.array((2 * (size - planned_size) * axis**2, latus)) / _SIZE_TOLERANCE
+    turned = np.concatenate((shape - planned_shape, ours.normal - plan.normal))
+    return np.concatenate((apsides, turned * radius / _AXIS_TOLERANCE))

@@ -13,8 +13,9 @@ from workstation.core.flight.coast import Coast
 from workstation.core.flight.dynamics import World
 from workstation.core.flight.path import Path, Trajectory
 from workstation.core.flight.powered import Burn, Firing, Setup
-from workstation.core.flight.vehicles import Stack
+from workstation.core.flight.vehicles import Engine, Stack
 from workstation.core.plan.mission import Mission
+from workstation.core.plan.stacking import burning_stack
 from workstation.core.plan.table import Maneuver
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.spelling import hms
@@ -43,7 +44,7 @@ class Flown:
     number: int
     maneuver: Maneuver
     outcome: Outcome | None  # None if the maneuver could not be flown
-    why_not: str = ""
+    why_not: str = ""  # or, if it was flown, what is doubtful about it
 
     @property
     def burn(self) -> Burn | None:
@@ -51,7 +52,12 @@ class Flown:
 
     @property
     def fault(self) -> str:
-        return self.burn.fault if self.burn else self.why_not
+        return (self.burn and self.burn.fault) or self.why_not
+
+    @property
+    def ignition(self) -> float:
+        """As flown: a guidance law may choose its own."""
+        return self.burn.ignition if self.burn else self.maneuver.ignition
 
     @property
     def begin(self) -> float:
@@ -66,16 +72,19 @@ class Flown:
         return f"{self.vehicle} maneuver {self.number} ({self.maneuver.purpose})"
 
     @property
+    def engine(self) -> Engine | None:
+        fired = self.outcome and self.maneuver.firing.thruster
+        return self.outcome.setup.engine if self.outcome and fired else None
+
+    @property
     def code(self) -> str:
-        """Table, thrusting stage, engine, guidance, number and purpose, as in CCSE01FC."""
-        stage, engine = "-", "-"
-        if self.outcome:
-            fired = self.outcome.setup.engine
-            owner = next(s for s in self.outcome.setup.stack.stages if fired in s.engines)
-            stage = "L" if owner.letter in "AD" else owner.letter
-            engine = "R" if fired.jets else fired.name[0]
+        """Table, thrusting vehicle, engine, guidance, number and purpose, as in CCSE01FC."""
+        module, kind = "-", "-"
+        if self.outcome and (engine := self.engine):
+            module = self.outcome.setup.stack.owner(engine).module
+            kind = "R" if engine.jets else engine.tank.rpartition("_")[2][:1]
         guidance, purpose = self.maneuver.guidance.letter, self.maneuver.purpose
-        return f"{self.vehicle[0]}{stage}{engine}{guidance}{self.number:02}{purpose}"
+        return f"{self.vehicle[0]}{module}{kind}{guidance}{self.number:02}{purpose}"
 
 
 @dataclass(frozen=True, eq=False)
@@ -125,6 +134,11 @@ class Flight:
     def stack(self, vehicle: str, get: float) -> Stack:
         return next(s for since, s in reversed(self.track(vehicle).stacks) if since <= get)
 
+    def docked_with(self, vehicle: str, get: float) -> list[str]:
+        """The other vehicles that share its trajectory at a time."""
+        stack = self.stack(vehicle, get)
+        return [name for name in self.tracks if name != vehicle and self.stack(name, get) is stack]
+
     def free_path(self, vehicle: str, get: float, item: str | None = None) -> Path:
         """What the vehicle would follow from this time, with no further maneuver or vector."""
         trajectory = self.path(vehicle)
@@ -150,15 +164,24 @@ class Flight:
             return path
         return Coast(state, self.stack(vehicle, get).dynamics(self.world))
 
-    def setup(self, vehicle: str, firing: Firing, ignition: float) -> Setup:
-        """What a new maneuver would be flown from."""
-        path = self.free_path(vehicle, ignition)
-        return Setup(self.world, path, self.stack(vehicle, ignition), firing, ignition)
+    def setup(
+        self, vehicle: str, firing: Firing, ignition: float, configuration: str | None = None
+    ) -> Setup:
+        """What a new maneuver would be flown from, if it ends in this configuration."""
+        path, own = self.free_path(vehicle, ignition, "get"), self.mission.table(vehicle).stage
+        stack = burning_stack(self.stack(vehicle, ignition), own, firing.thruster, configuration)
+        return Setup(self.world, path, stack, firing, ignition)
 
     @cached_property
     def span(self) -> tuple[float, float]:
         """The times worth drawing: from the first vector or burn to a while after the last."""
-        times = [anchor.get for table in self.mission.tables for anchor in table.anchors]
+        anchors = [anchor for table in self.mission.tables for anchor in table.anchors]
+        times = [anchor.get for anchor in anchors]
+        times += [
+            min(float(anchor.ephemeris[-1].rows[-1].split()[0]), anchor.get + DAY)
+            for anchor in anchors
+            if anchor.ephemeris
+        ]
         times += [get for flown in self.maneuvers for get in (flown.begin, flown.end)]
         if not times:
             return 0.0, HOUR

@@ -1,85 +1,175 @@
 """The ground rules of the plan tables. Each edit gives a new mission, or is refused."""
 
-from itertools import pairwise
+from collections.abc import Iterable
 
-from workstation.core.astro.bodies import Body, State
-from workstation.core.astro.geography import map_point
-from workstation.core.astro.sky import check_span
-from workstation.core.plan.flight import Flight
+from workstation.core.plan.anchoring import set_anchor
+from workstation.core.plan.flight import Flight, Flown
+from workstation.core.plan.meds.capacity import Capacity
 from workstation.core.plan.mission import Mission
-from workstation.core.plan.table import Anchor, Maneuver
+from workstation.core.plan.table import Maneuver
 from workstation.core.plan.update import fly
 from workstation.core.schema.errors import Refusal
-from workstation.core.schema.quantities import DISTANCE, SPEED
 from workstation.core.schema.spelling import hms
 
-_FARTHEST, _FASTEST = 5e9, 1e5
+__all__ = [
+    "add_maneuver", "check_changeable", "check_future", "confirm_maneuver", "delete_from",
+    "freeze", "is_executed", "move_maneuver", "named", "remove_maneuver", "replace_maneuver",
+    "set_anchor", "unfreeze",
+]  # fmt: skip
+
+
+def named(mission: Mission, vehicle: str, number: int) -> str:
+    maneuver = mission.table(vehicle).maneuver(number)
+    return f"{vehicle} maneuver {number} ({maneuver.purpose}) at {hms(maneuver.ignition)}"
+
+
+def is_executed(mission: Mission, maneuver: Maneuver) -> bool:
+    """Whether present time has passed its ignition."""
+    return maneuver.ignition < mission.now
 
 
 def check_future(mission: Mission, what: str, get: float, item: str | None = None) -> None:
     if get < mission.now:
         raise Refusal(
             f"{what} at {hms(get)} is in the past: present time is {hms(mission.now)}; "
-            "choose a later time",
+            "choose a later time, or set present time with PRESENT",
             item,
         )
 
 
+def check_changeable(mission: Mission, vehicle: str, number: int) -> None:
+    maneuver, name = mission.table(vehicle).maneuver(number), named(mission, vehicle, number)
+    if is_executed(mission, maneuver):
+        raise Refusal(
+            f"{name} has been executed: present time is {hms(mission.now)}; "
+            "confirm it with M60, or remove it with M62's history delete"
+        )
+    if maneuver.frozen:
+        raise Refusal(f"{name} is frozen; unfreeze it with M62,{vehicle},{number},U")
+
+
 def add_maneuver(flight: Flight, vehicle: str, maneuver: Maneuver) -> Flight:
     """Later maneuvers are kept and flown again."""
+    check_future(flight.mission, f"{maneuver.purpose} ignition", maneuver.ignition, "get")
+    return _placed(flight, flight.mission, vehicle, maneuver)
+
+
+def replace_maneuver(flight: Flight, vehicle: str, number: int, maneuver: Maneuver) -> Flight:
+    """Later maneuvers are kept and flown again. The new one takes its place in order of time."""
+    check_future(flight.mission, f"{maneuver.purpose} ignition", maneuver.ignition, "get")
+    return _placed(flight, _without(flight, vehicle, [number]), vehicle, maneuver)
+
+
+def move_maneuver(flight: Flight, vehicle: str, number: int, ignition: float) -> Flight:
+    """The same targets at another time."""
+    moved = flight.mission.table(vehicle).maneuver(number).but(ignition=ignition)
+    return replace_maneuver(flight, vehicle, number, moved)
+
+
+def remove_maneuver(flight: Flight, vehicle: str, *numbers: int) -> Flight:
+    """Later maneuvers are kept and flown again."""
+    return fly(_without(flight, vehicle, numbers), flight)
+
+
+def delete_from(flight: Flight, vehicle: str, number: int) -> Flight:
+    """A maneuver and all after it."""
+    count = len(flight.mission.table(vehicle).maneuvers)
+    return remove_maneuver(flight, vehicle, number, *range(number + 1, count + 1))
+
+
+def confirm_maneuver(flight: Flight, vehicle: str, number: int, maneuver: Maneuver) -> Flight:
+    """Replace an executed maneuver with what was in fact done."""
     mission = flight.mission
-    flight.path(vehicle)
-    check_future(mission, f"{maneuver.purpose} ignition", maneuver.ignition, "get")
-    table = mission.table(vehicle).with_maneuver(maneuver)
-    after = fly(mission.with_table(table), flight)
-    added = next(flown for flown in after.maneuvers if flown.maneuver is maneuver)
-    if not added.burn:
+    if not is_executed(mission, maneuver):
         raise Refusal(
-            f"{maneuver.purpose} at {hms(maneuver.ignition)} cannot be flown: {added.fault}"
+            f"{named(mission, vehicle, number)} cannot be confirmed with ignition at "
+            f"{hms(maneuver.ignition)}: present time is {hms(mission.now)}; "
+            "move it on with PRESENT, or replace the maneuver with M66"
         )
-    for later in after.maneuvers:
-        moved = added in after.tracks[later.vehicle].aboard
-        if moved and later is not added and added.begin <= later.maneuver.ignition < added.end:
+    rest = mission.with_table(mission.table(vehicle).without(number))
+    return _placed(flight, rest, vehicle, maneuver, past_frozen=True)
+
+
+def freeze(mission: Mission, vehicle: str, number: int) -> Mission:
+    """A maneuver and all before it."""
+    if mission.table(vehicle).maneuver(number).frozen:
+        raise Refusal(f"{named(mission, vehicle, number)} is frozen already")
+    return _frozen_through(mission, vehicle, number)
+
+
+def unfreeze(mission: Mission, vehicle: str, number: int) -> Mission:
+    """A maneuver and all after it."""
+    if not mission.table(vehicle).maneuver(number).frozen:
+        raise Refusal(f"{named(mission, vehicle, number)} is not frozen")
+    return _frozen_through(mission, vehicle, number - 1)
+
+
+def _frozen_through(mission: Mission, vehicle: str, last: int) -> Mission:
+    table = mission.table(vehicle)
+    maneuvers = tuple(m.but(frozen=n <= last) for n, m in enumerate(table.maneuvers, 1))
+    return mission.with_table(table.but(maneuvers=maneuvers))
+
+
+def _without(flight: Flight, vehicle: str, numbers: Iterable[int]) -> Mission:
+    mission, table, gone = flight.mission, flight.mission.table(vehicle), list(numbers)
+    for number in gone:
+        check_changeable(mission, vehicle, number)
+        _check_after_frozen(flight, flight.flown(vehicle, number))
+    kept = tuple(m for number, m in enumerate(table.maneuvers, 1) if number not in gone)
+    return mission.with_table(table.but(maneuvers=kept))
+
+
+def _placed(
+    flight: Flight, mission: Mission, vehicle: str, maneuver: Maneuver, past_frozen: bool = False
+) -> Flight:
+    flight.path(vehicle)
+    table, what = mission.table(vehicle), f"{maneuver.purpose} at {hms(maneuver.ignition)}"
+    grows = mission is flight.mission
+    if grows and len(table.maneuvers) >= Capacity.stored(mission).maneuvers:
+        raise Refusal(
+            f"there is no room for {what}: the {vehicle} table is full with "
+            f"{len(table.maneuvers)} maneuvers; delete some with M62, or raise CAPACITY"
+        )
+    after = fly(mission.with_table(table.with_maneuver(maneuver)), flight)
+    added = next(flown for flown in after.tracks[vehicle].maneuvers if flown.maneuver is maneuver)
+    if not added.burn:
+        raise Refusal(f"{what} cannot be flown: {added.fault}")
+    if not past_frozen:
+        _check_after_frozen(after, added)
+    for later in _affected(after, added):
+        begin = _planned_begin(flight, later)
+        if begin < added.end and not later.burn:
             raise Refusal(
-                f"{maneuver.purpose} would burn until {hms(added.end)}, past the start of the "
-                f"{later.vehicle}'s {later.maneuver.purpose} at {hms(later.begin)}; move either"
+                f"{what} would burn until {hms(added.end)}, past the start of {later.name} "
+                f"at {hms(begin)}; move either"
             )
     return after
 
 
-def delete_from(mission: Mission, vehicle: str, number: int) -> Mission:
-    """A maneuver and all after it."""
-    table = mission.table(vehicle)
-    check_future(mission, f"{vehicle} maneuver {number}", table.maneuver(number).ignition)
-    return mission.with_table(table.but(maneuvers=table.maneuvers[: number - 1]))
+def _affected(flight: Flight, flown: Flown) -> list[Flown]:
+    """The later maneuvers of its own table, and of those that are docked to it before or after."""
+    partners = [flown.vehicle, *flight.docked_with(flown.vehicle, flown.end)]
+    partners += flight.docked_with(flown.vehicle, flown.begin - 1e-6)
+    return [
+        other
+        for other in flight.maneuvers
+        if other.vehicle in partners
+        and other is not flown
+        and other.maneuver.ignition >= flown.maneuver.ignition
+    ]
 
 
-def set_anchor(flight: Flight, vehicle: str, state: State) -> Mission:
-    """A new vector replaces the older ones, except those that earlier burns are flown from."""
-    _check_vector(flight, state)
-    table, new = flight.mission.table(vehicle), Anchor.of(state)
-    burns = [flown.begin for flown in flight.track(vehicle).aboard if flown.begin < state.get]
-    kept: list[Anchor] = []
-    if burns:
-        start = table.anchors[:1] or (Anchor.of(flight.path(vehicle).at(burns[0])),)
-        later = (*(a for a in table.anchors[1:] if a.get < state.get), new)
-        kept = [*start, *(a for a, b in pairwise(later) if any(a.get <= t < b.get for t in burns))]
-    return flight.mission.with_table(table.but(anchors=(*kept, new)))
+def _planned_begin(flight: Flight, flown: Flown) -> float:
+    """A maneuver that is overrun is not flown, so its ullage is known only from before."""
+    same = (f for f in flight.tracks[flown.vehicle].maneuvers if f.maneuver is flown.maneuver)
+    return flown.begin if flown.burn else next(same, flown).begin
 
 
-def _check_vector(flight: Flight, state: State) -> None:
-    check_span(state.get, state.get)
-    if not (abs(state.r).max() < _FARTHEST and abs(state.v).max() < _FASTEST):
-        raise Refusal(
-            f"the vector is beyond {DISTANCE.say(_FARTHEST)} or {SPEED.say(_FASTEST)}; check its "
-            "units: a bare number is in nmi or ft/s, and a unit such as km or m/s may follow"
-        )
-    for body in Body:
-        fixed = flight.sky.fixed(body, state.get, flight.sky.about(state, body).r)
-        height = float(map_point(body, fixed, flight.world.moon_radius)[2])
-        if height < -1e-3:
+def _check_after_frozen(flight: Flight, flown: Flown) -> None:
+    for later in _affected(flight, flown):
+        if later.maneuver.frozen:
             raise Refusal(
-                f"the vector is {DISTANCE.say(-height)} inside the {body.label}; "
-                "give a point above the surface, and check its units",
-                "height",
+                f"{flown.maneuver.purpose} at {hms(flown.maneuver.ignition)} comes before the "
+                f"frozen {later.vehicle} {later.maneuver.purpose} at {hms(later.ignition)}; "
+                "unfreeze that with M62"
             )

@@ -1,14 +1,17 @@
 """A vehicle's Mission Plan Table: its start, its vectors and its maneuvers."""
 
-from typing import Any
+from itertools import pairwise
+from typing import Any, Self
 
 import numpy as np
-from pydantic import Field
+from pydantic import Field, NonNegativeFloat, PositiveFloat, model_validator
 
 from workstation.core.astro.bodies import Body, State
 from workstation.core.astro.vectors import triple
 from workstation.core.flight.guidance.law import AnyGuidance
 from workstation.core.flight.powered import Firing
+from workstation.core.flight.tabulated import Table
+from workstation.core.flight.vehicles import Stage
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.value import Triple, Value
 
@@ -20,6 +23,7 @@ class Anchor(Value):
     body: Body
     position: Triple
     velocity: Triple
+    ephemeris: tuple[Table, ...] = ()  # followed in place of a coast, as far as it goes
 
     @classmethod
     def of(cls, state: State) -> "Anchor":
@@ -32,6 +36,20 @@ class Anchor(Value):
         return State(self.get, self.body, np.array(self.position), np.array(self.velocity))
 
 
+class Correction(Value):
+    """Figures entered in flight. They hold from their time on, and leave earlier burns alone."""
+
+    get: float
+    masses: dict[str, PositiveFloat] = {}  # by stage letter
+    areas: dict[str, NonNegativeFloat] = {}
+    propellant: dict[str, NonNegativeFloat] = {}  # by tank
+
+    def applied(self, stage: Stage) -> Stage:
+        stage = stage.gauging(self.propellant)
+        stage = stage.weighing(self.masses.get(stage.letter, stage.mass))
+        return stage.but(area=self.areas.get(stage.letter, stage.area))
+
+
 class Origin(Value):
     """The request that made a maneuver, kept so that it can be reopened or solved again."""
 
@@ -40,6 +58,11 @@ class Origin(Value):
     plan: int = 1  # which of the request's plans was transferred
     step: int = 0  # the maneuver's place in that plan
     serial: int = 0  # shared by the maneuvers of one transfer
+    get: float | None = None  # of the impulse
+    timed_by: str | None = None  # the request's item that sets that time
+    transfer: dict[str, Any] = {}  # the items of the MED that transferred it
+    held: bool = False  # changed by hand, and so not solved again
+    trouble: str = ""  # why it could not be solved again
 
 
 class Maneuver(Value):
@@ -48,6 +71,7 @@ class Maneuver(Value):
     firing: Firing
     guidance: AnyGuidance
     configuration: str | None = None  # afterwards, if it docks, undocks or stages
+    docking_angle: float | None = None  # afterwards, if it docks
     frozen: bool = False
     origin: Origin | None = None
 
@@ -58,9 +82,19 @@ class PlanTable(Value):
     configuration: str
     k_factor: float = 1.0
     vent_start: float | None = None
+    docking_angle: float = 0.0
     # The first is the orbit before any maneuver. Each later one takes over at its own time.
     anchors: tuple[Anchor, ...] = ()
     maneuvers: tuple[Maneuver, ...] = ()
+    corrections: tuple[Correction, ...] = ()
+
+    @model_validator(mode="after")
+    def _ordered(self) -> Self:
+        ignitions = [maneuver.ignition for maneuver in self.maneuvers]
+        for times in (ignitions, [anchor.get for anchor in self.anchors[1:]]):
+            if any(later < earlier for earlier, later in pairwise(times)):
+                raise ValueError("maneuvers and vectors must be in order of time")
+        return self
 
     def maneuver(self, number: int) -> Maneuver:
         if not 1 <= number <= len(self.maneuvers):

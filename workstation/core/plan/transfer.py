@@ -1,19 +1,23 @@
 """Moving a processor's plan to the plan tables."""
 
 from collections.abc import Sequence
-from dataclasses import replace
-from typing import ClassVar
+import dataclasses
+from typing import Any, ClassVar
 
+from workstation.core.plan import rules
 from workstation.core.plan.desk import Desk, Solved
-from workstation.core.plan.finite import BurnChoice, finite_burn
+from workstation.core.plan.finite import BurnChoice, GuidedImpulse, finite_burn
 from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Med, Processor, Reply
-from workstation.core.plan.rules import add_maneuver
+from workstation.core.plan.meds.burn_items import GUIDANCE, BurnItems, check_ullage
 from workstation.core.plan.solution import Plan
 from workstation.core.plan.table import Origin
 from workstation.core.schema.errors import Refusal
-from workstation.core.schema.quantities import INTEGER, THRUSTER
+from workstation.core.schema import quantities as q
+from workstation.core.schema.kinds import Kind
 from workstation.core.schema.request import Group, item
+
+_EACH = "One for each burn in turn; a gap takes the choice for them all."
 
 
 def transfer_plan(
@@ -22,12 +26,17 @@ def transfer_plan(
     """Add the plan's burns one at a time, each aimed from the trajectory that the last one left."""
     for step, (impulse, choice) in enumerate(zip(plan.impulses, choices, strict=True)):
         later = (i.get for i in plan.impulses[step + 1 :] if i.vehicle == impulse.vehicle)
-        maneuver = finite_burn(flight, impulse, next(later, None), choice)
-        flight = add_maneuver(flight, impulse.vehicle, maneuver.but(origin=origin.but(step=step)))
+        if isinstance(impulse, GuidedImpulse):
+            maneuvers = impulse.make(flight, choice)
+        else:
+            maneuvers = [finite_burn(flight, impulse, next(later, None), choice)]
+        stamp = origin.but(step=step, get=impulse.get, timed_by=impulse.timed_by)
+        for maneuver in maneuvers:
+            flight = rules.add_maneuver(flight, impulse.vehicle, maneuver.but(origin=stamp))
     return flight
 
 
-class Transfer(Med):
+class Transfer(BurnItems, Med):
     """The base of the MEDs that put a solution on the table."""
 
     button = "Transfer"
@@ -35,10 +44,51 @@ class Transfer(Med):
     slots: ClassVar[tuple[str, ...]]  # the solutions that it takes; the newest of them by default
     source: ClassVar[str]  # the MEDs that fill those slots, for a message
 
-    plan: int | None = item(INTEGER, "Plan", "Which solution; blank takes the one shown.", None)
-    thruster: str | None = item(
-        THRUSTER, "Thruster", "For every burn; blank suits each burn's size.", None
+    order: ClassVar[tuple[str, ...]] = ("plan",)
+
+    plan: int | None = item(q.INTEGER, "Plan", "Which solution; blank takes the one shown.", None)
+    iterate: bool = item(
+        q.FLAG, "Iterate", "Trim each burn until it gives the impulsive orbit.", True, rare=True
     )
+    thrusters: str | None = item(
+        q.WORD, "Each thruster", f"As APS/L2//L1. {_EACH}", None, rare=True
+    )
+    guidances: str | None = item(q.WORD, "Each guidance", f"As EA/EP/I. {_EACH}", None, rare=True)
+    ullages: str | None = item(q.WORD, "Each ullage", f"As 4/0/10. {_EACH}", None, rare=True)
+    replace: int | None = item(
+        q.INTEGER,
+        "Replace",
+        "The number of a maneuver to take out first; later ones are kept.",
+        None,
+        low=0,
+        rare=True,
+    )
+    delete_after: float | None = item(
+        q.GET, "Delete after", "First delete the maneuvers from this time on.", None, rare=True
+    )
+
+    def choices(self, count: int) -> list[BurnChoice]:
+        """For each burn of a plan."""
+        each: list[dict[str, Any]] = [{} for _ in range(count)]
+        lists: dict[str, Kind] = {"thruster": q.THRUSTER, "guidance": GUIDANCE, "ullage": q.SECONDS}
+        for field, kind in lists.items():
+            name = f"{field}s"
+            if len(words := (getattr(self, name) or "").split("/")) > max(count, 1):
+                raise Refusal(f"{name} lists {len(words)} burns, but the plan has {count}", name)
+            for chosen, word in zip(each, words, strict=False):
+                chosen |= {field: kind.parse(word)} if word else {}
+                check_ullage(chosen.get("ullage"), name)
+        return [BurnChoice(**self.chosen() | chosen, iterate=self.iterate) for chosen in each]
+
+    def _cleared(self, flight: Flight, plan: Plan) -> Flight:
+        vehicles = list(dict.fromkeys(impulse.vehicle for impulse in plan.impulses))
+        if self.replace and vehicles:
+            flight = rules.remove_maneuver(flight, vehicles[0], self.replace)
+        if (after := self.delete_after) is not None:
+            for vehicle in vehicles:
+                late = [f.number for f in flight.track(vehicle).maneuvers if f.ignition >= after]
+                flight = rules.remove_maneuver(flight, vehicle, *late) if late else flight
+        return flight
 
     def pick(self, desk: Desk) -> tuple[str | None, int | None]:
         """The slot and the plan's number in it."""
@@ -51,12 +101,13 @@ class Transfer(Med):
         solved, notes = desk.solutions[slot], []
         if solved.transferred_to == desk.mission:
             raise Refusal(f"the {solved.request.code} solution is on the table already")
-        if not solved.is_current(desk.mission) and isinstance(solved.request, Processor):
-            solved = Solved(
-                solved.request, solved.request.solve(desk.flight), desk.flight, solved.chosen
-            )
-            notes.append(f"The trajectory had changed, so {solved.request.code} was solved again.")
         number = solved.chosen if number is None else number
+        flight = desk.flight
+        if self.replace or self.delete_after is not None:
+            flight = self._cleared(flight, solved.plan(number))
+        if not solved.is_current(flight.mission) and isinstance(solved.request, Processor):
+            solved = Solved(solved.request, solved.request.solve(flight), flight, solved.chosen)
+            notes.append(f"The trajectory had changed, so {solved.request.code} was solved again.")
         plan = solved.plan(number)
         serials = [f.maneuver.origin.serial for f in desk.flight.maneuvers if f.maneuver.origin]
         origin = Origin(
@@ -64,8 +115,8 @@ class Transfer(Med):
             items=solved.request.given(),
             plan=number,
             serial=max(serials, default=0) + 1,
+            transfer={k: v for k, v in self.given().items() if k not in ("replace", "delete_after")},
         )
-        choices = [BurnChoice(self.thruster)] * len(plan.impulses)
-        flight = transfer_plan(desk.flight, plan, origin, choices)
-        solved = replace(solved, chosen=number, transferred_to=flight.mission)
-        return Reply(replace(desk, flight=flight).with_solution(slot, solved), tuple(notes), "MPT")
+        flight = transfer_plan(flight, plan, origin, self.choices(len(plan.impulses)))
+        solved = dataclasses.replace(solved, chosen=number, transferred_to=flight.mission)
+        return Reply(dataclasses.replace(desk, flight=flight).with_solution(slot, solved), tuple(notes), "MPT")

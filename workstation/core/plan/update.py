@@ -6,40 +6,43 @@ from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar
 
 from workstation.core.astro.bodies import State
+from workstation.core.astro.vectors import norm
 from workstation.core.flight.coast import Coast
 from workstation.core.flight.path import Path, Span, Trajectory
 from workstation.core.flight.powered import Setup
+from workstation.core.flight.resuming import resumed
+from workstation.core.flight.tabulated import tabulated_path
 from workstation.core.flight.vehicles import Stack, configuration_of, letters_of
+from workstation.core.plan import stacking
 from workstation.core.plan.flight import Flight, Flown, Outcome, Track
 from workstation.core.plan.mission import Mission
-from workstation.core.plan.table import Anchor, Maneuver, PlanTable
+from workstation.core.plan.table import Anchor, Correction, Maneuver
 from workstation.core.schema import progress
 from workstation.core.schema.errors import Refusal
+from workstation.core.schema.quantities import FINE_DISTANCE
 from workstation.core.schema.spelling import hms
+from workstation.core.schema.units import NMI
 
 T = TypeVar("T")
+
+_DOCKING_RANGE = NMI  # from farther than this, a docking is remarked on
 
 
 def fly(mission: Mission, previous: Flight | None = None) -> Flight:
     """Fly every table. Legs whose inputs are those of `previous` are taken from it."""
     update = _Update(mission, previous)
-    events: list[tuple[float, int, PlanTable, Anchor | Maneuver]] = []
-    for table in mission.tables:
-        events += [(anchor.get, 0, table, anchor) for anchor in table.anchors[1:]]
-        events += [(maneuver.ignition, 1, table, maneuver) for maneuver in table.maneuvers]
-    for _, _, table, event in sorted(events, key=lambda entry: entry[:2]):
+    listed = [(t.vehicle, n, m) for t in mission.tables for n, m in enumerate(t.maneuvers, 1)]
+    for vehicle, number, maneuver in sorted(listed, key=lambda entry: entry[2].ignition):
         progress.report()
-        if isinstance(event, Anchor):
-            update.anchor(table.vehicle, event)
-        else:
-            update.maneuver(table.vehicle, event)
+        update.maneuver(vehicle, number, maneuver)
     return update.result()
 
 
-@dataclass
+@dataclass(eq=False)
 class _Log:
     """A vehicle's flight so far. Docked vehicles hold the very same stack."""
 
+    vehicle: str
     stage: str
     stacks: list[tuple[float, Stack]]
     spans: list[Span] = field(default_factory=list)
@@ -50,6 +53,10 @@ class _Log:
     def stack(self) -> Stack:
         return self.stacks[-1][1]
 
+    def check_clear(self, begin: float) -> None:
+        if self.aboard and begin < (last := self.aboard[-1]).end:
+            raise Refusal(f"it begins at {hms(begin)}, before {last.name} ends at {hms(last.end)}")
+
 
 class _Update:
     def __init__(self, mission: Mission, previous: Flight | None) -> None:
@@ -59,114 +66,173 @@ class _Update:
         self.old = previous.memo if previous else {}
         self.memo: dict[Hashable, Any] = {}
         self.logs: dict[str, _Log] = {}
-        starts = {table.vehicle: self._start(table) for table in mission.tables}
-        for table in mission.tables:
-            stack, spans = starts[self._carrier(table).vehicle]
-            self.logs[table.vehicle] = _Log(table.stage, [(-math.inf, stack)], list(spans))
-
-    def _start(self, table: PlanTable) -> tuple[Stack, list[Span]]:
-        stages = tuple(map(self.mission.stage, sorted(letters_of(table.configuration))))
-        stack = Stack(stages, table.k_factor, table.vent_start)
-        return stack, [Span(-math.inf, self._coast(a.state, stack)) for a in table.anchors[:1]]
-
-    def _carrier(self, table: PlanTable) -> PlanTable:
-        """A vehicle with no vector of its own starts aboard the table that lists its stage."""
-        hosts = (
-            host
-            for host in (table, *self.mission.tables)
-            if host.anchors and (host is table or table.stage in letters_of(host.configuration))
-        )
-        return next(hosts, table)
+        self.waiting: list[tuple[_Log, Anchor | Correction]] = []  # in order of time
+        for group in stacking.starting_groups(mission):
+            stack, first = stacking.starting_stack(mission, group), stacking.starting_table(group)
+            spans = [Span(-math.inf, self._anchored(first.anchors[0], stack))] if first else []
+            for table in group:
+                log = _Log(table.vehicle, table.stage, [(-math.inf, stack)], list(spans))
+                self.logs[table.vehicle] = log
+                later = table.anchors[1:] if table is first else table.anchors
+                self.waiting += [(log, entry) for entry in table.corrections]
+                self.waiting += [(log, entry) for entry in later]
+        self.waiting.sort(key=lambda entry: entry[1].get)
 
     def _reused(self, key: Hashable, make: Callable[[], T]) -> T:
-        if key not in self.memo:
-            self.memo[key] = self.old.get(key) or make()
-        return self.memo[key]
+        found = self.memo.get(key) or self.old.get(key) or make()
+        self.memo[key] = found
+        return found
 
     def _coast(self, state: State, stack: Stack) -> Coast:
         dynamics = stack.dynamics(self.world)
         return self._reused((state.key, dynamics), lambda: Coast(state, dynamics))
 
-    def _docked_with(self, vehicle: str) -> list[_Log]:
-        return [log for log in self.logs.values() if log.stack is self.logs[vehicle].stack]
+    def _anchored(self, anchor: Anchor, stack: Stack) -> Path:
+        if not anchor.ephemeris:
+            return self._coast(anchor.state, stack)
+        dynamics = stack.dynamics(self.world)
+        return self._reused((anchor, dynamics), lambda: tabulated_path(anchor.ephemeris, dynamics))
 
-    def anchor(self, vehicle: str, anchor: Anchor) -> None:
-        coast = self._coast(anchor.state, self.logs[vehicle].stack)
-        for log in self._docked_with(vehicle):
-            log.spans.append(Span(anchor.get, coast))
+    def _going_on(self, path: Path, get: float, stack: Stack) -> Path:
+        """The path for a changed stack. Only a coast depends on it."""
+        coasting = isinstance(path, Coast) and path.covers(get)
+        return self._coast(path.at(get), stack) if coasting else path
 
-    def maneuver(self, vehicle: str, maneuver: Maneuver) -> None:
+    def _docked_with(self, log: _Log) -> list[_Log]:
+        return [other for other in self.logs.values() if other.stack is log.stack]
+
+    def _advance(self, logs: list[_Log], until: float) -> None:
+        """Take in these vehicles' vectors and corrections up to a time."""
+        for log, entry in [w for w in self.waiting if w[0] in logs and w[1].get <= until]:
+            self.waiting.remove((log, entry))
+            if isinstance(entry, Anchor):
+                path = self._anchored(entry, log.stack)
+                for member in self._docked_with(log):
+                    member.spans.append(Span(entry.get, path))
+            else:
+                get = max(entry.get, log.stacks[-1][0])  # not inside a burn
+                stack = replace(log.stack, stages=tuple(map(entry.applied, log.stack.stages)))
+                onward = self._going_on(log.spans[-1].path, get, stack) if log.spans else None
+                _continue(self._docked_with(log), get, stack, onward)
+
+    def maneuver(self, vehicle: str, number: int, maneuver: Maneuver) -> None:
         log = self.logs[vehicle]
-        number = len(log.maneuvers) + 1
         try:
             outcome = self._burn(log, maneuver)
-            stacks = self._regrouped(log, outcome.burn.stack, maneuver.configuration)
+            joining, doubt = self._joining(log, maneuver, outcome)
         except Refusal as refusal:
             log.maneuvers.append(Flown(vehicle, number, maneuver, None, str(refusal)))
             return
-        flown, burn = Flown(vehicle, number, maneuver, outcome), outcome.burn
+        flown, burn = Flown(vehicle, number, maneuver, outcome, doubt), outcome.burn
         log.maneuvers.append(flown)
-        for member in self._docked_with(vehicle):
+        members, flying = self._docked_with(log), outcome.setup.stack.letters
+        if left := [m for m in members if m is not log and m.stage not in flying]:
+            rest = log.stack.keeping(log.stack.letters - flying)
+            if rest.stages:
+                members = [m for m in members if m not in left]
+                onward = self._going_on(outcome.setup.path, burn.begin, rest)
+                _continue(left, burn.begin, rest, onward)
+        for member in members:
             member.spans.append(Span(burn.begin, burn.path))
             member.aboard.append(flown)
-        for stack, members in stacks:
-            onward: Path = burn.onward or self._coast(burn.burnout, stack)
-            for member in members:
-                member.spans.append(Span(burn.end, onward))
-                member.stacks.append((burn.end, stack))
+        for stack, group in _regrouped(log, members, joining, burn.stack, maneuver):
+            _continue(group, burn.end, stack, burn.onward or self._coast(burn.burnout, stack))
 
     def _burn(self, log: _Log, maneuver: Maneuver) -> Outcome:
         if not log.spans:
             raise Refusal("the vehicle has no vector; enter one with P13 or P14")
-        setup = Setup(self.world, log.spans[-1].path, log.stack, maneuver.firing, maneuver.ignition)
-        last = log.aboard[-1] if log.aboard else None
 
-        def check_clear(begin: float) -> None:
-            if last and begin < last.end:
-                raise Refusal(
-                    f"it begins at {hms(begin)}, before {last.name} ends at {hms(last.end)}"
-                )
+        def setup_now() -> Setup:
+            firing, staged = maneuver.firing, maneuver.guidance.staged(log.stack)
+            stack = stacking.burning_stack(
+                staged, log.stage, firing.thruster, maneuver.configuration
+            )
+            return Setup(self.world, log.spans[-1].path, stack, firing, maneuver.ignition)
 
-        check_clear(maneuver.ignition)
-        outcome = self._reused(
-            (setup, maneuver.guidance), lambda: Outcome(setup, maneuver.guidance.fly(setup))
-        )
-        check_clear(outcome.burn.begin)
+        setup, members = setup_now(), self._docked_with(log)
+        log.check_clear(maneuver.ignition)
+        if self.waiting:
+            self._advance(members, setup.begin)
+            setup = setup_now()
+        key: Hashable = (setup, maneuver.guidance)
+        outcome = self._reused(key, lambda: Outcome(setup, maneuver.guidance.fly(setup)))
+        log.check_clear(outcome.burn.begin)
+        for owner, entry in self.waiting:
+            moved = owner is log or (owner in members and owner.stage in setup.stack.letters)
+            if moved and isinstance(entry, Anchor) and entry.get < outcome.burn.end:
+                outcome = self._through(outcome, entry)
+                self.waiting = [w for w in self.waiting if w[1] is not entry]
         return outcome
 
-    def _regrouped(
-        self, log: _Log, stack: Stack, configuration: str | None
-    ) -> list[tuple[Stack, list[_Log]]]:
-        """The stacks after a maneuver, each with the vehicles that fly in it."""
-        members = [other for other in self.logs.values() if other.stack is log.stack]
-        if configuration is None:
-            return [(stack, members)]
-        wanted = letters_of(configuration)
+    def _through(self, outcome: Outcome, anchor: Anchor) -> Outcome:
+        setup, burn = outcome.setup, outcome.burn
+        if burn.onward and not burn.fault:  # guidance would still reach its place on the ground
+            return outcome
+        return self._reused(
+            (outcome, anchor), lambda: Outcome(setup, resumed(setup, burn, anchor.state))
+        )
+
+    def _joining(self, log: _Log, maneuver: Maneuver, outcome: Outcome) -> tuple[list[_Log], str]:
+        """The vehicles that the maneuver docks with, and any doubt that they are within reach."""
+        if maneuver.configuration is None:
+            return [], ""
+        burn, doubt = outcome.burn, ""
+        joining: list[_Log] = []
+        absent = letters_of(maneuver.configuration) - burn.stack.letters
+        if log.stage in burn.stack.letters - letters_of(maneuver.configuration):
+            raise Refusal(f"configuration {maneuver.configuration} must keep stage {log.stage}")
         for other in self.logs.values():
-            if other.stage in wanted - stack.letters and other.spans:
-                joining = other.stack.keeping(other.stack.letters - stack.letters)
-                members += [each for each in self.logs.values() if each.stack is other.stack]
-                stack = replace(stack, stages=stack.stages + joining.stages)
-        if absent := wanted - stack.letters:
+            if other.stack is log.stack or not (other.spans and other.stack.letters & absent):
+                continue
+            other.check_clear(burn.end)
+            joining += (group := self._docked_with(other))
+            self._advance(group, burn.end)
+            apart = norm(other.spans[-1].path.at(burn.end, burn.burnout.body).r - burn.burnout.r)
+            if apart > _DOCKING_RANGE:
+                doubt = f"the {other.vehicle} is {FINE_DISTANCE.say(apart)} away at docking"
+            absent -= other.stack.letters
+        if absent:
             raise Refusal(
-                f"configuration {configuration} needs {configuration_of(absent)}, "
+                f"configuration {maneuver.configuration} needs {configuration_of(absent)}, "
                 "which no vehicle in flight has"
             )
-        # Whatever is let go stays together, and a table goes with its own stage.
-        kept = [m for m in members if m is log or m.stage in wanted]
-        groups = [(stack.keeping(wanted), kept)]
-        if left := [m for m in members if m is not log and m.stage not in wanted]:
-            groups.append((stack.keeping(stack.letters - wanted), left))
-        return groups
+        return joining, doubt
 
     def result(self) -> Flight:
+        self._advance(list(self.logs.values()), math.inf)
         tracks = {
-            vehicle: Track(
+            log.vehicle: Track(
                 Trajectory(self.world.sky, tuple(log.spans)) if log.spans else None,
                 tuple(log.stacks),
                 tuple(log.maneuvers),
                 tuple(log.aboard),
             )
-            for vehicle, log in self.logs.items()
+            for log in (self.logs[vehicle] for vehicle in self.mission.vehicles)
         }
         return Flight(self.mission, self.world, tracks, self.memo)
+
+
+def _continue(logs: list[_Log], get: float, stack: Stack, path: Path | None) -> None:
+    for log in logs:
+        log.stacks.append((get, stack))
+        if path:
+            log.spans.append(Span(get, path))
+
+
+def _regrouped(
+    log: _Log, members: list[_Log], joining: list[_Log], stack: Stack, maneuver: Maneuver
+) -> list[tuple[Stack, list[_Log]]]:
+    """The stacks after a maneuver, each with the vehicles that fly in it."""
+    if maneuver.configuration is None:
+        return [(replace(stack), members)]  # a copy, since identity says who is docked
+    for other in joining:
+        new = other.stack.keeping(other.stack.letters - stack.letters)
+        stack = replace(stack, stages=stack.stages + new.stages)
+    if maneuver.docking_angle is not None:
+        stack = replace(stack, docking_angle=maneuver.docking_angle)
+    # Whatever is let go stays together, and a table goes with its own stage.
+    wanted, everyone = letters_of(maneuver.configuration), members + joining
+    rest = stack.keeping(stack.letters - wanted)
+    left = [m for m in everyone if m is not log and m.stage in rest.letters]
+    kept = [m for m in everyone if m not in left]
+    return [(stack.keeping(wanted), kept)] + [(rest, left)] * bool(left)

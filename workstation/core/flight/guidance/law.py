@@ -8,6 +8,7 @@ from pydantic import BeforeValidator, SerializeAsAny
 
 from workstation.core.flight import guidance
 from workstation.core.flight.powered import Burn, Setup
+from workstation.core.flight.vehicles import Stack
 from workstation.core.schema.discovery import subclasses_in
 from workstation.core.schema.value import Triple, Value
 
@@ -22,6 +23,10 @@ class Guidance(Value):
 
     @abstractmethod
     def fly(self, setup: Setup) -> Burn: ...
+
+    def staged(self, stack: Stack) -> Stack:
+        """What is left to fly, if the law itself drops a stage at ignition."""
+        return stack
 
 
 @cache

@@ -6,10 +6,19 @@ from typing import Any
 from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.flight import Flown
+from workstation.core.plan.mission import Mission
+from workstation.core.plan.rules import is_executed
+from workstation.core.flight.guidance.external import Steered
 from workstation.core.plan.med import Display
 from workstation.core.schema import quantities as q
 from workstation.core.schema.request import item
-from workstation.core.schema.sheet import Column, Readout
+from workstation.core.schema.sheet import XYZ, Column, Readout
+
+_LETTERS = "Afterwards: C CSM, S S-IVB, L whole LM, A its ascent stage, D its descent stage"
+_CODE = (
+    "Table, thrusting vehicle, engine (S SPS, D DPS, A APS, J S-IVB, R RCS), guidance "
+    "(E external ΔV, I inertial, M manual, D descent, A ascent, G S-IVB), number and purpose"
+)
 
 
 class MissionPlanTable(Display):
@@ -21,17 +30,27 @@ class MissionPlanTable(Display):
         c.VEHICLE,
         Column("number", "No.", q.INTEGER, "The maneuver's number in its table"),
         c.PURPOSE,
-        Column("ignition_get", "GETI", q.GET, "Ground elapsed time of ignition"),
+        Column("ignition_get", "GETI", q.GET, "Ground elapsed time of ignition", edit=("MOVE", "get")),
         Column("since_previous", "ΔT", q.INTERVAL, "Since the ignition before"),
         Column("thruster", "Thruster", q.TEXT),
         Column("cutoff_get", "Cutoff", q.GET, "Ground elapsed time of cutoff"),
         c.DV,
+        Column(
+            "dv_pad",
+            "ΔV",
+            q.SPEED,
+            "External ΔV: X forward, Y opposite the angular momentum, Z down",
+            XYZ,
+            edit=("ADJUST", "dvx", "dvy", "dvz"),
+        ),
         Column("dv_remaining", "ΔV rem", q.SPEED, "What that engine can still give"),
         c.HA,
         c.HP,
         c.BODY,
         Column("mass", "Weight", q.MASS, "After the burn"),
-        Column("code", "Code", q.TEXT, "Table, stage, engine, guidance, number and purpose"),
+        Column("configuration", "Config", q.TEXT, _LETTERS),
+        Column("code", "Code", q.TEXT, _CODE),
+        Column("status", "Status", q.TEXT, "Executed, frozen, or blank while it may change"),
         Column("remark", "Remark", q.TEXT),
     )
 
@@ -40,7 +59,7 @@ class MissionPlanTable(Display):
     def read(self, desk: Desk) -> Readout:
         flight = desk.flight
         listed = flight.track(self.vehicle).maneuvers if self.vehicle else flight.maneuvers
-        rows = [_row(flown) for flown in listed]
+        rows = [_row(desk.mission, flown) for flown in listed]
         for earlier, row in pairwise(rows):
             row["since_previous"] = row["ignition_get"] - earlier["ignition_get"]
         total = sum(row.get("dv", 0.0) for row in rows)
@@ -48,16 +67,20 @@ class MissionPlanTable(Display):
         return Readout({"present_get": desk.mission.now, "total_dv": float(total)}, rows, note=note)
 
 
-def _row(flown: Flown) -> dict[str, Any]:
+def _row(mission: Mission, flown: Flown) -> dict[str, Any]:
+    maneuver = flown.maneuver
+    frozen = "Frozen" if maneuver.frozen else None
     row = {
         "maneuver": (flown.vehicle, flown.number),
         "vehicle": flown.vehicle,
         "number": flown.number,
-        "purpose": flown.maneuver.purpose,
-        "ignition_get": flown.maneuver.ignition,
-        "thruster": flown.maneuver.firing.thruster,
+        "purpose": maneuver.purpose,
+        "ignition_get": flown.ignition,
+        "thruster": maneuver.firing.thruster or None,
+        "dv_pad": maneuver.guidance.dv if isinstance(maneuver.guidance, Steered) else None,
+        "status": "Executed" if is_executed(mission, maneuver) else frozen,
         "code": flown.code,
-        "remark": flown.fault or None,
+        "remark": flown.fault or (maneuver.origin and maneuver.origin.trouble) or None,
     }
     if not flown.outcome:
         return row
@@ -68,7 +91,8 @@ def _row(flown: Flown) -> dict[str, Any]:
         | {
             "cutoff_get": burn.cutoff,
             "dv": burn.dv,
-            "dv_remaining": burn.stack.dv_remaining(flown.outcome.setup.engine),
+            "dv_remaining": flown.engine and burn.stack.dv_remaining(flown.engine),
+            "configuration": maneuver.configuration or burn.stack.configuration,
             "body": burn.burnout.body.value,
             "mass": burn.stack.mass,
         }

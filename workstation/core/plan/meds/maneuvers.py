@@ -29,7 +29,7 @@ class DirectInput(Edit):
     dvx: float = item(q.SPEED, "ΔV X", "Forward.", 0.0, low=-2e4, high=2e4)
     dvy: float = item(q.SPEED, "ΔV Y", "Opposite the angular momentum.", 0.0, low=-2e4, high=2e4)
     dvz: float = item(q.SPEED, "ΔV Z", "Down.", 0.0, low=-2e4, high=2e4)
-    ullage: float = item(q.SECONDS, "Ullage", "RCS thrust before ignition.", 0.0, low=0, high=0)
+    ullage: float = item(q.SECONDS, "Ullage", "RCS thrust before ignition.", 0.0, low=0)
 
     @classmethod
     def suggest(cls, desk: Desk, given: Items) -> Items:
@@ -62,5 +62,5 @@ class EditTable(Edit):
     def suggest(cls, desk: Desk, given: Items) -> Items:
         return {"vehicle": chosen_vehicle(desk, given), "maneuver": 1, "action": "D"}
 
-    def edit(self, flight: Flight) -> Mission:
-        return rules.delete_from(flight.mission, self.vehicle, self.maneuver)
+    def edit(self, flight: Flight) -> Flight:
+        return rules.delete_from(flight, self.vehicle, self.maneuver)

@@ -1,0 +1,51 @@
+"""Which stages fly together: at the start of the tables, and through a burn."""
+
+from dataclasses import replace
+
+from workstation.core.flight.vehicles import Stack, letters_of
+from workstation.core.plan.mission import Mission
+from workstation.core.plan.table import PlanTable
+
+
+def starting_groups(mission: Mission) -> list[list[PlanTable]]:
+    """Tables start docked if one lists the other's stage. Each group's largest comes first."""
+    groups: list[list[PlanTable]] = []
+    for table in sorted(mission.tables, key=lambda t: -len(letters_of(t.configuration))):
+        group = next((g for g in groups if any(_docked(table, other) for other in g)), None)
+        if group is None:
+            groups.append([table])
+        else:
+            group.append(table)
+    return groups
+
+
+def _docked(a: PlanTable, b: PlanTable) -> bool:
+    listed = a.stage in letters_of(b.configuration) or b.stage in letters_of(a.configuration)
+    return listed and a.stage != b.stage
+
+
+def starting_stack(mission: Mission, group: list[PlanTable]) -> Stack:
+    """The first table's, with the own stage of any other that it does not list."""
+    host = group[0]
+    letters = letters_of(host.configuration)
+    for table in group[1:]:
+        letters |= set() if table.stage in letters else letters_of(table.configuration)
+    stages = tuple(map(mission.stage, sorted(letters)))
+    return Stack(stages, host.k_factor, host.vent_start, host.docking_angle)
+
+
+def starting_table(group: list[PlanTable]) -> PlanTable | None:
+    """The one whose first vector is the group's orbit before any maneuver."""
+    return min((t for t in group if t.anchors), key=lambda t: t.anchors[0].get, default=None)
+
+
+def burning_stack(stack: Stack, own: str, thruster: str, configuration: str | None) -> Stack:
+    """What a burn moves. Stages are let go before it, unless one of them has the engine."""
+    if configuration is not None and (leaving := stack.letters - letters_of(configuration)):
+        kept = stack.keeping(stack.letters - leaving)
+        names = {name for engine in kept.engines for name in (engine.name, engine.alias)}
+        if kept.stages and (not thruster or thruster in names):
+            stack = kept
+    if sum(engine.name == thruster for engine in stack.engines) > 1:  # the name means our own
+        return replace(stack, stages=tuple(sorted(stack.stages, key=lambda s: s.letter != own)))
+    return stack
