@@ -35,5 +35,7 @@ def _sensed(dynamics: Dynamics, burn: Burn, start: float) -> tuple[Push, ...]:
     for first, last in pairwise(np.linspace(start, burn.end, _SLICES + 1).tolist()):
         free = Coast(burn.path.at(first), replace(dynamics, solid=False)).at(last)
         dv = burn.path.at(last, free.body).v - free.v
-        pushes.append(Push(first, last, dynamics.mass, 0.0, dynamics.mass * norm(dv) / (last - first), dv))
+        pushes.append(
+            Push(first, last, dynamics.mass, 0.0, dynamics.mass * norm(dv) / (last - first), dv)
+        )
     return tuple(pushes)

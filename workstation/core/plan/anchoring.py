@@ -39,7 +39,9 @@ def set_anchor(flight: Flight, vehicle: str, state: State) -> Mission:
         starts = table is first or (table not in group and bool(table.anchors))
         start = table.anchors[: 1 if starts and burns else 0]
         older = [a for a in table.anchors[starts:] if a.get < state.get]
-        kept = [a for a, b in pairwise((*older, new)) if _needed(flight, table.vehicle, a, b, burns)]
+        kept = [
+            a for a, b in pairwise((*older, new)) if _needed(flight, table.vehicle, a, b, burns)
+        ]
         if table is own:
             kept.append(new)
         else:

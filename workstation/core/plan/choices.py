@@ -68,7 +68,11 @@ class BurnChoice:
         if self.ullage is not None:
             return self.ullage
         small = 2 * jets.thrust * engine.ullage > dv * stack.mass
-        return 0.0 if small or jets.flow * engine.ullage > stack.propellant(jets.tank) else engine.ullage
+        return (
+            0.0
+            if small or jets.flow * engine.ullage > stack.propellant(jets.tank)
+            else engine.ullage
+        )
 
     def gaining(self, setup: Setup, dv: Array, plane: Triple | None = None) -> Guidance:
         """The targets that gain an ICRF delta-V. `plane` is the AGS's, from `other_plane`."""

@@ -1,7 +1,7 @@
 """Moving a processor's plan to the plan tables."""
 
-from collections.abc import Sequence
 import dataclasses
+from collections.abc import Sequence
 from typing import Any, ClassVar
 
 from workstation.core.plan import rules
@@ -12,8 +12,8 @@ from workstation.core.plan.med import Med, Processor, Reply
 from workstation.core.plan.meds.burn_items import GUIDANCE, BurnItems, check_ullage
 from workstation.core.plan.solution import Plan
 from workstation.core.plan.table import Origin
-from workstation.core.schema.errors import Refusal
 from workstation.core.schema import quantities as q
+from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Kind
 from workstation.core.schema.request import Group, item
 
@@ -115,8 +115,14 @@ class Transfer(BurnItems, Med):
             items=solved.request.given(),
             plan=number,
             serial=max(serials, default=0) + 1,
-            transfer={k: v for k, v in self.given().items() if k not in ("replace", "delete_after")},
+            transfer={
+                k: v for k, v in self.given().items() if k not in ("replace", "delete_after")
+            },
         )
         flight = transfer_plan(flight, plan, origin, self.choices(len(plan.impulses)))
         solved = dataclasses.replace(solved, chosen=number, transferred_to=flight.mission)
-        return Reply(dataclasses.replace(desk, flight=flight).with_solution(slot, solved), tuple(notes), "MPT")
+        return Reply(
+            dataclasses.replace(desk, flight=flight).with_solution(slot, solved),
+            tuple(notes),
+            "MPT",
+        )

@@ -77,7 +77,7 @@ class ExternalDeltaV(Steered):
 
 
 class AbortDeltaV(Steered):
-    """Components as ullage starts: Z down, and X level and parallel to the other vehicle's plane."""
+    """Components as ullage starts: Z down, and X level, along the other vehicle's plane."""
 
     law: str = "ags"
     plane: Triple | None = None  # the other vehicle's angular momentum; else the vehicle's own

@@ -3,13 +3,13 @@
 from itertools import pairwise
 from typing import Any
 
+from workstation.core.flight.guidance.external import Steered
 from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.flight import Flown
+from workstation.core.plan.med import Display
 from workstation.core.plan.mission import Mission
 from workstation.core.plan.rules import is_executed
-from workstation.core.flight.guidance.external import Steered
-from workstation.core.plan.med import Display
 from workstation.core.schema import quantities as q
 from workstation.core.schema.request import item
 from workstation.core.schema.sheet import XYZ, Column, Readout
@@ -30,7 +30,9 @@ class MissionPlanTable(Display):
         c.VEHICLE,
         Column("number", "No.", q.INTEGER, "The maneuver's number in its table"),
         c.PURPOSE,
-        Column("ignition_get", "GETI", q.GET, "Ground elapsed time of ignition", edit=("MOVE", "get")),
+        Column(
+            "ignition_get", "GETI", q.GET, "Ground elapsed time of ignition", edit=("MOVE", "get")
+        ),
         Column("since_previous", "ΔT", q.INTERVAL, "Since the ignition before"),
         Column("thruster", "Thruster", q.TEXT),
         Column("cutoff_get", "Cutoff", q.GET, "Ground elapsed time of cutoff"),

@@ -27,7 +27,8 @@ LONGEST_ULLAGE = 600.0
 def check_ullage(seconds: float | None, name: str = "ullage") -> float | None:
     if seconds and not 1 < seconds <= LONGEST_ULLAGE:
         raise Refusal(
-            f"ullage must be 0, or longer than 1 s and at most {q.SECONDS.say(LONGEST_ULLAGE)}", name
+            f"ullage must be 0, or longer than 1 s and at most {q.SECONDS.say(LONGEST_ULLAGE)}",
+            name,
         )
     return seconds
 

@@ -10,7 +10,7 @@ from workstation.core.plan.desk import Desk
 from workstation.core.plan.finite import suitable_engine
 from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Edit, chosen_vehicle, next_free_time
-from workstation.core.plan.mission import Items, Mission
+from workstation.core.plan.mission import Items
 from workstation.core.plan.table import Maneuver
 from workstation.core.schema import quantities as q
 from workstation.core.schema.kinds import Choice
