@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any, ClassVar, Self
 
+from workstation.core.plan import theory
 from workstation.core.plan.desk import Desk, Solved
 from workstation.core.plan.flight import Flight
 from workstation.core.plan.mission import Items, Mission
@@ -78,6 +79,15 @@ class Processor(Med):
     @abstractmethod
     def solve(self, flight: Flight) -> Solution: ...
 
+    def solution(self, flight: Flight) -> Solution:
+        """`solve`, on the theory that the mission has chosen."""
+        found = self.solve(theory.planning_flight(flight))
+        return (
+            replace(found, notes=(*found.notes, theory.ANALYTIC_NOTE))
+            if theory.is_analytic(flight)
+            else found
+        )
+
     def resumed(self, rest: Sequence[tuple[str, float]]) -> "Processor | None":
         """The request for what is left of a plan whose earlier burns are fixed, if there is one.
 
@@ -86,7 +96,7 @@ class Processor(Med):
         return None
 
     def apply(self, desk: Desk) -> Reply:
-        solved = Solved(self, self.solve(desk.flight), desk.flight)
+        solved = Solved(self, self.solution(desk.flight), desk.flight)
         return Reply(desk.with_solution(self.slot, solved), solved.solution.notes, self.display)
 
 

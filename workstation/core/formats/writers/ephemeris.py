@@ -80,7 +80,7 @@ def metadata(vehicle: str, body: Body) -> list[str]:
         f"OBJECT_NAME = {vehicle}",
         "OBJECT_ID = UNKNOWN",
         f"CENTER_NAME = {body.value}",
-        "REF_FRAME = ICRF",
+        f"REF_FRAME = {'GCRF' if body is Body.EARTH else 'ICRF'}",  # the same axes
         "TIME_SYSTEM = UTC",
     ]
 

@@ -28,7 +28,7 @@ def opm(flight: Flight, vehicle: str, start: float, stop: float) -> str:
                     f"MAN_EPOCH_IGNITION = {date(burn.ignition)}",
                     f"MAN_DURATION = {burn.cutoff - burn.ignition:.3f} [s]",
                     f"MAN_DELTA_MASS = {-used:.6f} [kg]",
-                    "MAN_REF_FRAME = ICRF",
+                    "MAN_REF_FRAME = GCRF",
                     *(
                         f"MAN_DV_{i} = {x / 1e3:.10f} [km/s]"
                         for i, x in enumerate(burn.dv_vector, 1)
