@@ -58,7 +58,7 @@ def test_a_state_vector_load_gives_back_the_vector_that_was_typed(
 ):
     desk = run(f"""
         MISSION, range_zero=1969-07-16T13:32:00
-        P14, {vehicle}, 7000 km, -100 km, 2000 km, -0.1 km/s, 1.5 km/s, 0.4 km/s, 10:00:00, L, {frame}
+        P14, {vehicle}, 7000 km, -100 km, 2000 km, -100 m/s, 1.5 km/s, 400 m/s, 10h, L, {frame}
     """)
     load = words(desk, f"V71, vehicle={vehicle}, clock_zero=1:00:00")
     assert load[:3] == ["00021", "01501", identifier]

@@ -186,7 +186,7 @@ class Sighting(AtAttitude):
             sight = self._fixed_sight() or (self.need(f"shaft{n}"), self.need(f"trunnion{n}"))
             given = self.given()
             angles = (given.get(f"{a}{n}", self.need(f"{a}1")) for a in ("roll", "pitch", "yaw"))
-            return Mark(*sighted, *sight, Gimbals(*angles))
+            return Mark(*sighted, sight[0], sight[1], Gimbals(*angles))
 
         return mark(1), mark(2)
 
