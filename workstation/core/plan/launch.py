@@ -113,7 +113,7 @@ def with_range_zero(mission: Mission, moment: datetime, item: str) -> Mission:
         if table.maneuvers:
             raise Refusal(
                 f"the {table.vehicle}'s maneuvers are timed from {UTC.show(mission.range_zero)}; "
-                "delete them before moving range zero, or start afresh with MISSION",
+                "delete them to move range zero, or let P80 name another vehicle to count GET from",
                 item,
             )
         if not all(FIRST_GET <= anchor.get + shift <= LAST_GET for anchor in table.anchors):
@@ -128,4 +128,5 @@ def with_range_zero(mission: Mission, moment: datetime, item: str) -> Mission:
     )
     in_flight = mission.present is not None and any(table.anchors for table in tables)
     present = min(max(mission.now + shift, FIRST_GET), LAST_GET) if in_flight else mission.present
-    return mission.but(range_zero=moment, tables=tables, present=present)
+    refsmmats = tuple(r.but(get=r.get + shift) for r in mission.refsmmats)
+    return mission.but(range_zero=moment, tables=tables, present=present, refsmmats=refsmmats)

@@ -7,7 +7,7 @@ from typing import Self
 from pydantic import model_validator
 
 from workstation.core.astro.epoch import FIRST_YEAR, LAST_YEAR
-from workstation.core.plan import launch
+from workstation.core.plan import launch, refsmmat
 from workstation.core.plan.desk import Desk
 from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Edit
@@ -105,7 +105,10 @@ def date_items(vehicle: str, day: datetime) -> Items:
 
 
 class GuidanceRelease(Edit):
-    """Set the launch azimuth, and the time at which the platform is let go on the pad."""
+    """Set the launch azimuth, and the time at which the platform is let go on the pad.
+
+    The spacecraft's release also makes its launch REFSMMAT current.
+    """
 
     code, title, group = "P12", "Guidance release and azimuth", Group.LAUNCH
     example = "CSM, 13:32:00, 72.058"
@@ -128,4 +131,10 @@ class GuidanceRelease(Edit):
         return desk.mission.constants.get(cls.code, nominal)
 
     def edit(self, flight: Flight) -> Mission:
-        return storing(flight.mission, self.code, dict(self))
+        mission = storing(flight.mission, self.code, dict(self))
+        if self.system != "CSM":
+            return mission
+        vehicle = "CSM" if "CSM" in mission.vehicles else launch.clock_vehicle(mission)
+        planned = launch.launch_of(mission, vehicle)
+        platform = planned.pad.platform(flight.sky, planned.release, self.azimuth)
+        return refsmmat.store(mission, vehicle, "CUR", platform, planned.release, "Launch pad")

@@ -1,0 +1,1 @@
+"""Docking initiation: phasing, height and coelliptic burns on a maneuver line."""
