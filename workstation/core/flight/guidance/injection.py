@@ -12,7 +12,7 @@ from pydantic import NonNegativeFloat, PositiveFloat
 from scipy.optimize import root
 
 from workstation.core.astro.bodies import MU_EARTH, Body, State
-from workstation.core.astro.vectors import Array, cross, triple, unit
+from workstation.core.astro.vectors import Array, cross, norm, norms, triple, unit, units
 from workstation.core.flight.coast import Front, first_step, integrate
 from workstation.core.flight.guidance.law import Guidance
 from workstation.core.flight.path import Leg, Span, Trajectory
@@ -31,7 +31,8 @@ _BUILD_UP_TIME, STEERING_DELAY, _TAIL_OFF_TIME = 2.5, 6.0, 1.9
 # A short burn cannot move its cutoff point, so the conditions on position fade out over this span.
 _NO_POSITION, _FULL_POSITION = 60.0, 180.0
 _WIDEST_SWING = 1.0  # tangent of the attitude, either side of the mean
-_MET = 1e-3  # m/s
+_MET, _EXACT = 1e-3, 1e-7  # m/s; a free return needs the second, to be smooth in its inputs
+_NODES, _STEP = 8, 1e-5
 _MOST_CALLS = 20  # of the kernel, for one phase
 
 
@@ -88,6 +89,7 @@ class _Steering:
         self.dynamics = setup.stack.dynamics(setup.world).through_ground()
         self.normal, self.perigee = unit(np.array(target.normal)), unit(np.array(target.perigee))
         self.ahead = cross(self.normal, self.perigee)
+        self.ends: dict[bytes, Array] = {}
         engine = setup.engine
         self.opening = [
             _phase(engine, _BUILD_UP, _BUILD_UP_TIME),
@@ -138,28 +140,54 @@ class _Steering:
             state, mass, aim = front.state, mass - flow * duration, aim + rate * duration
         return state, mass, legs
 
-    def misses(self, x: Array) -> Array:
+    def end(self, x: Array) -> Array:
+        """The position and velocity as the thrust ends."""
+        if (key := x.tobytes()) not in self.ends:
+            self.ends[key] = self.run(self.start, self.mass, self.phases(x[0]), *self.attitude(x))[0].vector
+        return self.ends[key]
+
+    def misses(self, x: Array, end: Array) -> Array:
         """Each as a speed: energy, climb, sideways speed, height and sideways distance."""
-        end = self.run(self.start, self.mass, self.phases(x[0]), *self.attitude(x))[0]
-        p, e, radius, speed = self.target.semilatus, self.target.eccentricity, end.radius, end.speed
-        anomaly = math.atan2(end.r @ self.ahead, end.r @ self.perigee)
+        r, v, p, e = end[:3], end[3:], self.target.semilatus, self.target.eccentricity
+        radius, speed, anomaly = norm(r), norm(v), math.atan2(r @ self.ahead, r @ self.perigee)
         high = radius - p / max(1 + e * math.cos(anomaly), 1e-3)
         reach, free = self.weight * 6 / self.duration, (1 - self.weight) * self.needed
         misses = (
             (speed**2 - 2 * MU_EARTH / radius - self.target.c3) / (2 * speed),
-            end.r @ end.v / radius - math.sqrt(MU_EARTH / p) * e * math.sin(anomaly),
-            end.v @ self.normal,
+            r @ v / radius - math.sqrt(MU_EARTH / p) * e * math.sin(anomaly),
+            v @ self.normal,
             reach * high - free * (x[3] + self.rate * self.duration / 2),
-            reach * (end.r @ self.normal) - free * x[4],
+            reach * (r @ self.normal) - free * x[4],
         )
         return np.array(misses)
 
+    def slopes(self, x: Array) -> Array:
+        """Roughly, from the thrust integrals in a uniform field, which saves five integrations."""
+        end, engine, (aim, rate) = self.end(x), self.setup.engine, self.attitude(x)
+        times = x[0] * (np.arange(_NODES) + 0.5) / _NODES
+        left = math.exp(-self.needed / engine.exhaust_speed)  # the share of the mass
+        gains = 1 / (1 - (1 - left) * times / x[0])
+        gains *= self.needed / gains.sum()
+        aims = aim + np.outer(times, rate)
+        along, sizes = units(aims), norms(aims)[:, None]
+        final = engine.thrust / (self.mass * left) * along[-1]
+        changes = [np.concatenate((end[3:], final - MU_EARTH * end[:3] / norm(end[:3]) ** 3))]
+        for share in (gains, gains * (2 * times / self.duration - 1)):
+            for axis in (self.up, self.normal):
+                turns = (axis - along * (along @ axis)[:, None]) / sizes
+                changes.append(np.concatenate((share * (x[0] - times) @ turns, share @ turns)))
+        here, steps = self.misses(x, end), np.eye(5) * _STEP
+        moved = [self.misses(x + s, end + _STEP * c) for s, c in zip(steps, changes, strict=True)]
+        return np.asarray((np.array(moved) - here).T / _STEP)
+
     def solved(self) -> Array:
-        # MINPACK's increments are relative, so the attitudes are kept away from zero.
-        shift = np.array((0.0, 1, 1, 1, 1))
+        def misses(x: Array) -> Array:
+            found = self.misses(x, self.end(x))
+            return found * (np.abs(found).max() > _EXACT)  # MINPACK stops at an exact zero
+
         guess = np.array((self.duration, 0, 0, -self.rate * self.duration / 2, 0))
-        found = root(lambda z: self.misses(z - shift), guess + shift, tol=1e-10)
-        x = found.x - shift
+        found = root(misses, guess, jac=self.slopes, tol=1e-13, options={"maxfev": 60})
+        x = found.x
         if not (np.abs(found.fun).max() < _MET and np.abs(x[1:]).max() < _WIDEST_SWING):
             raise Refusal(
                 "the J-2 cannot be steered onto the target conic from this orbit; compute the "

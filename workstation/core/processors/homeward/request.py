@@ -132,7 +132,7 @@ class ReturnToEarth(Processor):
         """The landings at the longitude: the nearest to the entry time, or else each day's."""
         entry, longitude = search.homecoming(x).entry, self.need("longitude")
         wait = math.remainder(entry.landing(self.range)[1] - longitude, math.tau) / EARTH_RATE
-        days = [0] if self.entry is not None else sorted(range(-5, 3), key=abs)
+        days = [0] if self.entry is not None else range(7, -8, -1)
         found, refusals = [], []
         for get in (entry.get + wait + day * _TURN for day in days):
             if self.entry is None and not leaves + _SHORTEST < get < latest:
@@ -142,6 +142,8 @@ class ReturnToEarth(Processor):
                 found.append(search.homecoming(search.exactly(near, (get, get), longitude)))
             except Refusal as refusal:
                 refusals.append(refusal)
+                if found:  # a sooner one would be harder still
+                    break
         if not found:
             raise next(
                 iter(refusals),

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from workstation.core.astro.bodies import EARTH_RATE, SPHERE_OF_INFLUENCE, Body
-from workstation.core.astro.iterator import Goal, equal, iterate, nil, within
+from workstation.core.astro.iterator import Goal, Unmet, equal, iterate, nil, within
 from workstation.core.astro.vectors import Array, norm, wrap
 from workstation.core.flight.coast import Coast
 from workstation.core.flight.dynamics import Dynamics
@@ -70,6 +70,10 @@ class Return:
     speed: float  # the greatest at entry
     perilune: float | None  # the least height, if the Moon is passed on the way
 
+    @property
+    def speed_goal(self) -> Goal:
+        return within("entry speed", q.SPEED, -math.inf, self.speed, 0.1, "speed")
+
     def burn(self, x: Array) -> Impulse:
         get = float(x[3]) if x.size > 3 else self.get
         before = self.coast.at(get)
@@ -111,7 +115,10 @@ class Return:
             within("sine of the return's tilt", q.NUMBER, -widest, widest, 0.01, "inclination"),
         ]
         goals += [] if get is None else [equal("entry time", q.GET, get, 600.0, "entry")]
-        return np.append(iterate("the return", measure, x[:3], STEP, goals), x[3:])
+        x = np.append(iterate("the return", measure, x[:3], STEP, goals), x[3:])
+        if get and (speed := self.homecoming(x, trial=True).entry.speed) > 1.01 * self.speed:
+            raise Unmet("the return", self.speed_goal, speed, "allow it more time")
+        return x
 
     def exactly(
         self,
@@ -128,7 +135,7 @@ class Return:
         goals = [
             ON_LINE,
             within("return inclination", q.ANGLE, -math.inf, self.inclination, 2e-4, "inclination"),
-            within("entry speed", q.SPEED, -math.inf, self.speed, 0.1, "speed"),
+            self.speed_goal,
             within(
                 "perilune height", q.DISTANCE, self.perilune or 0.0, math.inf, 100.0, "perilune"
             ),
