@@ -105,11 +105,16 @@ def iterate(
     start = np.array(guess, dtype=float, ndmin=1)
     size = np.broadcast_to(np.asarray(steps, dtype=float), start.shape)
     known: dict[bytes, Array] = {}
+    barriers: list[Refusal] = []
 
     def values(x: Array) -> Array:
         if (key := x.tobytes()) not in known:
             progress.report(None, f"{what}, trial {len(known) + 1}")
-            known[key] = np.array(measure(x), dtype=float)
+            try:
+                known[key] = np.array(measure(x), dtype=float)
+            except Refusal as refusal:
+                barriers.append(refusal)
+                raise
         return known[key]
 
     def select(first: Array) -> Array:
@@ -120,7 +125,8 @@ def iterate(
         x = solve(misses, first, size, limit).x
         pairs = zip(goals, values(x).tolist(), strict=False)
         if unmet := [(goal, value) for goal, value in pairs if not goal.holds(value)]:
-            raise Unmet(what, *max(unmet, key=lambda pair: abs(pair[0].miss(pair[1]))), advice)
+            worst = max(unmet, key=lambda pair: abs(pair[0].miss(pair[1])))
+            raise Unmet(what, *worst, f"beyond that, {barriers[-1]}" if barriers else advice)
         return x
 
     x = select(start)

@@ -154,8 +154,8 @@ class DataTable(Constants):
         "δ",
         "Of the target vector above the parking plane, in options 3 and 4.",
         0.0,
-        low=-8 * DEGREE,
-        high=8 * DEGREE,
+        low=-5 * DEGREE,
+        high=5 * DEGREE,
         rare=True,
     )
     first_shift: float = item(

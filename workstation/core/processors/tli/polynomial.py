@@ -17,7 +17,7 @@ from workstation.resources import load_toml
 
 _SPEED_UNIT = EARTH_RADIUS_UNIT / HOUR
 _LUNAR_C3 = -5 * _SPEED_UNIT**2  # the lunar set serves above this energy
-FITTED_DELTA, WIDEST_DELTA = 2 * DEGREE, 8 * DEGREE
+FITTED_DELTA, WIDEST_DELTA = 2 * DEGREE, 5 * DEGREE
 _BEYOND = np.array((-2.15, 4.66, 0.923, -0.442, 6.33))  # the lunar set's slopes past its range
 _FITTED_THRUST_TO_WEIGHT = 0.63, 0.80
 
