@@ -9,6 +9,8 @@ from dataclasses import dataclass
 from workstation.core.astro.bodies import FISCHER_FLATTENING, FISCHER_RADIUS
 from workstation.core.astro.vectors import Array, cross, norm, unit
 
+_PARABOLIC = 1e-12  # an orbit that is closed only by rounding does not come back
+
 
 @dataclass(frozen=True, eq=False)
 class Fall:
@@ -65,7 +67,7 @@ def _fall(mu: float, r: Array, v: Array, end: float, q_end: float) -> Fall:
         z = top / bottom
         x, y, side = alpha * z * z, semilatus * z * z, z * (start + q * z)
         time = z * (start + end - 2 * z * z * _series(x)) / root_mu
-        if time < 0 <= q and alpha > 0:
+        if time < 0 <= q and alpha * start > _PARABOLIC:
             time += math.tau / (root_mu * alpha**1.5)
     elif top and alpha > 0:
         w = bottom / top

@@ -95,6 +95,17 @@ def node(path: Path, body: Body) -> Condition:
     return of_state(path, body, lambda t, y: dots(y[:, :3], path.sky.pole(body, t)))
 
 
+def latitude_argument(path: Path, body: Body, wanted: float) -> Condition:
+    """Rises at an angle past the ascending node."""
+
+    def value(times: Array, y: Array) -> Array:
+        up, pole = units(y[:, :3]), path.sky.pole(body, times)
+        forward = crosses(units(crosses(up, y[:, 3:])), up)
+        return np.asarray(wrap(np.arctan2(dots(up, pole), dots(forward, pole)) - wanted))
+
+    return of_state(path, body, value, angular=True)
+
+
 def radius(path: Path, body: Body, wanted: float) -> Condition:
     return of_state(path, body, lambda _, y: norms(y[:, :3]) - wanted)
 
