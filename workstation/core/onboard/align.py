@@ -2,6 +2,7 @@
 
 from workstation.core.astro.bodies import Body
 from workstation.core.astro.vectors import Array
+from workstation.core.flight.pointing import body_axes
 from workstation.core.onboard import orientations
 from workstation.core.onboard.pointing import command_module
 from workstation.core.onboard.sighting import Sighting
@@ -69,9 +70,8 @@ class Align(SlotEntry):
         match self.orientation:
             case "PREFERRED":
                 flown = attitudes.chosen_maneuver(flight, self.vehicle, self.maneuver)
-                outcome = attitudes.outcome_of(flown)
-                nose = attitudes.body_axes(outcome)[0]
-                level = attitudes.thrust_axes(nose, outcome.burn.before, heads_up=True)
+                nose = attitudes.burn_attitude(flown)[0]
+                level = body_axes(attitudes.outcome_of(flown).setup.state, nose, (0.0, 0.0))
                 return level, f"Preferred for {flown.name}"
             case "LANDING":
                 return self._landing(desk), f"Landing site at {hms(get, 0)}"

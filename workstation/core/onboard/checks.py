@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from workstation.core.astro.attitude import matrix_from_pairs
+from workstation.core.astro.attitude import Angles, gimbals_of, imu_angles, matrix_from_pairs
 from workstation.core.astro.vectors import Array, angle_between
 from workstation.core.onboard.optics import (
     MOST_TRUNNION,
@@ -54,11 +54,14 @@ def boresight_star(view: View, axes: Array, lm: bool = False) -> BoresightStar |
     return min(reached, key=lambda each: each.star.magnitude, default=None)
 
 
-def set_stars(view: View) -> list[tuple[Star, Star]]:
-    """The customary pairs for a backup alignment that are usable."""
+def backup_alignment(view: View, platform: Array) -> tuple[Star, Star, Angles] | None:
+    """The first customary pair that is usable clear of gimbal lock, with its gimbal angles."""
     usable = view.usable_stars()
-    pairs = ((star_named(first), star_named(second)) for first, second in _SET_STARS)
-    return [pair for pair in pairs if all(star in usable for star in pair)]
+    for first, second in (map(star_named, names) for names in _SET_STARS):
+        relative = set_attitude(first, second) @ platform.T
+        if first in usable and second in usable and not gimbals_of(relative).near_lock:
+            return first, second, imu_angles(relative)
+    return None
 
 
 def set_attitude(first: Star, second: Star) -> Array:

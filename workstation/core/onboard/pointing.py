@@ -6,7 +6,7 @@ from typing import Any
 from workstation.core.astro import attitude
 from workstation.core.astro.vectors import Array
 from workstation.core.plan import refsmmat
-from workstation.core.plan.attitudes import body_axes, chosen_maneuver, is_lm, outcome_of
+from workstation.core.plan.attitudes import burn_attitude, chosen_maneuver, is_lm
 from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.displays.angles import FDAI, IMU, LVLH, REFSMMAT, angles_row, lock_note
@@ -65,7 +65,7 @@ class AtAttitude(c.AtTime):
         """ICRF to body axes. A local vertical attitude turns with the orbit as time goes on."""
         vehicle, now = self.subject(desk)
         if self.frame == "BURN":
-            return body_axes(outcome_of(chosen_maneuver(desk.flight, vehicle, self.maneuver)))
+            return burn_attitude(chosen_maneuver(desk.flight, vehicle, self.maneuver))
         blank = math.pi if self.frame == "LVLH" and self.faces_sky() else 0.0
         angles = attitude.Angles(blank if self.roll is None else self.roll, self.pitch, self.yaw)
         turned = attitude.from_imu_angles if self.frame == "IMU" else attitude.from_ball_angles

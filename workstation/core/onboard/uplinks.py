@@ -8,7 +8,7 @@ from workstation.core.astro.bodies import Body
 from workstation.core.astro.orientation import apollo_axes
 from workstation.core.onboard import octal
 from workstation.core.plan import refsmmat
-from workstation.core.plan.attitudes import OfManeuver, is_lm, outcome_of
+from workstation.core.plan.attitudes import OfManeuver, is_lm, outcome_of, pilot_of
 from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.displays.angles import REFSMMAT
@@ -122,7 +122,7 @@ class ExternalDvLoad(Load, OfManeuver):
     def read(self, desk: Desk) -> Readout:
         flown = self.chosen(desk)
         dv, ignition = external_dv(flown), outcome_of(flown).burn.ignition
-        computer = self.receiver(desk.mission, flown.vehicle)
+        computer = self.receiver(desk.mission, pilot_of(desk.mission, flown))
         data = [
             *_vector("ΔV", dv * _CENTISECOND, _SPEED_SCALE, "the delta-V"),
             ("Ignition", _clock(ignition, self.clock_zero)),

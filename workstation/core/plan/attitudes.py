@@ -1,12 +1,9 @@
 """A planned burn's attitude, and the platform that it is measured against."""
 
-import math
 
-import numpy as np
 
-from workstation.core.astro.attitude import matrix_from_pairs
-from workstation.core.astro.bodies import State
-from workstation.core.astro.vectors import Array, cross, norm, unit
+from workstation.core.astro.vectors import Array, unit
+from workstation.core.flight.pointing import body_axes, thrust_direction
 from workstation.core.plan import refsmmat
 from workstation.core.plan.desk import Desk
 from workstation.core.plan.flight import Flight, Flown, Outcome
@@ -16,11 +13,10 @@ from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
 from workstation.core.schema.request import item
-from workstation.core.schema.units import DEGREE
 
 SLOT_OR_DESIRED = Choice({**refsmmat.SLOTS, "DES": "Desired for the burn"})
 HEADS = Choice({"U": "Heads up", "D": "Heads down"}, {"UP": "U", "DOWN": "D"})
-_VERTICAL = 0.1 * DEGREE
+_FIRST_MOMENTS = 5.0  # s; long enough for any engine to have started
 
 
 def is_lm(mission: Mission, vehicle: str) -> bool:
@@ -53,49 +49,53 @@ def suggested_maneuver(desk: Desk, given: Items) -> Items:
     return {"vehicle": flown.vehicle, "maneuver": flown.number}
 
 
-def body_axes(outcome: Outcome) -> Array:
-    """ICRF to the thrusting vehicle at ignition."""
-    return thrust_axes(thrust_direction(outcome), outcome.burn.before, heads_up=True)
+def pilot_of(mission: Mission, flown: Flown) -> str:
+    """The vehicle whose engine fires. While docked it need not be the table's own."""
+    if not (flown.outcome and flown.engine):
+        return flown.vehicle
+    stack = flown.outcome.setup.stack
+    letters = stack.module(stack.owner(flown.engine).letter).letters
+    crewed = (table.vehicle for table in mission.tables if table.stage in letters)
+    return next(crewed, flown.vehicle)
 
 
-def thrust_direction(outcome: Outcome) -> Array:
+def burn_attitude(flown: Flown) -> Array:
+    """ICRF to the thrusting vehicle's body axes at ignition."""
+    outcome = outcome_of(flown)
     burn = outcome.burn
-    return unit(burn.dv_vector) if norm(burn.dv_vector) else burn.before.lvlh[0]
+    if burn.axes is not None:
+        return burn.axes
+    if not flown.engine or burn.cutoff <= burn.ignition:
+        raise Refusal(f"{flown.name} has no burn, and so no attitude; choose another", "maneuver")
+    # A law that steers in its own way starts along the acceleration that gravity does not explain.
+    span = min(_FIRST_MOMENTS, burn.cutoff - burn.ignition)
+    first, middle, last = (
+        burn.path.at(burn.ignition + share * span, burn.before.body) for share in (0, 0.5, 1)
+    )
+    thrust = (last.v - first.v) / span + middle.body.mu * middle.r / middle.radius**3
+    return outcome.setup.axes(unit(thrust))
 
 
-def thrust_axes(direction: Array, state: State, heads_up: bool) -> Array:
-    """X along a direction and Y level. Straight up or down, Y is normal to the orbit."""
-    side = cross(direction, unit(state.r))
-    if norm(side) < math.sin(_VERTICAL):
-        side = -state.normal
-    z = unit(cross(direction, side)) * (1 if heads_up else -1)
-    return np.array((direction, cross(z, direction), z))
-
-
-def desired(outcome: Outcome, heads: str | None = None) -> Array:
-    """The body axes at ignition (PIDREF), as planned or rolled about the thrust to a heads."""
-    axes = body_axes(outcome)
+def desired(flown: Flown, heads: str | None = None) -> Array:
+    """The platform on which the burn's gimbal angles are zero (PIDREF), as planned or rolled."""
+    axes, setup = burn_attitude(flown), outcome_of(flown).setup
     if heads is None:
         return axes
-    thrust = thrust_direction(outcome)
-    level = thrust_axes(thrust, outcome.burn.before, heads == "U")
-    # The body's Z axis stays in the vertical plane of the thrust, whatever the trim.
-    in_body = axes @ thrust, np.array((0.0, 0.0, 1.0))
-    return matrix_from_pairs((thrust, level[2]), in_body)
+    return body_axes(
+        setup.state, thrust_direction(axes, setup.gimbals), setup.gimbals, heads == "U"
+    )
 
 
 def platform_for(
     mission: Mission, flown: Flown, slot: str | None, heads: str | None = None
 ) -> tuple[str, Array]:
     """The name and matrix to measure a burn against. With no slot: CUR, or failing that DES."""
-    vehicle, ignition = flown.vehicle, flown.maneuver.ignition
+    vehicle = pilot_of(mission, flown)
     if slot is None:
         slot = "CUR" if heads is None and refsmmat.stored(mission, vehicle) else "DES"
     if slot == "DES":
-        return slot, desired(outcome_of(flown), heads)
-    if heads is not None:
-        raise Refusal("heads goes only with DES; M58 turns the planned burn over", "heads")
-    held = refsmmat.required(mission, vehicle, slot, ignition)
+        return slot, desired(flown, heads)
+    held = refsmmat.required(mission, vehicle, slot, flown.ignition)
     return held.name, held.matrix
 
 
@@ -111,3 +111,21 @@ class OfManeuver(Display):
 
     def chosen(self, desk: Desk) -> Flown:
         return chosen_maneuver(desk.flight, self.vehicle, self.maneuver)
+
+
+class AgainstPlatform(OfManeuver):
+    """A display of a maneuver with its gimbal angles."""
+
+    refsmmat: str | None = item(
+        SLOT_OR_DESIRED, "REFSMMAT", "Blank is CUR, or DES if there is no current one.", None
+    )
+    heads: str | None = item(
+        HEADS,
+        "Heads",
+        "Of the desired one; blank is as planned.",
+        None,
+        when={"refsmmat": ("DES",)},
+    )
+
+    def platform(self, desk: Desk) -> tuple[str, Array]:
+        return platform_for(desk.mission, self.chosen(desk), self.refsmmat, self.heads)

@@ -79,6 +79,11 @@ class Mission(Value):
         )
         return others[0].vehicle if others else vehicle
 
+    def anchor_time(self, vehicle: str, get: float) -> float | None:
+        """The time of the vehicle's own vector that governs at a time."""
+        times = [anchor.get for anchor in self.table(vehicle).anchors]
+        return max(times[:1] + [time for time in times if time <= get], default=None)
+
     def with_table(self, table: PlanTable) -> "Mission":
         return self.but(
             tables=tuple(table if t.vehicle == table.vehicle else t for t in self.tables)

@@ -125,7 +125,6 @@ class CheckoutMonitor(Display):
         frame = self.frame or f"{governed.body[0]}CI"
         state = flight.sky.about(governed, _centre(frame))
         axes, stack = _axes(flight.sky, frame, state.get), flight.stack(vehicle, state.get)
-        anchors = [anchor.get for anchor in desk.mission.table(vehicle).anchors]
         begun = launch.launch_of(desk.mission, vehicle)
         moon = flight.sky.fixed(Body.EARTH, state.get, flight.sky.origin(Body.MOON, state.get)[:3])
         header = _geometry(flight, state, axes) | {
@@ -138,7 +137,7 @@ class CheckoutMonitor(Display):
             "mass": stack.mass,
             "area": stack.area,
             "k_factor": stack.k_factor,
-            "anchor_get": max(anchors[:1] + [t for t in anchors if t <= state.get], default=None),
+            "anchor_get": desk.mission.anchor_time(vehicle, state.get),
             "liftoff_gmt": launch.gmt_of_get(desk.mission, begun.liftoff),
             "release_gmt": launch.gmt_of_get(desk.mission, begun.release),
             "moon_declination": geography.latitude_longitude(moon)[0],
