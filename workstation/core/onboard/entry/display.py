@@ -1,0 +1,81 @@
+"""The entry as it is flown: its events, charts, footprint and PAD."""
+
+from workstation.core.astro.vectors import wrap
+from workstation.core.flight.guidance.entry.law import Entered
+from workstation.core.onboard.entry.pad import pad_text, pad_values
+from workstation.core.onboard.entry.programs import RTGO, VIO
+from workstation.core.plan import refsmmat
+from workstation.core.plan.desk import Desk
+from workstation.core.plan.displays import columns as c
+from workstation.core.plan.med import Display
+from workstation.core.processors.entry import history as h
+from workstation.core.processors.entry.request import planned_entry
+from workstation.core.schema import quantities as q
+from workstation.core.schema.kinds import Choice
+from workstation.core.schema.request import item
+from workstation.core.schema.sheet import Chart, Column, Readout
+
+_CHARTS = Choice({"ALL": "All", "FOOTPRINT": "Footprint", "PROFILE": "Height, speed, g and roll"})
+
+
+class EntryDisplay(Display):
+    """The guided entry on the plan table. Click in the footprint to move its target."""
+
+    code, title = "ENTRY", "Entry"
+    header = (
+        c.VEHICLE,
+        Column("target_latitude", "Target lat", q.LATITUDE, "Geodetic latitude"),
+        Column("target_longitude", "Target long", q.LONGITUDE, "Longitude"),
+        Column("range", "Range", q.DISTANCE, "Over the ground, from the interface to the target"),
+        Column("miss", "Miss", q.FINE_DISTANCE, "Of the splashdown from the target"),
+        Column("peak", "Peak load", q.LOAD),
+        Column("interface_get", "RRT", q.GET, "Reentry reference time: at 400,000 ft"),
+        Column("interface_speed", "V 400K", q.SPEED, "Inertial speed at 400,000 ft"),
+        Column("interface_path_angle", "γ 400K", q.ANGLE, "Flight-path angle at 400,000 ft"),
+        Column("threshold_get", "0.05 g", q.GET, "When the air is first felt"),
+        RTGO,
+        VIO,
+        Column("drogue_get", "Drogues", q.GET, "At 24,000 ft"),
+        Column("splashdown_get", "Splashdown", q.GET),
+    )
+    columns = (
+        Column("event", "Event", q.TEXT, "A guidance phase is listed where it begins"),
+        c.GET,
+        h.TIME,
+        h.HEIGHT,
+        h.SPEED,
+        h.CLIMB,
+        h.LOAD,
+        h.ROLL,
+        h.LATITUDE,
+        h.LONGITUDE,
+    )
+
+    vehicle: str | None = item(q.VEHICLE, "Vehicle", "Blank is the one that enters.", None)
+    charts: str = item(_CHARTS, "Charts", "Which to draw.", "ALL")
+
+    def read(self, desk: Desk) -> Readout:
+        flown = planned_entry(desk.flight, self.vehicle)
+        if not flown:
+            return Readout(note="No entry is planned. Choose a landing point with ENTRY.")
+        if not flown.outcome or not isinstance(entry := flown.burn, Entered):
+            return Readout(
+                {"vehicle": flown.vehicle}, note=f"The entry is not flown: {flown.fault}."
+            )
+        approach = flown.outcome.setup.path
+        header = pad_values(entry, approach) | {
+            "vehicle": flown.vehicle,
+            "target_latitude": entry.law.latitude,
+            "target_longitude": wrap(entry.law.longitude),
+            "range": h.ground_range(entry),
+            "miss": entry.miss,
+            "splashdown_get": None if entry.miss is None else entry.end,
+        }
+        charts: list[Chart] = []
+        if self.charts != "PROFILE":
+            charts.append(h.footprint_chart(entry, desk.flight.world))
+        if self.charts != "FOOTPRINT":
+            charts += h.profile_charts(entry)
+        platform = refsmmat.current(desk.mission, flown.vehicle, entry.begin)
+        note = entry.fault and f"{entry.fault[0].upper()}{entry.fault[1:]}."
+        return Readout(header, h.events(entry), charts, pad_text(entry, approach, platform), note)

@@ -1,0 +1,109 @@
+"""The entry PAD, read from the entry as it is flown."""
+
+from typing import Any
+
+from workstation.core.astro.attitude import imu_angles
+from workstation.core.astro.bodies import ENTRY_HEIGHT, Body
+from workstation.core.astro.geography import to_spherical
+from workstation.core.astro.vectors import Array, norms, unit
+from workstation.core.flight.guidance.entry import capsule
+from workstation.core.flight.guidance.entry.law import Entered
+from workstation.core.flight.guidance.entry.memory import GS, UPCONTROL, VSAT
+from workstation.core.flight.guidance.entry.targeting import KTETA
+from workstation.core.flight.path import Path
+from workstation.core.onboard.checks import boresight_star, sextant_star
+from workstation.core.onboard.entry.preparation import entry_axes, range_to_go
+from workstation.core.onboard.view import view_from
+from workstation.core.processors.entry.history import THRESHOLD_LOAD, first_time
+from workstation.core.schema.spelling import hms
+from workstation.core.schema.units import DEGREE, FOOT, MINUTE, NMI
+
+_STAR_CHECK = 30 * MINUTE  # before the interface
+
+
+def monitor_values(entry: Entered) -> dict[str, Any]:
+    """What the entry monitor is set to: the time, range to go and speed at 0.05 g."""
+    get = first_time(entry, entry.log[:, capsule.LOAD], THRESHOLD_LOAD)
+    if get is None:
+        return {}
+    state, axes = entry.path.at(get), entry.path.sky.axes(Body.EARTH, get)
+    to_go = range_to_go(state.r, unit(entry.law.place) @ axes, axes[2], 0.0, KTETA)
+    return {"threshold_get": get, "range_to_go": to_go, "vio": state.speed}
+
+
+def pad_values(entry: Entered, approach: Path) -> dict[str, Any]:
+    """The header's share of the PAD. `approach` is the coast that led to the entry."""
+    log, interface = entry.log, entry.before
+    below = ENTRY_HEIGHT - log[0, capsule.HEIGHT]
+    sink = -interface.r @ interface.v / interface.radius
+    if 1 < below < sink * MINUTE:  # a vector given a little low: go back to 400,000 ft
+        interface = approach.at(interface.get - below / sink, Body.EARTH)
+    speeds = norms(log[:, capsule.VELOCITY : capsule.ACCELERATION])
+    circular = first_time(entry, -speeds, -VSAT * FOOT) if speeds[0] > VSAT * FOOT else None
+    return monitor_values(entry) | {
+        "peak": entry.peak_load,
+        "interface_get": interface.get,
+        "interface_speed": interface.speed,
+        "interface_path_angle": to_spherical(entry.path.sky, interface).path_angle,
+        "circular_get": circular,
+        "drogue_get": first_time(entry, -log[:, capsule.HEIGHT], -capsule.DROGUE_HEIGHT),
+    }
+
+
+def pad_text(entry: Entered, approach: Path, platform: Array | None) -> str:
+    """With no platform, the angles are for the entry REFSMMAT: local vertical at the interface."""
+    sky, law, g, values = entry.path.sky, entry.law, entry.memory, pad_values(entry, approach)
+    start = values["interface_get"]
+    state = entry.path.at(values.get("threshold_get", entry.begin))
+    axes = entry_axes(state, sky.pole(Body.EARTH, state.get), law.lift == "UP")
+    angles = imu_angles(axes @ (entry.before.lvlh if platform is None else platform).T)
+
+    def number(name: str, unit: float, form: str) -> str:
+        return "N/A" if values.get(name) is None else format(values[name] / unit, form)
+
+    def since(name: str) -> str:
+        if values.get(name) is None:
+            return "N/A"
+        return "{:02}:{:02}".format(*divmod(round(values[name] - start), 60))
+
+    climbs = (entry.log[:, capsule.MODE] == UPCONTROL).any()
+    lines = [
+        *(
+            (f"{round(a / DEGREE) % 360:03}", f"{n} 0.05 G")
+            for a, n in zip(angles, "RPY", strict=True)
+        ),
+        (f"{law.latitude / DEGREE:+06.2f}", "LAT"),
+        (f"{(law.longitude / DEGREE + 180) % 360 - 180:+07.2f}", "LONG"),
+        (number("peak", 1, "04.1f"), "MAX G"),
+        (number("interface_speed", FOOT, "+06.0f"), "V 400K"),
+        (number("interface_path_angle", DEGREE, "+05.2f"), "GAMMA 400K"),
+        (number("range_to_go", NMI, "+07.1f"), "RTGO EMS"),
+        (number("vio", FOOT, "+06.0f"), "VIO"),
+        (hms(start, 0), "RRT"),
+        (since("threshold_get"), "RET 0.05 G"),
+        (f"{g.q7 / GS:.2f}" if climbs else "N/A", "DL"),
+        (f"{g.vl:+06.0f}" if climbs else "N/A", "VL"),
+        (f"{g.d0 / GS:.2f}" if g.d0 else "N/A", "DO"),
+        (since("circular_get"), "RET VCIRC"),
+        (since("drogue_get"), "RET DROGUES"),
+        *_star_lines(approach, start - _STAR_CHECK, axes),
+        (law.lift, "LIFT VECTOR"),
+    ]
+    aligned = "entry" if platform is None else "current"
+    rows = (f"{value:>11}  {label}" for value, label in lines)
+    return "\n".join(("ENTRY PAD", *rows, f"Angles are for the {aligned} REFSMMAT."))
+
+
+def _star_lines(approach: Path, get: float, axes: Array) -> list[tuple[str, str]]:
+    """The checks of the entry attitude, held ahead of time."""
+    if not approach.covers(get):
+        return []
+    view = view_from(approach.sky, approach.at(get))
+    lines = [("N/A", "SXTS"), ("N/A", "BSS")]
+    if sight := boresight_star(view, axes):
+        up, right = f"{sight.up / DEGREE:+05.1f}", f"{sight.right / DEGREE:+04.1f}"
+        lines[1:] = [(sight.star.code, "BSS"), (up, "SPA"), (right, "SXP")]
+    if seen := sextant_star(view, axes):
+        shaft, trunnion = f"{seen.shaft / DEGREE:05.1f}", f"{seen.trunnion / DEGREE:04.1f}"
+        lines[:1] = [(seen.star.code, "SXTS"), (shaft, "SFT"), (trunnion, "TRN")]
+    return lines

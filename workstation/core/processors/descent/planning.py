@@ -1,0 +1,243 @@
+"""The lunar descent planning processor (MSC Internal Note 68-FM-23)."""
+
+from dataclasses import dataclass, replace
+from itertools import accumulate
+
+from workstation.core.astro.bodies import Body
+from workstation.core.astro.elements import period_of
+from workstation.core.astro.vectors import norm
+from workstation.core.flight.coast import Coast
+from workstation.core.plan.desk import Desk
+from workstation.core.plan.flight import Flight
+from workstation.core.plan.med import Processor, chosen_vehicle, next_free_time
+from workstation.core.plan.mission import Items
+from workstation.core.plan.rules import check_future
+from workstation.core.plan.solution import Impulse, Mark, Solution
+from workstation.core.plan.transfer import Transfer
+from workstation.core.processors.descent.landing import Lander, descent_engine
+from workstation.core.processors.descent.powered import Powered, PoweredPlan
+from workstation.core.processors.descent.sequences import (
+    SEQUENCES,
+    Arrival,
+    At,
+    Brief,
+    Shape,
+    fly_sequence,
+)
+from workstation.core.processors.descent.settings import DescentSettings
+from workstation.core.processors.descent.shaping import angular_rate, time_doi
+from workstation.core.processors.descent.site import Pass, next_pass, place_of, site_of
+from workstation.core.schema import quantities as q
+from workstation.core.schema.errors import Refusal
+from workstation.core.schema.kinds import Choice
+from workstation.core.schema.request import Group, item
+from workstation.core.schema.spelling import hms
+from workstation.core.schema.units import FOOT, NMI
+
+MODES = {
+    "1": "Plane change, DOI",
+    "2": "One burn, DOI",
+    "3": "Two burns, DOI",
+    "4": "DOI alone",
+    "5": "Hohmann and plane change, DOI",
+    "6": "Powered descent alone",
+    "7": "Plane change before lift-off",
+}
+_LEAST_PLANE_CHANGE, _NEAR_ENOUGH = 1 * FOOT, 0.1 * NMI
+_HEIGHT_SLACK = 2 * NMI
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class DescentSolution(Solution):
+    lander: Lander
+    thresholds: tuple[float, ...]  # of each impulse
+    over_site: Pass
+    azimuth_given: bool
+    ignition: float | None  # of the powered descent, as the stored arc and time predict it
+    touchdown: float | None
+    descent: Powered | None
+
+
+class DescentPlanning(Processor):
+    """Plan the burns that bring an orbit over the landing site, DOI, and the powered descent.
+
+    K17 holds the approach azimuth and the descent's settings.
+    """
+
+    code, title, group = "K16", "Descent planning", Group.DESCENT
+    slot, display, transfer = "DESCENT", "DESCENT", "M86"
+    example = "vehicle=LM, mode=4, threshold=101:00:00"
+
+    vehicle: str = item(
+        q.VEHICLE, "Vehicle", "If docked, the CSM makes the burns before DOI, and the LM the rest."
+    )
+    mode: str = item(Choice(MODES), "Mode", "Which maneuvers to plan.", "4")
+    sequence: int = item(
+        q.INTEGER,
+        "Sequence",
+        "Mode 1: 1 plane change; 2 with circularization, at the node; 3 with an apsis at the "
+        "height, then circularization there; 4 with circularization at the height; 5 the same at "
+        "the threshold. Mode 2: 1 an apsis at the height where DOI falls; 2 circularize at the "
+        "height. Mode 3: the first burn 1 at the threshold, 2 at an apsis. Mode 5: the plane "
+        "change comes 1 first, 2 second, 3 third.",
+        1,
+        low=1,
+        high=5,
+        when={"mode": ("1", "2", "3", "5")},
+    )
+    threshold: float = item(q.GET, "Threshold", "The earliest time of the first burn.")
+    threshold2: float | None = item(
+        q.GET,
+        "Second threshold",
+        "Of a second burn before DOI.",
+        None,
+        when={"mode": ("1", "3", "5")},
+    )
+    threshold3: float | None = item(
+        q.GET, "Third threshold", "Of a third burn before DOI.", None, when={"mode": ("5",)}
+    )
+    threshold4: float | None = item(
+        q.GET,
+        "Last threshold",
+        "Of DOI; in mode 7, of the pass over the site. Blank takes the first that can be made.",
+        None,
+        when={"mode": ("1", "2", "3", "5", "7")},
+    )
+    height: float = item(
+        q.DISTANCE,
+        "Height",
+        "Of the apsis or the circular orbit, above the site.",
+        60 * NMI,
+        low=NMI,
+        high=2000 * NMI,
+        when={"mode": ("1", "2", "3", "5")},
+    )
+
+    @classmethod
+    def suggest(cls, desk: Desk, given: Items) -> Items:
+        vehicle = chosen_vehicle(desk, given)
+        return {"vehicle": vehicle, "threshold": next_free_time(desk, vehicle)}
+
+    def solve(self, flight: Flight) -> Solution:
+        settings, place = DescentSettings.stored(flight.mission), place_of(site_of(flight.mission))
+        brief, lander = self._brief(flight, settings)
+        burns, arrival, brief, notes = _with_needed_burns(brief)
+        thresholds, over_site = list(brief.thresholds[:-1]), arrival.over_site
+        coast = burns[-1].after if burns else brief.coast
+        ignition = touchdown = descent = None
+        if self.mode == "6":
+            ignition = over_site.state.get - settings.arc / angular_rate(over_site.state)
+            touchdown, descent = (
+                ignition + settings.duration,
+                lander.descent(flight, coast, ignition),
+            )
+        elif self.mode != "7":
+            earliest = arrival.state.get - period_of(arrival.state) / 4
+            approach = time_doi(coast, place, settings, earliest)
+            ignition, touchdown = approach.ignition, approach.touchdown
+            burns.append(doi := lander.doi(flight, approach))
+            if settings.simulate:
+                try:
+                    descent = lander.descent(flight, doi.after, ignition, norm(doi.dv))
+                except Refusal as refusal:
+                    notes.append(f"The plan ends with DOI: {refusal}.")
+        impulses = (*burns, descent) if descent else tuple(burns)
+        thresholds += [brief.thresholds[-1]] * (len(impulses) - len(thresholds))
+        steered = any(step.at is At.NODE for step in SEQUENCES[int(self.mode)][self.sequence - 1])
+        if settings.azimuth and not steered and self.mode not in "46":
+            notes.append("K17's azimuth is not used: only a plane change at a node can set it.")
+        miss = abs(over_site.cross_range) * norm(place)
+        plan = PoweredPlan(
+            impulses,
+            miss,
+            until=descent.burn.end if descent else over_site.state.get,
+            marks=(Mark("Landing site", Body.MOON, over_site.up * norm(place)),),
+        )
+        return DescentSolution(
+            (plan,),
+            tuple(notes),
+            lander=lander,
+            thresholds=tuple(thresholds),
+            over_site=over_site,
+            azimuth_given=bool(settings.azimuth) and steered,
+            ignition=ignition,
+            touchdown=touchdown,
+            descent=descent,
+        )
+
+    def _brief(self, flight: Flight, settings: DescentSettings) -> tuple[Brief, Lander]:
+        sequences, place = SEQUENCES[int(self.mode)], place_of(site_of(flight.mission))
+        if self.sequence > len(sequences):
+            has = f"sequences 1 to {len(sequences)}" if sequences[1:] else "sequence 1 alone"
+            raise Refusal(f"mode {self.mode} has {has}", "sequence")
+        steps = sequences[self.sequence - 1]
+        flight.path(self.vehicle)
+        check_future(flight.mission, "the threshold", self.threshold, "threshold")
+        given = (self.threshold, self.threshold2, self.threshold3)[: len(steps) or 1]
+        times = list(accumulate((t or self.threshold for t in (*given, self.threshold4)), max))
+        coast = lunar_orbit(flight, self.vehicle, times[0] if steps else times[-1])
+
+        def arrive(coast: Coast, after: float) -> Arrival:
+            if self.mode in "67":
+                arc = settings.arc / angular_rate(coast.at(after)) if self.mode == "6" else 0.0
+                over_site = next_pass(coast, place, after + arc)
+                return Arrival(over_site.state, over_site)
+            approach = time_doi(coast, place, settings, after)
+            return Arrival(approach.before, approach.over_site)
+
+        orbiter, lander = _roles(flight, self.vehicle, self.threshold, settings)
+        thresholds = (*times[: len(steps)], times[-1])
+        radius, azimuth = norm(place) + self.height, settings.azimuth or None
+        return Brief(orbiter, coast, steps, thresholds, radius, azimuth, arrive), lander
+
+
+def lunar_orbit(flight: Flight, vehicle: str, get: float) -> Coast:
+    coast = flight.coast(vehicle, get, "threshold")
+    state = coast.at(get)
+    if state.body is not Body.MOON:
+        raise Refusal(
+            f"the {vehicle} is not at the Moon at {hms(get)}; choose a time in lunar orbit",
+            "threshold",
+        )
+    if ending := coast.ending(get + period_of(state) / 4):
+        raise Refusal(f"the {vehicle} is not in orbit at {hms(get)}: it {ending}", "threshold")
+    return coast
+
+
+def _roles(
+    flight: Flight, vehicle: str, get: float, settings: DescentSettings
+) -> tuple[str, Lander]:
+    """Who makes the burns before DOI, and who lands. They differ only while docked."""
+    stack = flight.stack(vehicle, get)
+    docked = [vehicle, *flight.docked_with(vehicle, get)]
+    parts = {name: stack.module(flight.mission.table(name).stage) for name in docked}
+    lander = next((name for name in docked if descent_engine(parts[name])), vehicle)
+    orbiter = next((name for name in docked if name != lander), lander)
+    return orbiter, Lander(lander, parts[lander] if docked[1:] else stack, settings)
+
+
+def _with_needed_burns(brief: Brief) -> tuple[list[Impulse], Arrival, Brief, list[str]]:
+    """The sequence, less a plane change that is too small to be worth making."""
+    burns, arrival = fly_sequence(brief)
+    notes = []
+    for n, (step, burn) in enumerate(zip(brief.steps, burns, strict=True)):
+        if step.at is At.HEIGHT and abs(short := brief.radius - burn.before.radius) > _HEIGHT_SLACK:
+            notes.append(
+                f"The orbit never reaches that height; {step.purpose} is at its nearest apsis, "
+                f"{q.DISTANCE.say(abs(short))} {'lower' if short > 0 else 'higher'}."
+            )
+        if step.shape is Shape.KEPT and norm(burn.dv) < _LEAST_PLANE_CHANGE:
+            steps, times = list(brief.steps), list(brief.thresholds)
+            del steps[n], times[n]
+            fewer = replace(brief, steps=steps, thresholds=times)
+            rest, passing = fly_sequence(fewer)
+            if abs(passing.over_site.cross_range) * brief.radius < _NEAR_ENOUGH:
+                return rest, passing, fewer, [f"{step.purpose} is under 1 ft/s, and is left out."]
+    return burns, arrival, brief, notes
+
+
+class TransferDescent(Transfer):
+    """Put the descent plan on the tables, with an undocking before DOI if one is needed."""
+
+    code, title = "M86", "Transfer the descent plan"
+    slots, source = ("DESCENT",), "K16"

@@ -1,0 +1,188 @@
+"""The lunar launch window: the recommended lift-off, and how far it can slip."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from workstation.core.astro.elements import elements_of
+from workstation.core.plan.desk import Desk
+from workstation.core.plan.flight import Flight
+from workstation.core.plan.med import chosen_vehicle, next_free_time
+from workstation.core.plan.mission import Items
+from workstation.core.plan.rules import check_future
+from workstation.core.plan.solution import Solution
+from workstation.core.plan.transfer import Transfer
+from workstation.core.processors.descent.launch import Launch, LaunchProblem
+from workstation.core.processors.descent.liftoff import AscentItems, launchpad
+from workstation.core.processors.descent.powered import PoweredPlan
+from workstation.core.processors.descent.sequences import SPACING
+from workstation.core.processors.descent.site import next_pass
+from workstation.core.processors.rendezvous.terminal import ToTerminalPhase
+from workstation.core.schema import progress
+from workstation.core.schema import quantities as q
+from workstation.core.schema.errors import Refusal
+from workstation.core.schema.kinds import Choice
+from workstation.core.schema.request import Group, item
+from workstation.core.schema.units import FOOT, HOUR, MINUTE, NMI
+
+_HEIGHT_STEP, _MOST_STEPS = 5 * NMI, 16
+_PROFILES = Choice({"CONCENTRIC": "CSI, CDH, TPI", "DIRECT": "TPI alone"})
+_CSI_POINTS = Choice({"APOLUNE": "Apolune", "QUARTER": "90 deg on", "DELAY": "The delay"})
+_CONCENTRIC = {"profile": ("CONCENTRIC",)}
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Window(Solution):
+    launches: tuple[Launch, ...]  # the recommended one, then the others in order of time
+    opens: float | None
+    closes: float | None
+
+
+class LaunchWindow(AscentItems, ToTerminalPhase):
+    """Find the lift-off from the Moon that puts TPI where it is wanted, and the window round it."""
+
+    code, title, group = "K15", "Lunar launch window", Group.DESCENT
+    slot, display, transfer = "LIFTOFF", "LIFTOFF", "M85"
+    example = "chaser=LM, threshold=124:00:00, tpi=126:57:00"
+    order = ("chaser", "threshold", "height", "profile")
+
+    threshold: float = item(
+        q.GET, "Threshold", "The lift-off goes with the target's first pass over the site after it."
+    )
+    height: float = item(
+        q.DISTANCE,
+        "Height difference",
+        "Of the target's orbit above the chaser at TPI, for the recommended lift-off.",
+        15 * NMI,
+        low=-100 * NMI,
+        high=100 * NMI,
+    )
+    profile: str = item(
+        _PROFILES, "Profile", "The direct one solves for the insertion speed too.", "CONCENTRIC"
+    )
+    window: bool = item(q.FLAG, "Whole window", "Vary the height until a limit is met.", True)
+    rendezvous: bool = item(
+        q.FLAG, "With the rendezvous", "NO leaves the ascent alone in the plan to transfer.", True
+    )
+    csi_at: str = item(
+        _CSI_POINTS, "CSI at", "After insertion.", "APOLUNE", rare=True, when=_CONCENTRIC
+    )
+    delay: float | None = item(
+        q.MINUTES,
+        "Delay",
+        "From insertion to CSI, or to a direct TPI. Blank is 50 min, or 40.",
+        None,
+        low=SPACING,
+        high=9 * HOUR,
+        rare=True,
+    )
+    halves: int = item(
+        q.INTEGER,
+        "CSI to CDH",
+        "An odd number of half revolutions; 0 is the next apsis.",
+        1,
+        low=0,
+        high=9,
+        rare=True,
+        when=_CONCENTRIC,
+    )
+    min_periapsis: float = item(
+        q.DISTANCE, "Lowest perilune", "A limit of the window.", 5 * NMI, low=0, rare=True
+    )
+    max_dv: float = item(
+        q.SPEED, "Most ΔV", "From insertion to rendezvous.", 430 * FOOT, low=1, rare=True
+    )
+    lifetime: float = item(
+        q.MINUTES, "Lifetime", "From lift-off to rendezvous.", 9 * HOUR, low=MINUTE, rare=True
+    )
+
+    @classmethod
+    def suggest(cls, desk: Desk, given: Items) -> Items:
+        chaser = chosen_vehicle(desk, given, "chaser")
+        return {"chaser": chaser, "threshold": next_free_time(desk, chaser)}
+
+    def solve(self, flight: Flight) -> Solution:
+        if self.halves and self.halves % 2 == 0:
+            raise Refusal("CDH needs an odd number of half revolutions, or 0", "halves")
+        if abs(self.height) < NMI:
+            raise Refusal("the height difference must be at least 1 nmi either way", "height")
+        flight.track(self.chaser, "chaser")
+        pad = launchpad(flight, self.chaser, self.target, self.threshold, "threshold")
+        direct = self.profile == "DIRECT"
+        delay = self.delay or (40 if direct else 50) * MINUTE
+        terminal = self.terminal(flight.mission)
+        problem = LaunchProblem(
+            flight, self, pad, terminal, direct, self.csi_at, delay, self.halves
+        )
+        overhead = next_pass(pad.orbit, pad.surface.place, self.threshold).state.get
+        tpi = None if direct else problem.tpi_for(overhead)
+        best = problem.launch(
+            self.height, tpi, np.array((overhead, self.speed if direct else 15.0))
+        )
+        check_future(flight.mission, "the lift-off", best.ascent.get, "threshold")
+
+        notes = [] if pad.landed else [f"The {self.chaser} is taken to be on the landing site."]
+        margin, limit = self._margin(flight, best)
+        others, edges = [], []
+        if margin < 0:
+            notes.append(f"The recommended plan breaks the limit {limit}.")
+        elif self.window:
+            for way in (-1, 1):
+                found, edge = self._sweep(problem, best, tpi, way)
+                others += found
+                edges.append(edge)
+        launches = (best, *sorted(others, key=lambda launch: launch.ascent.get))
+        times = [*edges, *(launch.ascent.get for launch in launches)]
+        plans = tuple(
+            PoweredPlan(
+                (launch.ascent, *(launch.burns if self.rendezvous else ())),
+                launch.miss,
+                self.chaser,
+                pad.target,
+            )
+            for launch in launches
+        )
+        opens, closes = (min(times), max(times)) if edges else (None, None)
+        return Window(plans, tuple(notes), launches=launches, opens=opens, closes=closes)
+
+    def _margin(self, flight: Flight, launch: Launch) -> tuple[float, str]:
+        """The share that is left of the tightest limit, and that limit's item."""
+        coasts = (burn.after for burn in (launch.ascent, *launch.burns))
+        lowest = min(elements_of(coast.origin).periapsis for coast in coasts)
+        return min(
+            (
+                (lowest - flight.world.moon_radius - self.min_periapsis) / (50 * NMI),
+                "min_periapsis",
+            ),
+            (1 - launch.dv / self.max_dv, "max_dv"),
+            (1 - (launch.burns[-1].get - launch.ascent.get) / self.lifetime, "lifetime"),
+        )
+
+    def _sweep(
+        self, problem: LaunchProblem, last: Launch, tpi: float | None, way: int
+    ) -> tuple[list[Launch], float]:
+        """The launches within the limits on one side, and the time of the window's edge."""
+        found: list[Launch] = []
+        trend = np.zeros(2)
+        for step in range(1, _MOST_STEPS):
+            progress.report((way + 1) / 4 + step / (2 * _MOST_STEPS), "Launch window")
+            if abs(height := self.height + way * step * _HEIGHT_STEP) < NMI:
+                continue
+            try:
+                launch = problem.launch(height, tpi, last.unknowns + trend * (height - last.height))
+            except Refusal:
+                break
+            inside, outside = (self._margin(problem.flight, each)[0] for each in (last, launch))
+            if outside < 0:
+                slip = launch.ascent.get - last.ascent.get
+                return found, last.ascent.get + slip * inside / (inside - outside)
+            trend, last = (launch.unknowns - last.unknowns) / (height - last.height), launch
+            found.append(launch)
+        return found, last.ascent.get
+
+
+class TransferLaunch(Transfer):
+    """Put the ascent on the table, with its rendezvous if K15 was asked for that."""
+
+    code, title = "M85", "Transfer the lunar launch"
+    slots, source = ("LIFTOFF",), "K15"

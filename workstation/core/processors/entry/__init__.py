@@ -1,0 +1,1 @@
+"""Guided entry: its request, the reachable footprint, and its charts."""

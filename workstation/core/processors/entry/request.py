@@ -1,0 +1,129 @@
+"""The request that ends a vehicle's flight with a guided entry."""
+
+import math
+from dataclasses import replace
+
+from workstation.core.flight.guidance.entry.law import CM_MASS, GuidedEntry, start_of_entry
+from workstation.core.flight.powered import Firing
+from workstation.core.plan import rules
+from workstation.core.plan.desk import Desk
+from workstation.core.plan.flight import Flight, Flown
+from workstation.core.plan.med import Med, Reply
+from workstation.core.plan.mission import Items
+from workstation.core.plan.table import Maneuver
+from workstation.core.processors.entry.footprint import nominal_target
+from workstation.core.schema import quantities as q
+from workstation.core.schema.errors import Refusal
+from workstation.core.schema.kinds import Choice
+from workstation.core.schema.request import Group, item
+from workstation.core.schema.units import DEGREE
+
+_AERODYNAMICS = Choice({"CONSTANT": "Constant", "MACH": "By Mach number"})
+_LIFT = Choice({"UP": "Up", "DOWN": "Down"})
+_NOMINAL = "Blank keeps the entry's target, or takes one in the middle of its reach."
+
+
+def planned_entry(flight: Flight, vehicle: str | None = None) -> Flown | None:
+    listed = flight.track(vehicle).maneuvers if vehicle else flight.maneuvers
+    return next((f for f in reversed(listed) if isinstance(f.maneuver.guidance, GuidedEntry)), None)
+
+
+def entering(flight: Flight, vehicle: str | None) -> str:
+    """The vehicle that was named, or else the one that has an entry or a heat shield."""
+    if vehicle:
+        return vehicle
+    if flown := planned_entry(flight):
+        return flown.vehicle
+    tables = flight.mission.tables
+    return next((table for table in tables if table.stage == "C"), tables[0]).vehicle
+
+
+class Entry(Med):
+    """Fly a guided entry to a point, as the last leg of the trajectory.
+
+    Entered again, it replaces that entry and keeps the items that are left out.
+    """
+
+    code, title, group = "ENTRY", "Guided entry", Group.ENTRY
+    example = "vehicle=CSM, latitude=13.32, longitude=-169.17"
+
+    vehicle: str | None = item(q.VEHICLE, "Vehicle", "Blank is the CSM.", None)
+    latitude: float | None = item(
+        q.LATITUDE, "Latitude", f"Geodetic. {_NOMINAL}", None, low=-90 * DEGREE, high=90 * DEGREE
+    )
+    longitude: float | None = item(
+        q.LONGITUDE, "Longitude", f"East positive. {_NOMINAL}", None, low=-math.tau, high=math.tau
+    )
+    mass: float = item(q.MASS, "Weight", "Of the capsule alone.", CM_MASS, low=2000, high=15000)
+    lift_to_drag: float = item(
+        q.NUMBER,
+        "L/D",
+        "The capsule's own.",
+        0.3,
+        low=0,
+        high=0.6,
+        when={"aerodynamics": ("CONSTANT",)},
+    )
+    lift: str = item(_LIFT, "Lift at first", "Its direction until 0.05 g.", "UP")
+    aerodynamics: str = item(
+        _AERODYNAMICS,
+        "Aerodynamics",
+        "MACH is the Apollo 10 capsule's table.",
+        "CONSTANT",
+        rare=True,
+    )
+    density: float = item(
+        q.NUMBER, "Density", "Over the standard atmosphere's.", 1.0, low=0.5, high=2, rare=True
+    )
+    lad: float = item(
+        q.NUMBER,
+        "LAD",
+        "The most L/D that the guidance counts on.",
+        0.3,
+        low=0.1,
+        high=0.6,
+        rare=True,
+    )
+    lod: float = item(
+        q.NUMBER, "LOD", "The final phase's reference L/D.", 0.18, low=0.05, high=0.6, rare=True
+    )
+
+    @classmethod
+    def suggest(cls, desk: Desk, given: Items) -> Items:
+        named = given.get("vehicle") if given.get("vehicle") in desk.mission.vehicles else None
+        vehicle = entering(desk.flight, named)
+        return {"vehicle": vehicle} | _items_of(planned_entry(desk.flight, vehicle))
+
+    def apply(self, desk: Desk) -> Reply:
+        vehicle = entering(desk.flight, self.vehicle)
+        old = planned_entry(desk.flight, vehicle)
+        flight = rules.remove_maneuver(desk.flight, vehicle, old.number) if old else desk.flight
+        items = _items_of(old) | self.given()
+        items.pop("vehicle", None)
+        begins, path = flight.path(vehicle).spans[-1]
+        start = start_of_entry(path, max(begins, flight.mission.now))
+        _check_alone(flight, vehicle, start.get)
+        law = GuidedEntry.model_validate({"latitude": 0.0, "longitude": 0.0} | items)
+        if not items.keys() & {"latitude", "longitude"}:
+            latitude, longitude = nominal_target(flight.world, start, law)
+            law = law.but(latitude=latitude, longitude=longitude)
+        elif not old:
+            law = law.but(latitude=self.need("latitude"), longitude=self.need("longitude"))
+        maneuver = Maneuver(ignition=start.get, purpose="ENTRY", firing=Firing(), guidance=law)
+        flight = rules.add_maneuver(flight, vehicle, maneuver)
+        return Reply(replace(desk, flight=flight), display="ENTRY")
+
+
+def _items_of(flown: Flown | None) -> Items:
+    return flown.maneuver.guidance.model_dump(exclude={"law"}) if flown else {}
+
+
+def _check_alone(flight: Flight, vehicle: str, get: float) -> None:
+    own, stack = flight.mission.table(vehicle).stage, flight.stack(vehicle, get)
+    if own in "ADS":
+        raise Refusal(f"the {vehicle} has no heat shield; choose the CSM", "vehicle")
+    if stack.letters != {own}:
+        raise Refusal(
+            f"the {vehicle} reaches entry in configuration {stack.configuration}; "
+            f"let the rest go first, with UNDOCK and configuration={own}"
+        )
