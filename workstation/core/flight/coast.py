@@ -11,6 +11,7 @@ from workstation.core.astro.geography import to_geodetic
 from workstation.core.astro.sky import check_span
 from workstation.core.astro.vectors import Array, norm
 from workstation.core.flight import forces, integrator
+from workstation.core.flight.analytic.generator import revolution
 from workstation.core.flight.dynamics import Dynamics
 from workstation.core.flight.path import Ending, Leg, Path, Piece
 from workstation.core.schema import progress
@@ -45,7 +46,9 @@ def integrate(
     dynamics: Dynamics, front: Front, goal: float, push: Array | None = None
 ) -> tuple[Leg | None, Front]:
     """One call of the kernel. With `push`, the numbers from START on, it stops on the goal."""
-    state, sky = front.state, dynamics.sky
+    state, sky, forward = front.state, dynamics.sky, front.step > 0
+    if push is None and dynamics.world.analytic and (lap := revolution(dynamics, state, forward)):
+        return lap, Front(lap.at(lap.stop if forward else lap.start), front.step)
     table, field, p = dynamics.arguments(state.body)
     floor = _floor(dynamics, state)
     if dynamics.solid:

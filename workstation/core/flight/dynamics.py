@@ -31,6 +31,7 @@ class World:
     model: ForceModel
     moon_radius: float = MOON_RADIUS  # the landing site's, if there is one
     tolerance: float = 1e-13  # of a step; holds a low orbit to a centimetre over two days
+    analytic: bool = False  # whether coasts come from mean elements, where those hold
 
     def field(self, body: Body) -> GravityField:
         return field_named(body, self.model.earth if body is Body.EARTH else self.model.moon)

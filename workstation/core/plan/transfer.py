@@ -10,14 +10,21 @@ from workstation.core.plan.finite import BurnChoice, GuidedImpulse, finite_burn
 from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Med, Processor, Reply
 from workstation.core.plan.meds.burn_items import GUIDANCE, BurnItems, check_ullage
+from workstation.core.plan.mission import Mission
 from workstation.core.plan.solution import Plan
 from workstation.core.plan.table import Origin
+from workstation.core.plan.theory import planning_flight
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Kind
 from workstation.core.schema.request import Group, item
 
 _EACH = "One for each burn in turn; a gap takes the choice for them all."
+
+
+def next_serial(mission: Mission) -> int:
+    origins = (maneuver.origin for table in mission.tables for maneuver in table.maneuvers)
+    return max((origin.serial for origin in origins if origin), default=0) + 1
 
 
 def transfer_plan(
@@ -106,15 +113,15 @@ class Transfer(BurnItems, Med):
         if self.replace or self.delete_after is not None:
             flight = self._cleared(flight, solved.plan(number))
         if not solved.is_current(flight.mission) and isinstance(solved.request, Processor):
-            solved = Solved(solved.request, solved.request.solve(flight), flight, solved.chosen)
+            solution = solved.request.solve(planning_flight(flight))
+            solved = Solved(solved.request, solution, flight, solved.chosen)
             notes.append(f"The trajectory had changed, so {solved.request.code} was solved again.")
         plan = solved.plan(number)
-        serials = [f.maneuver.origin.serial for f in desk.flight.maneuvers if f.maneuver.origin]
         origin = Origin(
             code=solved.request.code,
             items=solved.request.given(),
             plan=number,
-            serial=max(serials, default=0) + 1,
+            serial=next_serial(desk.mission),
             transfer={
                 k: v for k, v in self.given().items() if k not in ("replace", "delete_after")
             },
