@@ -172,9 +172,11 @@ class Stack:
         return sum(t.propellant for stage in self.stages for t in stage.tanks if t.name == tank)
 
     def dv_remaining(self, engine: Engine) -> float:
-        return engine.exhaust_speed * math.log(
-            self.mass / (self.mass - self.propellant(engine.tank))
-        )
+        load, speed = self.propellant(engine.tank), engine.exhaust_speed
+        if engine.table:
+            thrust, flow = engine.level(self.module(self.owner(engine).letter).mass - load / 2)
+            speed = thrust / flow
+        return speed * math.log(self.mass / (self.mass - load))
 
     def drawing(self, tank: str, amount: float) -> "Stack":
         """A stage that has fired vents no more."""

@@ -12,9 +12,9 @@ from workstation.core.schema.errors import Refusal
 from workstation.core.schema.spelling import hms
 
 __all__ = [
-    "add_maneuver", "check_changeable", "check_future", "confirm_maneuver", "delete_from",
-    "freeze", "is_executed", "move_maneuver", "named", "remove_maneuver", "replace_maneuver",
-    "set_anchor", "unfreeze",
+    "add_maneuver", "check_changeable", "check_executed", "check_future", "confirm_maneuver",
+    "delete_from", "freeze", "is_executed", "move_maneuver", "named", "remove_maneuver",
+    "replace_maneuver", "set_anchor", "unfreeze",
 ]  # fmt: skip
 
 
@@ -48,8 +48,22 @@ def check_changeable(mission: Mission, vehicle: str, number: int) -> None:
         raise Refusal(f"{name} is frozen; unfreeze it with M62,{vehicle},{number},U")
 
 
+def check_executed(mission: Mission, vehicle: str, number: int) -> None:
+    if not is_executed(mission, mission.table(vehicle).maneuver(number)):
+        raise Refusal(
+            f"{named(mission, vehicle, number)} has not been executed: present time is "
+            f"{hms(mission.now)}; move that on with PRESENT, or replace the maneuver with M66"
+        )
+
+
 def add_maneuver(flight: Flight, vehicle: str, maneuver: Maneuver) -> Flight:
     """Later maneuvers are kept and flown again."""
+    count = len(flight.mission.table(vehicle).maneuvers)
+    if count >= Capacity.stored(flight.mission).maneuvers:
+        raise Refusal(
+            f"there is no room for {maneuver.purpose} at {hms(maneuver.ignition)}: the {vehicle} "
+            f"table is full with {count} maneuvers; delete some with M62, or raise CAPACITY"
+        )
     check_future(flight.mission, f"{maneuver.purpose} ignition", maneuver.ignition, "get")
     return _placed(flight, flight.mission, vehicle, maneuver)
 
@@ -80,13 +94,21 @@ def delete_from(flight: Flight, vehicle: str, number: int) -> Flight:
 def confirm_maneuver(flight: Flight, vehicle: str, number: int, maneuver: Maneuver) -> Flight:
     """Replace an executed maneuver with what was in fact done."""
     mission = flight.mission
+    check_executed(mission, vehicle, number)
     if not is_executed(mission, maneuver):
         raise Refusal(
-            f"{named(mission, vehicle, number)} cannot be confirmed with ignition at "
-            f"{hms(maneuver.ignition)}: present time is {hms(mission.now)}; "
-            "move it on with PRESENT, or replace the maneuver with M66"
+            f"{named(mission, vehicle, number)} cannot have started at {hms(maneuver.ignition)}: "
+            f"present time is {hms(mission.now)}; move that on with PRESENT",
+            "get",
         )
-    rest = mission.with_table(mission.table(vehicle).without(number))
+    others = mission.table(vehicle).without(number)
+    if sum(m.ignition <= maneuver.ignition for m in others.maneuvers) != number - 1:
+        raise Refusal(
+            f"{named(mission, vehicle, number)} would change places with another if it started "
+            f"at {hms(maneuver.ignition)}; check the time",
+            "get",
+        )
+    rest = mission.with_table(others)
     return _placed(flight, rest, vehicle, maneuver, past_frozen=True)
 
 
@@ -124,12 +146,6 @@ def _placed(
 ) -> Flight:
     flight.path(vehicle)
     table, what = mission.table(vehicle), f"{maneuver.purpose} at {hms(maneuver.ignition)}"
-    grows = mission is flight.mission
-    if grows and len(table.maneuvers) >= Capacity.stored(mission).maneuvers:
-        raise Refusal(
-            f"there is no room for {what}: the {vehicle} table is full with "
-            f"{len(table.maneuvers)} maneuvers; delete some with M62, or raise CAPACITY"
-        )
     after = fly(mission.with_table(table.with_maneuver(maneuver)), flight)
     added = next(flown for flown in after.tracks[vehicle].maneuvers if flown.maneuver is maneuver)
     if not added.burn:

@@ -2,9 +2,10 @@
 
 from dataclasses import replace
 
-from workstation.core.flight.vehicles import Stack, letters_of
+from workstation.core.flight.vehicles import Stack, configuration_of, letters_of
 from workstation.core.plan.mission import Mission
 from workstation.core.plan.table import PlanTable
+from workstation.core.schema.errors import Refusal
 
 
 def starting_groups(mission: Mission) -> list[list[PlanTable]]:
@@ -49,3 +50,10 @@ def burning_stack(stack: Stack, own: str, thruster: str, configuration: str | No
     if sum(engine.name == thruster for engine in stack.engines) > 1:  # the name means our own
         return replace(stack, stages=tuple(sorted(stack.stages, key=lambda s: s.letter != own)))
     return stack
+
+
+def checked_configuration(mission: Mission, letters: str) -> str:
+    """In the usual order, if every letter is one of the mission's stages."""
+    if not letters:
+        raise Refusal("a configuration needs at least one letter, such as C", "configuration")
+    return configuration_of(mission.stage(letter).letter for letter in sorted(letters_of(letters)))

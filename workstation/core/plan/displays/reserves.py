@@ -1,0 +1,51 @@
+"""What each engine can still give."""
+
+from workstation.core.plan.desk import Desk
+from workstation.core.plan.displays import columns as c
+from workstation.core.schema import quantities as q
+from workstation.core.schema.sheet import Column, Readout
+from workstation.core.schema.units import G0
+
+
+class Reserves(c.AtTime):
+    """A vehicle's weight, and the propellant and delta-V that each of its engines has left."""
+
+    code, title = "DVREM", "Weight and ΔV remaining"
+    header = (
+        c.VEHICLE,
+        c.GET,
+        Column("configuration", "Configuration", q.TEXT, "The letters of its stages, as in M55"),
+        Column("mass", "Weight", q.MASS, "As of the last maneuver that has ended"),
+        Column("area", "Area", q.AREA, "For drag"),
+        Column("k_factor", "K-factor", q.NUMBER, "The multiplier of the air's density"),
+    )
+    columns = (
+        Column("thruster", "Thruster", q.TEXT),
+        Column("title", "Engine", q.TEXT),
+        Column("thrust", "Thrust", q.FORCE, "At this weight"),
+        Column("isp", "Isp", q.SECONDS, "Specific impulse"),
+        Column("propellant", "Propellant", q.MASS, "Usable; engines that share a tank share it"),
+        Column("dv_remaining", "ΔV rem", q.SPEED, "If this engine alone burned it all"),
+        Column("dv_after_plan", "After plan", q.SPEED, "The same, after the last maneuver"),
+    )
+
+    def read(self, desk: Desk) -> Readout:
+        vehicle, get = self.subject(desk)
+        stack, last = desk.flight.stack(vehicle, get), desk.flight.track(vehicle).stacks[-1][1]
+        later, rows = {engine.name for engine in last.engines}, []
+        for engine in stack.engines:
+            thrust, flow = engine.level(stack.module(stack.owner(engine).letter).mass)
+            rows.append(
+                {
+                    "thruster": engine.name,
+                    "title": engine.title or None,
+                    "thrust": thrust,
+                    "isp": thrust / flow / G0,
+                    "propellant": stack.propellant(engine.tank),
+                    "dv_remaining": stack.dv_remaining(engine),
+                    "dv_after_plan": last.dv_remaining(engine) if engine.name in later else None,
+                }
+            )
+        names = ("configuration", "mass", "area", "k_factor")
+        header = {"vehicle": vehicle, "get": get} | {name: getattr(stack, name) for name in names}
+        return Readout(header, rows)

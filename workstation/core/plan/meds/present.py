@@ -1,0 +1,81 @@
+"""Present time, and copying a trajectory."""
+
+from workstation.core.astro.sky import check_span
+from workstation.core.plan import rules
+from workstation.core.plan.desk import Desk
+from workstation.core.plan.flight import Flight, Flown
+from workstation.core.plan.med import Edit, Med, Reply
+from workstation.core.plan.mission import Items, Mission
+from workstation.core.schema import quantities as q
+from workstation.core.schema.errors import Refusal
+from workstation.core.schema.request import Group, item
+from workstation.core.schema.spelling import hms
+
+
+class PresentTime(Med):
+    """Set present time. A maneuver is executed once it is passed, and can then only be confirmed.
+    Setting it back makes such maneuvers plans again."""
+
+    code, title, group = "PRESENT", "Present time", Group.MISSION
+    example = "get=125:30:00"
+
+    get: float = item(q.GET, "Present time", "No maneuver can be planned before it.")
+
+    @classmethod
+    def suggest(cls, desk: Desk, given: Items) -> Items:
+        return {"get": desk.mission.now}
+
+    def apply(self, desk: Desk) -> Reply:
+        check_span(self.get, self.get)
+        after, notes = desk.with_mission(desk.mission.but(present=self.get)), []
+        for flown in after.flight.maneuvers:
+            was, now = (rules.is_executed(d.mission, flown.maneuver) for d in (desk, after))
+            if was != now:
+                notes.append(_executed(flown) if now else f"{flown.name} is a plan again.")
+        return Reply(after, tuple(notes))
+
+
+def _executed(flown: Flown) -> str:
+    if not (burn := flown.burn):
+        return f"{flown.name} is passed, but was not flown: {flown.fault}."
+    state = burn.burnout
+    position = " ".join(q.FINE_DISTANCE.show(part) for part in state.r)
+    velocity = " ".join(q.FINE_SPEED.show(part) for part in state.v)
+    return (
+        f"{flown.name} is executed. Burnout at {hms(state.get)}, ICRF about the "
+        f"{state.body.label}: {position} {q.FINE_DISTANCE.unit()}, {velocity} "
+        f"{q.FINE_SPEED.unit()}; weight {q.MASS.say(burn.stack.mass)}."
+    )
+
+
+class CopyTrajectory(Edit):
+    """Give a vehicle another's vector, at a time or at a maneuver's burnout."""
+
+    code, title, group = "P16", "Copy a trajectory", Group.VECTORS
+    example = "CSM, LM, 125:00:00"
+
+    source: str = item(q.VEHICLE, "From", "The vehicle whose trajectory is read.")
+    vehicle: str = item(q.VEHICLE, "To", "The table that takes the vector.")
+    get: float | None = item(q.GET, "Time", "Blank is present time.", None)
+    maneuver: int | None = item(
+        q.INTEGER, "Maneuver", "In place of a time: its burnout.", None, low=1
+    )
+
+    @classmethod
+    def suggest(cls, desk: Desk, given: Items) -> Items:
+        source = given.get("source") or next(iter(desk.flight.flying), desk.mission.vehicles[0])
+        return {"source": source, "vehicle": desk.mission.other(source)}
+
+    def edit(self, flight: Flight) -> Mission:
+        if self.get is not None and self.maneuver:
+            raise Refusal("give a time or a maneuver, but not both", "maneuver")
+        path = flight.path(self.source, "source")
+        get = flight.mission.now if self.get is None else self.get
+        get = flight.flown(self.source, self.maneuver).end if self.maneuver else get
+        if self.vehicle in (self.source, *flight.docked_with(self.source, get)):
+            raise Refusal(
+                f"the {self.vehicle} is on the {self.source}'s trajectory already at {hms(get)}; "
+                "choose another vehicle, or part them with UNDOCK",
+                "vehicle",
+            )
+        return rules.set_anchor(flight, self.vehicle, path.at(get))
