@@ -38,7 +38,10 @@ def delete_history(flight: Flight, vehicle: str, number: int) -> Mission:
                 k_factor=stack.k_factor,
                 vent_start=stack.vent_start,
                 docking_angle=stack.docking_angle,
-                anchors=(*start, *(a for a in table.anchors[_starts(flight, member):] if a.get > cut)),
+                anchors=(
+                    *start,
+                    *(a for a in table.anchors[_starts(flight, member) :] if a.get > cut),
+                ),
                 maneuvers=table.maneuvers[len(past) :],
                 corrections=tuple(c for c in table.corrections if c.get > cut),
             )

@@ -13,7 +13,6 @@ from workstation.core.plan.meds.burn_items import GUIDANCE, BurnItems, check_ull
 from workstation.core.plan.mission import Mission
 from workstation.core.plan.solution import Plan
 from workstation.core.plan.table import Origin
-from workstation.core.plan.theory import planning_flight
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Kind
@@ -113,7 +112,7 @@ class Transfer(BurnItems, Med):
         if self.replace or self.delete_after is not None:
             flight = self._cleared(flight, solved.plan(number))
         if not solved.is_current(flight.mission) and isinstance(solved.request, Processor):
-            solution = solved.request.solve(planning_flight(flight))
+            solution = solved.request.solution(flight)
             solved = Solved(solved.request, solution, flight, solved.chosen)
             notes.append(f"The trajectory had changed, so {solved.request.code} was solved again.")
         plan = solved.plan(number)

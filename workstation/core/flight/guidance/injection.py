@@ -143,7 +143,9 @@ class _Steering:
     def end(self, x: Array) -> Array:
         """The position and velocity as the thrust ends."""
         if (key := x.tobytes()) not in self.ends:
-            self.ends[key] = self.run(self.start, self.mass, self.phases(x[0]), *self.attitude(x))[0].vector
+            self.ends[key] = self.run(self.start, self.mass, self.phases(x[0]), *self.attitude(x))[
+                0
+            ].vector
         return self.ends[key]
 
     def misses(self, x: Array, end: Array) -> Array:

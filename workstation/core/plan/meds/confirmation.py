@@ -38,13 +38,17 @@ class Confirmation(DescribedBurn, Edit):
     @classmethod
     def suggest(cls, desk: Desk, given: Items) -> Items:
         vehicle = chosen_vehicle(desk, given)
-        done = sum(rules.is_executed(desk.mission, m) for m in desk.mission.table(vehicle).maneuvers)
+        done = sum(
+            rules.is_executed(desk.mission, m) for m in desk.mission.table(vehicle).maneuvers
+        )
         return {"vehicle": vehicle, "maneuver": max(done, 1)}
 
     def edit(self, flight: Flight) -> Flight:
         flown, mission = flight.flown(self.vehicle, self.maneuver), flight.mission
         rules.check_executed(mission, self.vehicle, self.maneuver)
-        actual = flown.maneuver.but(ignition=flown.maneuver.ignition if self.get is None else self.get)
+        actual = flown.maneuver.but(
+            ignition=flown.maneuver.ignition if self.get is None else self.get
+        )
         if self.given().keys() - {"vehicle", "maneuver", "get"}:
             without = mission.with_table(mission.table(self.vehicle).without(self.maneuver))
             firing, guidance = self._as_done(fly(without, flight), flown, actual.ignition)
@@ -54,7 +58,9 @@ class Confirmation(DescribedBurn, Edit):
     def _as_done(self, flight: Flight, flown: Flown, get: float) -> tuple[Firing, Guidance]:
         planned, burn = flown.maneuver, flown.burn
         choice = self.revised(BurnChoice.of(planned))
-        residuals = np.array([r or 0.0 for r in (self.residual_x, self.residual_y, self.residual_z)])
+        residuals = np.array(
+            [r or 0.0 for r in (self.residual_x, self.residual_y, self.residual_z)]
+        )
         if self.sized:
             if residuals.any():
                 raise Refusal("give the residuals or the burn's size, but not both", "residual_x")

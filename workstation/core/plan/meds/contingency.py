@@ -61,7 +61,11 @@ class ContingencyInsertion(Edit):
         firing = BurnChoice(heads_up=False).firing(stack, table.stage, math.inf)
         guidance = self._burn(flight.setup(self.vehicle, firing, get, configuration))
         maneuver = Maneuver(
-            ignition=get, purpose="COI", firing=firing, guidance=guidance, configuration=configuration
+            ignition=get,
+            purpose="COI",
+            firing=firing,
+            guidance=guidance,
+            configuration=configuration,
         )
         return rules.add_maneuver(flight, self.vehicle, maneuver)
 

@@ -22,7 +22,6 @@ from workstation.core.schema.request import Group, item
 from workstation.core.schema.units import FOOT
 
 
-
 class DirectInput(DescribedBurn, Edit):
     """Put a burn on the table: as the external delta-V of a P30 PAD, as other components, or as
     a size or duration with an attitude. It may also dock, undock or stage."""
@@ -114,7 +113,9 @@ class StoredBurn(Edit):
         """As items of M66."""
         if self.form != "P1":
             parts = (q.SPEED.parse(text or "0") for text in (self.first, self.second, self.third))
-            return dict(zip(("dvx", "dvy", "dvz"), parts, strict=True), frame=FRAME.parse(self.form))
+            return dict(
+                zip(("dvx", "dvy", "dvz"), parts, strict=True), frame=FRAME.parse(self.form)
+            )
         if self.first:
             return {"dv": q.SPEED.parse(self.first), "measure": MEASURE.parse(self.second or "MAG")}
         return {"duration": q.SECONDS.parse(self.third or "0")}

@@ -2,13 +2,13 @@
 
 from typing import Any
 
-from workstation.core.flight.vehicles import Stage, letters_of
+from workstation.core.flight.vehicles import Stage
 from workstation.core.plan.desk import Desk
 from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Edit, chosen_vehicle
 from workstation.core.plan.meds.docking import docking_angle_item
 from workstation.core.plan.mission import Items, Mission
-from workstation.core.plan.stacking import checked_configuration, starting_groups
+from workstation.core.plan.stacking import checked_configuration
 from workstation.core.plan.table import Correction
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
@@ -59,7 +59,7 @@ class _Figures(Edit):
         return mission.now if get is None else get
 
     def corrected(self, flight: Flight, correction: Correction) -> Mission:
-        """A stage that has not maneuvered starts with the figures; any other takes them in flight."""
+        """A stage that has not maneuvered starts with the figures; others take them in flight."""
         mission, get = flight.mission, correction.get
         tables = [mission.table(self.vehicle), *mission.tables]
         for letter, stage in stages_at(flight, get).items():
@@ -182,7 +182,7 @@ class Propellant(_Figures):
 
 
 class Configuration(Edit):
-    """The stages that a table starts with. If they include another table's, the two start docked."""
+    """The stages that a table starts with. If one is another table's, the two start docked."""
 
     code, title, group = "M55", "Configuration", Group.VEHICLES
     example = "vehicle=LM, configuration=A"
