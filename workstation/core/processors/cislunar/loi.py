@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from workstation.core.astro.elements import elements_of
 from workstation.core.astro.vectors import norm, wrap
+from workstation.core.flight.coast import Coast
 from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.flight import Flight
@@ -13,6 +14,7 @@ from workstation.core.plan.solution import Solution
 from workstation.core.processors.cislunar.insertion import MARGIN, Capture, Insertion
 from workstation.core.processors.cislunar.midcourse import approach
 from workstation.core.processors.cislunar.passage import main_vehicle
+from workstation.core.processors.cislunar.perilune import Perilune
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import Group, item
@@ -75,7 +77,7 @@ class LunarOrbitInsertion(Processor):
         rare=True,
     )
     threshold: float | None = item(
-        q.GET, "Threshold", "A time on the approach; blank is after the last burn.", None, rare=True
+        q.GET, "Threshold", "A time on the approach; blank finds the approach.", None, rare=True
     )
 
     @classmethod
@@ -105,22 +107,27 @@ class LunarOrbitInsertion(Processor):
         plans = tuple(insertion.plan for insertion in found)
         return Inserted(plans=plans, notes=tuple(notes), insertions=tuple(found))
 
+    def _approach(self, flight: Flight) -> tuple[Coast, Perilune]:
+        """The last coast on the table that leads to the Moon."""
+        now, path = flight.mission.now, flight.path(self.vehicle)
+        later = [start for start, span in path.spans if start > now and isinstance(span, Coast)]
+        for start in [*reversed(later), now] if self.threshold is None else [self.threshold]:
+            coast = flight.coast(self.vehicle, start, "threshold")
+            if perilune := approach(coast, start):
+                return coast, perilune
+        raise Refusal(
+            f"the {self.vehicle} is not on its way to the Moon; plan TLI or a midcourse first, "
+            "or give a threshold on the approach",
+            "threshold",
+        )
+
     def _capture(self, flight: Flight) -> Capture:
         if self.apolune < self.perilune + 5 * NMI:
             raise Refusal(
                 "the apolune must be at least 5 nmi above the perilune; LOI-2 rounds the orbit",
                 "apolune",
             )
-        ends = [flown.end for flown in flight.track(self.vehicle).aboard]
-        start = max([flight.mission.now, *ends]) if self.threshold is None else self.threshold
-        coast = flight.coast(self.vehicle, start, "threshold")
-        perilune = approach(coast, start)
-        if not perilune:
-            raise Refusal(
-                f"from {q.GET.say(start)} the {self.vehicle} is not approaching the Moon; plan "
-                "TLI or a midcourse first, or give a threshold on the approach",
-                "threshold",
-            )
+        coast, perilune = self._approach(flight)
         if perilune.height < 5 * NMI:
             raise Refusal(
                 f"the approach's perilune is {q.DISTANCE.say(perilune.height)}; raise it with MCC"

@@ -16,7 +16,6 @@ from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Display, Processor, next_free_time
 from workstation.core.plan.mission import Items
 from workstation.core.plan.solution import Plan, Solution, impulse_to
-from workstation.core.plan.transfer import Transfer
 from workstation.core.processors.cislunar.free_return import free_return
 from workstation.core.processors.cislunar.passage import EVENT_COLUMNS, Passage, main_vehicle
 from workstation.core.processors.cislunar.perilune import Perilune, perilune_goals, reach_perilune
@@ -40,6 +39,9 @@ class Corrected(Solution):
 
 def approach(coast: Coast, get: float) -> Perilune | None:
     """The pass by the Moon that lies ahead, if there is one."""
+    conic = elements_of(state := coast.at(get))
+    if (conic.apoapsis or np.inf) < (3e7 if state.body is Body.MOON else 1e8):
+        return None
     perilune = Perilune.of(coast, get)
     ahead = perilune.state.get > get and perilune.state.radius < SPHERE_OF_INFLUENCE
     return perilune if ahead and not elements_of(perilune.state).closed else None
@@ -175,10 +177,3 @@ class MidcourseDisplay(Display):
             "status": solved.status(desk.mission),
         }
         return Readout(header, solved.solution.passage.rows())
-
-
-class TransferLunar(Transfer):
-    """Put a translunar midcourse or a lunar orbit insertion on the table as finite burns."""
-
-    code, title = "M78", "Transfer a midcourse or LOI"
-    slots, source = ("MCC", "LOI"), "MCC or LOI"

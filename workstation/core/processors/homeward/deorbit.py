@@ -38,7 +38,7 @@ class Deorbit(Processor):
     """Leave Earth orbit for the entry target line: at a time, or so as to land at a longitude."""
 
     code, title, group = "DEORBIT", "Deorbit", Group.ENTRY
-    slot, display, transfer = "RTE", "RTE", "M74"
+    slot, display, transfer = "DEORBIT", "RTE", "M74"
     example = "vehicle=CSM, get=3:00:00, longitude=-64"
 
     vehicle: str = item(q.VEHICLE, "Vehicle", "The plan table.", "CSM")
@@ -106,7 +106,8 @@ class Deorbit(Processor):
         """The variables are the delta-V forward and down, and the time."""
         before = coast.at(x[2])
         v = before.v + x[:2] @ before.lvlh[::2]
-        impulse = impulse_to(self.vehicle, "DEORBIT", coast, float(x[2]), v, "get")
+        timed_by = "get" if self.longitude is None else None
+        impulse = impulse_to(self.vehicle, "DEORBIT", coast, float(x[2]), v, timed_by)
         entry = Entry.of(impulse.after, impulse.get + 1)
         return Homecoming(impulse, entry, None, self.line, self.range)
 

@@ -5,7 +5,6 @@ from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.med import Display
 from workstation.core.plan.mission import Items
-from workstation.core.plan.transfer import Transfer
 from workstation.core.processors.cislunar.entry_interface import line_angle
 from workstation.core.processors.homeward.request import Returned
 from workstation.core.processors.homeward.targeting import Homecoming
@@ -41,9 +40,10 @@ class ReturnTable(Display):
     )
 
     def read(self, desk: Desk) -> Readout:
-        solved = desk.solutions.get("RTE")
-        if not solved:
+        slot = desk.newest("RTE", "DEORBIT")
+        if slot is None:
             return Readout(note="No return. Compute one with RTE or DEORBIT.")
+        solved = desk.solutions[slot]
         assert isinstance(solved.solution, Returned)
         found = solved.solution.homecomings
         header = {
@@ -53,7 +53,7 @@ class ReturnTable(Display):
             "range": found[0].range,
             "status": solved.status(desk.mission),
         }
-        rows = [_row(home) | {"plan": n, "choice": ("RTE", n)} for n, home in enumerate(found, 1)]
+        rows = [_row(home) | {"plan": n, "choice": (slot, n)} for n, home in enumerate(found, 1)]
         return Readout(header, rows)
 
 
@@ -74,10 +74,3 @@ def _row(home: Homecoming) -> Items:
         "landing_latitude": latitude,
         "landing_longitude": longitude,
     }
-
-
-class TransferReturn(Transfer):
-    """Put a return to Earth or a deorbit on the table as a finite burn."""
-
-    code, title = "M74", "Transfer a return or deorbit"
-    slots, source = ("RTE",), "RTE or DEORBIT"

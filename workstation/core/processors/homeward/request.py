@@ -67,6 +67,9 @@ class ReturnToEarth(Processor):
     dv_limit: float | None = item(
         q.SPEED, "Delta-V to spend", "Asks for the soonest return within it.", None, low=FOOT
     )
+    search: bool = item(
+        q.FLAG, "Search", "In lunar orbit; NO burns at the very time given.", True, rare=True
+    )
     line: str = item(LINE, "Target line", "Entry angle against speed.", "STEEP", rare=True)
     range: float = item(
         q.DISTANCE,
@@ -177,7 +180,7 @@ class ReturnToEarth(Processor):
             purpose="TEI" if orbiting else "RTE" if outbound else "MCC",
             coast=coast,
             get=self.get,
-            until=self.get + conic.period if orbiting and conic.period else None,
+            until=self.get + conic.period if orbiting and self.search and conic.period else None,
             line=self.line,
             range=self.range,
             inclination=self.inclination,

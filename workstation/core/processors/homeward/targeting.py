@@ -78,7 +78,8 @@ class Return:
         get = float(x[3]) if x.size > 3 else self.get
         before = self.coast.at(get)
         v = before.v + x[:3] @ before.lvlh
-        return impulse_to(self.vehicle, self.purpose, self.coast, get, v, "get")
+        timed_by = None if self.until else "get"
+        return impulse_to(self.vehicle, self.purpose, self.coast, get, v, timed_by)
 
     @cached_property
     def _shrunk(self) -> Dynamics:

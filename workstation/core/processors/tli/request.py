@@ -17,8 +17,8 @@ from workstation.core.plan.med import Med, Processor, Reply
 from workstation.core.plan.mission import Items
 from workstation.core.plan.solution import Impulse, Plan, Solution
 from workstation.core.plan.table import Maneuver
-from workstation.core.plan.transfer import Transfer
 from workstation.core.processors.cislunar.passage import Passage, main_vehicle
+from workstation.core.processors.cislunar.transfers import TransferInjection
 from workstation.core.processors.tli import searches
 from workstation.core.processors.tli.data import PRESETTINGS, DataTable
 from workstation.core.processors.tli.hypersurface import hypersurface, target_vector
@@ -160,13 +160,6 @@ class TranslunarInjection(Processor):
             polynomial=polynomial,
             passage=passage,
         )
-
-
-class TransferInjection(Transfer):
-    """Put the injection on the table, as the steered J-2 burn with its targeting parameters."""
-
-    code, title = "M75", "Transfer the injection"
-    slots, source = ("TLI",), "TLI"
 
 
 class AddInjection(Med):
