@@ -2,33 +2,63 @@
 
 from typing import Any
 
+import numpy as np
+
 from workstation.core.astro.attitude import imu_angles
 from workstation.core.astro.bodies import ENTRY_HEIGHT, Body
 from workstation.core.astro.geography import to_spherical
-from workstation.core.astro.vectors import Array, norms, unit
+from workstation.core.astro.vectors import Array, norms
+from workstation.core.flight.dynamics import World
 from workstation.core.flight.guidance.entry import capsule
-from workstation.core.flight.guidance.entry.law import Entered
+from workstation.core.flight.guidance.entry.law import Entered, GuidedEntry, start_of_entry
 from workstation.core.flight.guidance.entry.memory import GS, UPCONTROL, VSAT
-from workstation.core.flight.guidance.entry.targeting import KTETA
 from workstation.core.flight.path import Path
+from workstation.core.flight.vehicles import Stack
 from workstation.core.onboard.checks import boresight_star, sextant_star
-from workstation.core.onboard.entry.preparation import entry_axes, range_to_go
+from workstation.core.onboard.entry.preparation import entry_axes
 from workstation.core.onboard.view import view_from
+from workstation.core.processors.entry.footprint import nominal_target
 from workstation.core.processors.entry.history import THRESHOLD_LOAD, first_time
+from workstation.core.schema.errors import Refusal
 from workstation.core.schema.spelling import hms
-from workstation.core.schema.units import DEGREE, FOOT, MINUTE, NMI
+from workstation.core.schema.units import DEGREE, FOOT, G0, MINUTE, NMI
 
+_MONITOR_SCALE = 0.000162 * NMI / FOOT  # ground covered for each unit of distance flown
 _STAR_CHECK = 30 * MINUTE  # before the interface
 
 
 def monitor_values(entry: Entered) -> dict[str, Any]:
-    """What the entry monitor is set to: the time, range to go and speed at 0.05 g."""
-    get = first_time(entry, entry.log[:, capsule.LOAD], THRESHOLD_LOAD)
+    """What the entry monitor is set to: the time, the speed and the range to go at 0.05 g.
+
+    The monitor takes the drag from that speed and counts range down at what is left, so the range
+    to set is what it will have counted when the drogues open.
+    """
+    log = entry.log
+    get = first_time(entry, log[:, capsule.LOAD], THRESHOLD_LOAD)
     if get is None:
         return {}
-    state, axes = entry.path.at(get), entry.path.sky.axes(Body.EARTH, get)
-    to_go = range_to_go(state.r, unit(entry.law.place) @ axes, axes[2], 0.0, KTETA)
-    return {"threshold_get": get, "range_to_go": to_go, "vio": state.speed}
+    speed = entry.path.at(get).speed
+    felt = log[(log[:, capsule.GET] > get) & (log[:, capsule.MODE] < capsule.DROGUES)]
+    steps = np.diff(felt[:, capsule.GET], prepend=get)
+    left = np.maximum(speed - G0 * np.cumsum(felt[:, capsule.DRAG] * steps), 0.0)
+    to_go = None if entry.miss is None else _MONITOR_SCALE * float(left @ steps)
+    return {"threshold_get": get, "range_to_go": to_go, "vio": speed}
+
+
+def forecast(world: World, path: Path, after: float) -> dict[str, Any]:
+    """For a return burn's PAD: the monitor's values, and the latitude and longitude of the landing.
+
+    It is a nominal entry from the end of the coast; empty if the coast does not end in one.
+    """
+    try:
+        start = start_of_entry(path, after)
+    except Refusal:
+        return {}
+    law = GuidedEntry(latitude=0.0, longitude=0.0)
+    latitude, longitude = nominal_target(world, start, law)
+    entry = law.but(latitude=latitude, longitude=longitude).flown(world, start, Stack(()))
+    place = {"latitude": latitude, "longitude": longitude}
+    return {} if entry.miss is None else monitor_values(entry) | place
 
 
 def pad_values(entry: Entered, approach: Path) -> dict[str, Any]:

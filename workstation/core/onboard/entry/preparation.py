@@ -31,12 +31,12 @@ class Prediction:
     time: float
 
 
-def range_to_go(up: Array, target: Array, pole: Array, lead: float, per_radian: float) -> float:
+def _range_to_go(up: Array, target: Array, pole: Array, lead: float) -> float:
     """From a place reached after `lead` to where the turning Earth will have taken the target."""
     flight = NOMINAL_TIME - lead
     for _ in range(3):
         angle = angle_between(up, np.array(carried(triple(target), triple(pole), lead + flight)))
-        flight = per_radian * angle
+        flight = 1100 * angle
     return ATK * NMI * angle
 
 
@@ -68,9 +68,7 @@ def predict(state: State, pole: Array, target: Array | None, height: float) -> P
         max(0.0, 10 + 4 * steepness / (1 + 4.8 * off_lunar)),
         interface.speed,
         interface.path_angle,
-        None
-        if target is None
-        else range_to_go(monitor.direction, target, pole, monitor.time, 1100),
+        None if target is None else _range_to_go(monitor.direction, target, pole, monitor.time),
         monitor.speed - drag_loss,
         monitor.time,
     )

@@ -44,7 +44,7 @@ MODES = {
     "7": "Plane change before lift-off",
 }
 _LEAST_PLANE_CHANGE, _NEAR_ENOUGH = 1 * FOOT, 0.1 * NMI
-_HEIGHT_SLACK = 2 * NMI
+_HEIGHT_SLACK, _FAR_OFF = 2 * NMI, 5 * NMI
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -147,6 +147,10 @@ class DescentPlanning(Processor):
         if settings.azimuth and not steered and self.mode not in "46":
             notes.append("K17's azimuth is not used: only a plane change at a node can set it.")
         miss = abs(over_site.cross_range) * norm(place)
+        if miss > _FAR_OFF:
+            notes.append(
+                f"The site is {q.DISTANCE.say(miss)} off the track; modes 1 and 5 mend that."
+            )
         plan = PoweredPlan(
             impulses,
             miss,

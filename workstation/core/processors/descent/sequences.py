@@ -215,7 +215,9 @@ def _turn_to_node(brief: Brief, over_site: Pass) -> Array:
 
 def _turn_about(up: Array, over_site: Pass) -> float:
     """The turn about a fixed burn point that brings the plane over the site."""
-    normal, wanted = over_site.state.normal, cross(up, over_site.up)
+    normal = over_site.state.normal
+    up = unit(up - normal * (up @ normal))  # the plane has drifted a little since the burn
+    wanted = cross(up, over_site.up)
     if abs(wanted @ normal) < _SHORTEST_LEVER:
         raise Refusal(
             "the burn falls over the site or opposite it, where no plane change can move the "

@@ -16,9 +16,9 @@ from workstation.core.flight.guidance.triples import crossed, length, put, scale
 from workstation.core.schema.units import DEGREE, FOOT, G0
 from workstation.core.schema.value import Triple
 
-# The log has a row for each step. LOAD is in g, and RANGE is the guidance's angle to the target.
-GET, POSITION, VELOCITY, ACCELERATION, HEIGHT, LOAD, ROLL, MODE, RANGE = 0, 1, 4, 7, *range(10, 15)
-COLUMNS = 15
+# The log has a row for each step. LOAD and DRAG are in g; RANGE is the guidance's angle to go.
+GET, POSITION, VELOCITY, ACCELERATION = 0, 1, 4, 7
+HEIGHT, LOAD, DRAG, ROLL, MODE, RANGE, COLUMNS = range(10, 17)
 DROGUES, MAINS = 6, 7  # follow the guidance's own modes
 LANDED, SKIPPED, ALOFT = range(3)
 
@@ -40,8 +40,8 @@ _SOUND = np.array([
 @inner
 def _air(
     aero: Array, loading: float, pole: Triple, r: Triple, v: Triple, roll: float, canopy: float
-) -> tuple[Triple, float]:
-    """Drag and lift in air that turns with the Earth, and the height.
+) -> tuple[Triple, float, float]:
+    """Drag and lift in air that turns with the Earth; the drag alone; and the height.
 
     `aero` holds Mach number, drag coefficient and L/D; `loading` is the density's scale over mass.
     """
@@ -52,9 +52,9 @@ def _air(
     mach = speed / look_up(_SOUND, height, 1)
     drag = loading * density(height) * speed * (_AREA * look_up(aero, mach, 1) + canopy) / 2
     if canopy:
-        return scaled(-drag, wind), height
+        return scaled(-drag, wind), drag * speed, height
     lift = drag * speed * look_up(aero, mach, 2)
-    return plus(scaled(-drag, wind), lift, lift_direction(r, wind, roll)), height
+    return plus(scaled(-drag, wind), lift, lift_direction(r, wind, roll)), drag * speed, height
 
 
 @inner
@@ -107,12 +107,12 @@ def enter(
             share, weight = ((0.0, 1 / 6), (0.5, 1 / 3), (0.5, 1 / 3), (1.0, 1 / 6))[stage]
             at, speed = plus(r0, share * h, speed), plus(v0, share * h, a)
             banked = roll - (1 - share) * rate * STEP
-            air, height = _air(aero, loading, pole, at, speed, banked, canopy)
+            air, drag, height = _air(aero, loading, pole, at, speed, banked, canopy)
             a = plus(gravity, 1.0, air)
             if stage == 0:
                 climb = dot(r0, v0) / length(r0)
                 log[n, GET], log[n, HEIGHT], log[n, LOAD] = get, height, length(air) / G0
-                log[n, ROLL], log[n, RANGE] = before, g.theta
+                log[n, DRAG], log[n, ROLL], log[n, RANGE] = drag / G0, before, g.theta
                 log[n, MODE] = MAINS if get >= mains else DROGUES if get >= drogues else g.mode
                 put(log, n, POSITION, r0)
                 put(log, n, VELOCITY, v0)

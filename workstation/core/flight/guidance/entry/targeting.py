@@ -10,7 +10,7 @@ from workstation.core.flight.guidance.triples import crossed, direction_of, leng
 from workstation.core.schema.value import Triple
 
 KWE = 1546.70168  # the air's speed at the equator
-KTETA = 1000.0  # seconds to go for each radian
+_KTETA = 1000.0  # seconds to go for each radian
 NOMINAL_TIME = 500.0
 _LATBIAS = 0.00012
 
@@ -35,7 +35,7 @@ def locate(
     to_go = 0.0
     if not g.relvel:
         g.d *= 1 - (g.rdot / HS + 2 * g.d / g.v) * DT / 2  # from the pass's mean to its end
-        to_go = g.theta * (RE / g.v if g.mode >= FINAL else KTETA)
+        to_go = g.theta * (RE / g.v if g.mode >= FINAL else _KTETA)
         g.relvel = g.mode >= FINAL and g.v < VSAT / 2
     aim, right = carried(target, pole, elapsed + to_go), direction_of(crossed(v, up))
     turn = crossed(aim, up)

@@ -1,0 +1,130 @@
+"""ENTRY as a user meets it: where it starts, what it says, and its footprint."""
+
+import numpy as np
+import pytest
+from descent_cases import (
+    APOLLO11_SEPARATION,
+    APOLLO11_TARGET,
+    apollo11_interface,
+    desk_of,
+    last_burn,
+)
+from support import EARTH_ORBIT, refusal, run, seconds, show
+
+from workstation.core.astro.bodies import Body
+from workstation.core.astro.geography import to_geodetic
+from workstation.core.console import catalog, scripts
+from workstation.core.formats import mission_file
+from workstation.core.onboard.entry.pad import forecast
+from workstation.core.plan.desk import Desk
+from workstation.core.schema.units import DEGREE, NMI
+
+NOMINAL = f"{apollo11_interface()}\n{APOLLO11_TARGET}"
+DEORBIT = EARTH_ORBIT + "M66, vehicle=CSM, get=1:00:00, thruster=SPS, dvx=-400"
+
+
+def readout(desk):
+    return catalog.display_named("ENTRY")().read(desk)
+
+
+@pytest.mark.parametrize("height", [390_000, 399_990, 400_000, 400_002, 400_010, 410_000])
+def test_it_starts_from_a_vector_near_the_interface(height):
+    desk = run(f"{apollo11_interface(f'{height} ft')}\n{APOLLO11_TARGET}")
+    header = show(desk, "ENTRY")["header"]
+    assert header["miss_m"] < 2 * NMI
+    crossing = seconds("195:03:05.7") + (height - 400_000) / 4085
+    assert header["interface_get_s"] == pytest.approx(crossing, abs=0.05)
+
+
+def test_it_is_the_last_leg_and_survives_the_mission_file(tmp_path):
+    desk = desk_of(NOMINAL)
+    path, end = desk.flight.path("CSM"), last_burn(desk).end
+    assert "splashes down" in str(path.ending(end + 1))
+    assert desk.flight.span[1] == end
+    fixed = desk.flight.sky.fixed(Body.EARTH, end, path.at(end).r)
+    assert to_geodetic(fixed)[2] == pytest.approx(0, abs=1)
+    mission_file.save(desk.mission, tmp_path / "entry.toml")
+    assert last_burn(Desk.of(mission_file.load(tmp_path / "entry.toml"))).end == end
+
+
+def test_it_follows_the_interface_when_an_earlier_burn_moves_it():
+    desk = run(f"{DEORBIT}\nENTRY")
+    before = last_burn(desk)
+    after = last_burn(run("M66, vehicle=CSM, get=1:05:00, dvx=-5", desk))
+    assert before.miss < 2 * NMI
+    assert after.miss < 2 * NMI
+    assert 1 < before.begin - after.begin < 60
+    lost = run("M66, vehicle=CSM, get=1:03:00, thruster=SPS, dvx=600", desk)
+    assert "not flown" in readout(lost).note
+
+
+@pytest.mark.parametrize(
+    ("path_angle", "target", "words"),
+    [(-6.48, "30, -140", "out of reach"), (-4, "13, -169", "kip-out"), (-8, "8, -175.5", "ver-g")],
+)
+def test_trouble_is_stated(path_angle, target, words):
+    desk = run(f"{apollo11_interface(path_angle=path_angle)}\nENTRY, CSM, {target}")
+    assert words in readout(desk).note
+    assert words in show(desk, "MPT")["rows"][0]["remark"]
+    assert (show(desk, "ENTRY")["header"]["miss_m"] is None) == (words == "kip-out")
+
+
+@pytest.mark.parametrize("start", [NOMINAL, f"{DEORBIT}\nENTRY"], ids=("lunar", "orbital"))
+def test_a_click_inside_the_footprint_lands_and_one_outside_does_not(start):
+    desk = run("ENTRY, lod=0.19", desk_of(start))
+    chart = readout(desk).charts[0]
+    code, *names = chart.pick
+    edge = np.column_stack((chart.series[0].x, chart.series[0].y))[:-1]
+    left, right = edge[: len(edge) // 2], edge[len(edge) // 2 :][::-1]
+
+    def clicked(point):
+        request = catalog.med_named(code).build(dict(zip(names, point.tolist(), strict=True)))
+        after = scripts.apply(desk, request).desk
+        assert len(after.flight.maneuvers) == len(desk.flight.maneuvers)
+        assert last_burn(after).law.lod == 0.19
+        return last_burn(after).miss
+
+    for n in (1, 3, 5):
+        middle, half = (left[n] + right[n]) / 2, (right[n] - left[n]) / 2
+        assert max(clicked(middle + share * half) for share in (-0.7, 0, 0.7)) < 5 * NMI
+        assert min(clicked(middle + share * half) for share in (-1.4, 1.4)) > 5 * NMI
+
+
+def test_the_charts_mark_the_phases():
+    charts = readout(desk_of(NOMINAL)).charts[1:]
+    assert [chart.y.name for chart in charts] == ["height", "speed", "load", "roll"]
+    assert [name for _, name in charts[0].marks] == ["Huntest", "Up-control", "Final"]
+
+
+def test_p62_gives_the_pad_attitude_and_tests_the_platform():
+    desk = run("G03, CSM, 195:03:05.7, E\nG00, CSM, LCV, CSM, CUR", desk_of(NOMINAL))
+    up = show(desk, "P62, get=195:03:34")["header"]
+    down = show(desk, "P62, get=195:03:34, lift=DOWN")["header"]
+    assert up["platform"] == "Good"
+    off = (np.array(up["imu_rad"]) / DEGREE - (0, 152, 1) + 180) % 360 - 180  # Apollo 11's PAD
+    assert np.abs(off).max() < 1.5
+    assert (down["imu_rad"][1] - up["imu_rad"][1]) / DEGREE == pytest.approx(40, abs=0.2)
+
+
+def test_a_forecast_is_a_nominal_entry():
+    flight = desk_of(apollo11_interface()).flight
+    get = seconds("195:03:05.7")
+    found = forecast(flight.world, flight.coast("CSM", get), get)
+    planned = 11.02 * DEGREE, -172.03 * DEGREE  # Apollo 11's, before the weather moved it
+    assert (found["latitude"], found["longitude"]) == pytest.approx(planned, abs=0.4 * DEGREE)
+
+
+@pytest.mark.parametrize(
+    ("script", "cause"),
+    [
+        (EARTH_ORBIT.replace("120", "250") + "ENTRY, CSM, 0, 0", "deorbit"),
+        (APOLLO11_SEPARATION + "ENTRY, CSM, 0, 0", "no vector"),
+        (apollo11_interface("200000 ft") + "ENTRY, CSM, 13, -169", "starts from above"),
+        (apollo11_interface() + "ENTRY, CSM, 13", "needs longitude"),
+        (apollo11_interface() + "M55, CSM, CL\nENTRY, CSM, 13, -169", "UNDOCK"),
+        (apollo11_interface() + "M55, CSM, CL\nENTRY, LM, 13, -169", "heat shield"),
+    ],
+    ids=lambda value: value if len(value) < 30 else "",
+)
+def test_refusals(script, cause):
+    assert cause in refusal(script)
