@@ -12,7 +12,7 @@ from descent_cases import (
 from support import run, seconds, show
 
 from workstation.core.astro.bodies import Body
-from workstation.core.astro.geography import from_geodetic
+from workstation.core.astro.geography import direction, from_geodetic, latitude_longitude
 from workstation.core.flight.guidance.entry import capsule, huntest, memory, phases
 from workstation.core.onboard.checks import in_sextant
 from workstation.core.onboard.entry.preparation import entry_axes
@@ -152,7 +152,6 @@ def guidance_at(v, rdot, d, ld, to_go):
     return g
 
 
-# fmt: off
 @pytest.mark.parametrize(("inputs", "values", "ranges", "long_by"), [
     ((28000, 20, 138, -0.27, 980),
      (27133.3, 139.355, 0.0899105, 29813.9, -5.87180e-4, 121.731, 4.82213, 21916.1, 33.6117, 0,
@@ -162,8 +161,7 @@ def guidance_at(v, rdot, d, ld, to_go):
      (30000, 190.584, 0.100586, 33355.0, -4.74691e-4, 102.850, 4.03540, 22927.2, 6, 0.0221018,
       0.0341874),
      (575.28, 602.91, 394.76, 90.23, 54.45), -582.38),
-])
-# fmt: on
+])  # fmt: skip
 def test_single_huntest_passes(inputs, values, ranges, long_by):
     g = guidance_at(*inputs)
     assert huntest.plan_pull_up(g) == memory.UPCONTROL
@@ -194,3 +192,22 @@ def test_p61_ten_minutes_out():
     assert header["range_to_go_m"] / NMI == pytest.approx(1423.3, abs=0.3)
     assert header["vio_m_s"] / FOOT == pytest.approx(36274.2, abs=0.2)
     assert header["time_from_entry_s"] == pytest.approx(-627.9, abs=0.1)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("start", "ends", "count"),
+    [
+        (LUNAR, ((9.04, -174.26), (23.68, -155.2)), 57),
+        (FROM_ORBIT, ((29.05, -77.04), (27.13, -65.93)), 25),
+    ],
+    ids=("lunar", "orbital"),
+)
+def test_every_range_lands(start, ends, count):
+    """Targets on the great circle between the nearest and the farthest row."""
+    near, far = (direction(*np.radians(end)) for end in ends)
+    targets = np.degrees(latitude_longitude(np.linspace(near, far, count))).T
+    misses = [last_burn(entered(start, *target)).miss / NMI for target in targets]
+    print(f"median {np.median(misses):.2f}, worst {max(misses):.2f} nmi")
+    assert np.median(misses) < 1.5
+    assert np.percentile(misses, 90) < 5

@@ -110,8 +110,11 @@ def test_a_forecast_is_a_nominal_entry():
     flight = desk_of(apollo11_interface()).flight
     get = seconds("195:03:05.7")
     found = forecast(flight.world, flight.coast("CSM", get), get)
-    planned = 11.02 * DEGREE, -172.03 * DEGREE  # Apollo 11's, before the weather moved it
-    assert (found["latitude"], found["longitude"]) == pytest.approx(planned, abs=0.4 * DEGREE)
+    aimed = f"ENTRY, CSM, {found['latitude']} rad, {found['longitude']} rad"
+    header = show(run(aimed, desk_of(apollo11_interface())), "ENTRY, charts=PROFILE")["header"]
+    assert header["range_m"] == pytest.approx(1285 * NMI, abs=20 * NMI)  # as Apollo 11 planned
+    assert header["miss_m"] < 2 * NMI
+    assert header["range_to_go_m"] == pytest.approx(found["range_to_go"], abs=NMI)
 
 
 @pytest.mark.parametrize(

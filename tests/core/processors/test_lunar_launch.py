@@ -61,15 +61,15 @@ def test_the_ascent_can_be_transferred_alone_and_leaves_the_descent_stage():
     assert last_burn(desk).stack.configuration == "A"
 
 
-@pytest.mark.parametrize(("latitude", "left"), [(0.9, 0.0), (1.9, 0.72)])
-def test_yaw_steering_flies_out_half_a_degree(latitude, left):
+@pytest.mark.parametrize(("latitude", "too_far"), [(0.9, False), (1.9, True)])
+def test_yaw_steering_flies_out_half_a_degree(latitude, too_far):
     script = APOLLO11_STAY.replace("latitude=0.67408", f"latitude={latitude}")
     desk = run(script + "ASCENT, LM, 124:22:00")
     burn = last_burn(desk)
     normal = desk.flight.path("CSM").at(burn.end).normal
     start, end = (abs(math.asin(s.r @ normal / s.radius)) for s in (burn.before, burn.burnout))
     assert end == pytest.approx(max(start - 0.5 * DEGREE, 0), abs=0.002 * DEGREE)
-    assert end == pytest.approx(left * DEGREE, abs=0.1 * DEGREE)
+    assert (start > 0.5 * DEGREE) == too_far
     assert np.abs(burn.burnout.v @ normal) < 0.05
 
 

@@ -17,7 +17,7 @@ from workstation.core.flight.guidance.entry.capsule import GET, LOAD, POSITION, 
 from workstation.core.flight.guidance.entry.memory import Memory, initial_memory
 from workstation.core.flight.guidance.entry.targeting import NOMINAL_TIME, carried
 from workstation.core.flight.guidance.law import Guidance
-from workstation.core.flight.path import Ending, Leg, Path
+from workstation.core.flight.path import Ending, Leg, Path, Piece
 from workstation.core.flight.powered import Burn, Setup, Stopped
 from workstation.core.flight.vehicles import Stack
 from workstation.core.schema import quantities as q
@@ -51,6 +51,16 @@ class Entered(Burn):
     @property
     def peak_load(self) -> float:
         return float(self.log[:, LOAD].max())
+
+
+@dataclass(frozen=True, eq=False)
+class _Splashdown(Stopped):
+    """The end of the flight, whose last instant can still be sampled."""
+
+    leg: Leg
+
+    def pieces(self, start: float, stop: float) -> list[Piece]:
+        return self.leg.pieces(start, stop)
 
 
 def start_of_entry(path: Path, after: float) -> State:
@@ -137,7 +147,7 @@ class GuidedEntry(Guidance):
             dv=0.0,
             dv_vector=np.zeros(3),
             fault=_fault(log, miss),
-            onward=Stopped(Ending(last.get, "splashes down")) if down else None,
+            onward=_Splashdown(Ending(last.get, "splashes down"), path) if down else None,
             log=log.copy(),
             miss=miss,
             law=self,
