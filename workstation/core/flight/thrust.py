@@ -132,6 +132,10 @@ class Profile:
         empty = time_in(steps, "main")
         if (most := counted(whole := self._cut(steps, empty))) < dv:
             return whole, self._ran_out(SPEED.say(most), SPEED.say(dv))
+        if len(whole) == 1 and not counts:  # steady thrust: the rocket equation
+            (only,) = whole
+            spent = -math.expm1(-dv * only.flow / only.thrust)
+            return [only.lasting(spent * self.stack.mass / only.flow)], self.fault
         time_to_go = brentq(lambda t: counted(self._cut(steps, t)) - dv, 0.0, empty, xtol=1e-10)
         return self._cut(steps, time_to_go), self.fault
 

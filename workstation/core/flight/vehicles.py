@@ -155,6 +155,12 @@ class Stack:
         for engine in self.engines:
             if name in (engine.name, engine.alias):
                 return engine
+        for covered in (e for s in self.stages for e in s.engines if name in (e.name, e.alias)):
+            raise Refusal(
+                f"thruster {covered.name} cannot fire in configuration {self.configuration}: "
+                f"first let stage {covered.blocked_by} go, with UNDOCK or M66's configuration=",
+                "thruster",
+            )
         names = [engine.name for engine in self.engines]
         if not names:
             raise Refusal(f"configuration {self.configuration} has no engine", "thruster")

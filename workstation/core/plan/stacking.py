@@ -21,8 +21,9 @@ def starting_groups(mission: Mission) -> list[list[PlanTable]]:
 
 
 def _docked(a: PlanTable, b: PlanTable) -> bool:
-    listed = a.stage in letters_of(b.configuration) or b.stage in letters_of(a.configuration)
-    return listed and a.stage != b.stage
+    ours, theirs = letters_of(a.configuration), letters_of(b.configuration)
+    distinct = a.stage != b.stage and a.stage in ours and b.stage in theirs
+    return distinct and (a.stage in theirs or b.stage in ours)
 
 
 def starting_stack(mission: Mission, group: list[PlanTable]) -> Stack:

@@ -77,7 +77,7 @@ class ContingencyInsertion(Edit):
 
         def excess(dv: float) -> float:
             burn = FixedInertial(direction=aim, dv=dv).fly(setup)
-            orbit = apsides(burn.burnout, burn.stack.dynamics(setup.world).through_ground())
+            orbit = apsides(burn.burnout, burn.stack.dynamics(setup.world))
             return orbit.periapsis.height - self.periapsis
 
         best = excess(0.0)
