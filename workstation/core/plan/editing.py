@@ -1,0 +1,147 @@
+"""Changing a burn by hand: its time or its components. With Retarget on, its plan follows."""
+
+import math
+from dataclasses import replace
+from itertools import pairwise
+
+import numpy as np
+
+from workstation.core.astro.vectors import Array, norm, triple
+from workstation.core.flight.guidance.external import ExternalDeltaV, Steered
+from workstation.core.flight.guidance.fixed import FixedInertial
+from workstation.core.plan import live, rules
+from workstation.core.plan.finite import BurnChoice
+from workstation.core.plan.flight import Flight, Flown
+from workstation.core.plan.live import Planned
+from workstation.core.plan.table import Maneuver
+from workstation.core.plan.update import fly
+from workstation.core.schema.errors import Refusal
+from workstation.core.schema.spelling import hms
+
+_CENTRING_PASSES, _CENTRED = 3, 0.04  # s
+
+
+def moved(
+    flight: Flight, flown: Flown, ignition: float, carry: bool = False, rough: bool = False
+) -> Flight:
+    """With `carry`, the later burns of a live plan move as far."""
+    mission, maneuver = flight.mission, flown.maneuver
+    rules.check_changeable(mission, flown.vehicle, flown.number)
+    rules.check_future(mission, f"{maneuver.purpose} ignition", ignition, "get")
+    burn = next((b for b in live.planned(mission) if b.maneuver is maneuver), None)
+    shift, on = ignition - flown.ignition, live.is_on(mission)
+    if on and burn and live.is_live(mission, burn):
+        if after := _retimed(flight, burn, shift, ignition, carry, rough):
+            return after
+        burn = live.restamped(burn, held=True)  # its processor does not take a time for it
+    new = (
+        _shifted(burn, shift).maneuver if burn else maneuver.but(ignition=maneuver.ignition + shift)
+    )
+    after = rules.replace_maneuver(flight, flown.vehicle, flown.number, new)
+    if burn and new.origin:
+        after = _sharing(after, new)
+    return live.retarget(after, min(ignition, flown.ignition), rough) if on else after
+
+
+def components(flown: Flown) -> Array | None:
+    """In the local vertical, as a PAD has them. None for a burn that its guidance shapes."""
+    guidance = flown.maneuver.guidance
+    if isinstance(guidance, Steered):
+        return np.array(guidance.dv)
+    if isinstance(guidance, FixedInertial) and flown.outcome:
+        return np.array(
+            ExternalDeltaV.gaining(flown.outcome.setup, flown.outcome.burn.dv_vector).dv
+        )
+    return None
+
+
+def adjusted(flight: Flight, flown: Flown, dv: Array, rough: bool = False) -> Flight:
+    """The burn keeps these components until REPLAN is told to solve it afresh."""
+    old, vehicle = flown.maneuver, flown.vehicle
+    new = old.but(origin=old.origin and old.origin.but(held=True, trouble=""))
+    if old.origin and not {"thruster", "thrusters"} & {*old.origin.transfer, *old.origin.items}:
+        # An engine that was left to suit the burn still does.
+        stack, own = flight.stack(vehicle, flown.begin - 1e-6), flight.mission.table(vehicle).stage
+        choice = replace(BurnChoice.of(old), thruster=None, ullage=None)
+        if (firing := choice.firing(stack, own, norm(dv))).thruster != old.firing.thruster:
+            new = new.but(firing=firing)
+    if isinstance(old.guidance, Steered):
+        new = new.but(guidance=old.guidance.but(dv=triple(dv), axes=None))
+    elif flown.outcome:
+        setup = replace(flown.outcome.setup, firing=new.firing)
+        wanted = ExternalDeltaV(dv=triple(dv)).to_be_gained(setup)
+        new = new.but(guidance=BurnChoice.of(old).gaining(setup, wanted))
+    after = rules.replace_maneuver(flight, vehicle, flown.number, new)
+    return live.retarget(after, old.ignition, rough) if live.is_on(flight.mission) else after
+
+
+def _shifted(burn: Planned, shift: float) -> Planned:
+    """Its request asks for the new time too."""
+    origin, get = burn.origin, (burn.origin.get or 0.0) + shift
+    timed_by = origin.timed_by or live.BY_HAND
+    items = origin.items | ({} if timed_by == live.BY_HAND else {timed_by: get})
+    burn = live.restamped(burn, get=get, timed_by=timed_by, items=items)
+    return burn._replace(maneuver=burn.maneuver.but(ignition=burn.maneuver.ignition + shift))
+
+
+def _sharing(flight: Flight, maneuver: Maneuver) -> Flight:
+    """The other burns of a maneuver's plan take its request."""
+    assert maneuver.origin
+    mission, origin = flight.mission, maneuver.origin
+    others = [b for b in _changeable(flight, origin.serial) if b.maneuver != maneuver]
+    stamped = [live.restamped(burn, items=origin.items) for burn in others]
+    return fly(live.exchanged(mission, others, stamped), flight)
+
+
+def _changeable(flight: Flight, serial: int) -> list[Planned]:
+    mission = flight.mission
+    burns = (burn for burn in live.planned(mission) if burn.origin.serial == serial)
+    return [b for b in burns if not (b.maneuver.frozen or rules.is_executed(mission, b.maneuver))]
+
+
+def _retimed(
+    flight: Flight, burn: Planned, shift: float, ignition: float, carry: bool, rough: bool
+) -> Flight | None:
+    """Solve the plan again with one burn at a new time; None if its processor will not have it."""
+    plan, step = _changeable(flight, burn.origin.serial), burn.origin.step
+    for _ in range(1 if rough else _CENTRING_PASSES):  # a longer burn ignites earlier
+        new, items = [], burn.origin.items
+        for each in plan:
+            if each.origin.step == step or (carry and each.origin.step > step):
+                shifted = _shifted(live.restamped(each, items=items), shift)
+                by_rule = each.origin.step > step and not each.origin.timed_by
+                each = live.restamped(shifted, timed_by=None) if by_rule else shifted
+                items = each.origin.items
+            new.append(each)
+        new = [live.restamped(each, items=items) for each in new]
+        _check_order(new)
+        since = math.nextafter(min(b.maneuver.ignition for b in (*plan, *new)), -math.inf)
+        after = live.resolved(live.exchanged(flight.mission, plan, new), flight, since, rough)
+        result = next(f for f in after.maneuvers if _same(f.maneuver, burn))
+        assert result.maneuver.origin
+        if not result.burn:
+            raise Refusal(
+                f"{result.name} cannot be flown at {hms(ignition)}: {result.fault}", "get"
+            )
+        asked = (burn.origin.get or 0.0) + shift
+        if abs((result.maneuver.origin.get or 0.0) - asked) > live.SAME_TIME:
+            return None
+        if abs(ignition - result.ignition) < _CENTRED:
+            break
+        shift += ignition - result.ignition
+    return after
+
+
+def _same(maneuver: Maneuver, burn: Planned) -> bool:
+    origin = maneuver.origin
+    return bool(origin and (origin.serial, origin.step) == (burn.origin.serial, burn.origin.step))
+
+
+def _check_order(plan: list[Planned]) -> None:
+    for earlier, later in pairwise(sorted(plan, key=lambda burn: burn.origin.step)):
+        if later.origin.timed_by and later.maneuver.ignition < earlier.maneuver.ignition:
+            raise Refusal(
+                f"{earlier.maneuver.purpose} at {hms(earlier.maneuver.ignition)} would come after "
+                f"{later.maneuver.purpose} at {hms(later.maneuver.ignition)}; move the other first",
+                "get",
+            )
