@@ -2,7 +2,6 @@
 
 import math
 
-import numpy as np
 import pytest
 from descent_cases import APOLLO11_STAY, desk_of, last_burn
 from support import refusal, run, seconds, separation, show
@@ -70,7 +69,7 @@ def test_yaw_steering_flies_out_half_a_degree(latitude, too_far):
     start, end = (abs(math.asin(s.r @ normal / s.radius)) for s in (burn.before, burn.burnout))
     assert end == pytest.approx(max(start - 0.5 * DEGREE, 0), abs=0.002 * DEGREE)
     assert (start > 0.5 * DEGREE) == too_far
-    assert np.abs(burn.burnout.v @ normal) < 0.05
+    assert abs(burn.burnout.lvlh[0] @ normal) * burn.burnout.speed < 0.05  # level and parallel
 
 
 def test_an_ascent_that_runs_dry_says_so():

@@ -158,7 +158,7 @@ def _flown(brief: Brief, aim: _Aim) -> tuple[list[Impulse], Arrival]:
         state = _burn_point(brief, step.at, coast, max(threshold, clear), aim.turn, opposite)
         up, v = unit(state.r), state.v
         if step.turns:
-            v, opposite = (rotate(vector, up, aim.turn @ up) for vector in (v, opposite))
+            v, opposite = (rotate(vector, up, float(aim.turn @ up)) for vector in (v, opposite))
         if step.shape is not Shape.KEPT:
             radius = state.radius if step.shape is Shape.CIRCLE else brief.radius + aim.bias
             turned = State(state.get, Body.MOON, state.r, v)
