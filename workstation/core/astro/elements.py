@@ -93,12 +93,12 @@ def elements_of(state: State, axes: Array | None = None) -> Elements:
 
 def period_of(state: State) -> float:
     """The period of an orbit that has to be closed."""
-    if (period := elements_of(state).period) is None:
+    if (alpha := 2 / state.radius - state.speed**2 / state.body.mu) <= 0:
         raise Refusal(
             f"the orbit about the {state.body.label} is open at that time; "
             "choose a time when the vehicle is in a closed orbit"
         )
-    return period
+    return math.tau / math.sqrt(state.body.mu * alpha**3)
 
 
 def mean_anomaly(eccentricity: float, true_anomaly: float) -> float:

@@ -1,0 +1,1 @@
+"""Perigee adjust: burns that a crew can aim by holding the horizon in the window."""
