@@ -12,7 +12,7 @@ from support import run
 from workstation.core.astro.bodies import Body, State
 from workstation.core.astro.elements import Elements, period_of
 from workstation.core.astro.relative import phase_for_elevation
-from workstation.core.astro.vectors import angle_about
+from workstation.core.astro.vectors import angle_about, rotate, unit
 from workstation.core.flight.coast import Coast
 from workstation.core.flight.targeting import offset_state
 from workstation.core.schema.errors import Refusal
@@ -43,7 +43,9 @@ def circle(height, behind=0.0, tilt=28.9, body=Body.EARTH):
 
 
 def pair(chaser, target, mission=TWO_BODY):
-    return run(mission + vector("LM", chaser) + vector("CSM", target))
+    """With present time a little earlier, so that a finite burn can be centred on the vectors."""
+    desk = run(mission + vector("LM", chaser) + vector("CSM", target))
+    return desk.with_mission(desk.mission.but(present=START - 300))
 
 
 def _target(rng):
@@ -64,7 +66,9 @@ def _undone(state, dv, dynamics):
 def _clear(coast, get):
     """The coast, if its whole orbit stays well above the air or the ground."""
     state = coast.at(get)
-    heights = np.linalg.norm(coast.sample(get + np.linspace(0, period_of(state), 40), state.body)[:, :3], axis=1)
+    heights = np.linalg.norm(
+        coast.sample(get + np.linspace(0, period_of(state), 40), state.body)[:, :3], axis=1
+    )
     if heights.min() < state.body.radius + (170e3 if state.body is Body.EARTH else 15e3):
         raise Refusal("too low")
     return coast
@@ -96,17 +100,24 @@ def _coelliptic(rng):
     level = _clear(Coast(offset_state(target, tpi, height, phase), dynamics), cdh)
     phasing = _clear(_undone(level.at(cdh), rng.normal(0, (10, 0, 5)), dynamics), csi)
     start, end = phasing.at(csi), phasing.at(cdh)
-    chaser = _clear(_undone(start, rng.normal(0, (15, 3, 0)), dynamics), START)
+    chaser = _clear(_undone(start, (rng.normal(0, 15), 0, 0), dynamics), START).at(START)
+    axis, wedge = (
+        rotate(unit(chaser.r), chaser.normal, rng.uniform(0, math.tau)),
+        rng.normal(0, 1e-3),
+    )
+    chaser = State(START, chaser.body, *(rotate(a, axis, wedge) for a in (chaser.r, chaser.v)))
     swept = angle_about(start.r, end.r, start.normal) % math.tau + (cdh - csi) // period * math.tau
     line = ", ".join(
         (
             f"K01, LM, CSM, {at(csi)}, elevation={elevation}, travel={travel}",
             rng.choice((f"cdh={at(cdh)}", f"angle={swept} rad")),
             rng.choice((f"tpi={at(tpi)}", f"tpi={at(tpi)}", f"height={height} m")),
-            rng.choice(("parallel=no", "parallel=yes", "plane_change=CHASER", "plane_change=TARGET")),
+            rng.choice(
+                ("parallel=no", "parallel=yes", "plane_change=CHASER", "plane_change=TARGET")
+            ),
         )
     )
-    return pair(chaser.at(START), state, MISSION), line, elevation * DEGREE
+    return pair(chaser, state, MISSION), line, elevation * DEGREE
 
 
 def _drawn(build, seed):

@@ -33,8 +33,10 @@ def sweep(count, case, judge):
         else:
             misses[seed] = judge(desk, known)
     worst = max(misses, key=misses.get)
-    print(f"\n{len(misses)} of {count} solved; median miss {np.median(list(misses.values())):.1f} m, "
-          f"worst {misses[worst]:.1f} m (seed {worst}); refused: {refused}")
+    print(
+        f"\n{len(misses)} of {count} solved; median miss {np.median(list(misses.values())):.1f} m, "
+        f"worst {misses[worst]:.1f} m (seed {worst}); refused: {refused}"
+    )
     assert len(refused) <= count // 100
     assert {seed: miss for seed, miss in misses.items() if miss > 100} == {}  # m
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from workstation.core.astro.bodies import State
-from workstation.core.astro.elements import elements_of, period_of
+from workstation.core.astro.elements import period_of
 from workstation.core.astro.solving import solve
 from workstation.core.astro.vectors import Array, angle_about, cross, norm, rotate, unit
 from workstation.core.flight.coast import Coast
@@ -50,6 +50,8 @@ def _guesses(coast: Coast, start: State, aim: State, revolutions: int | None) ->
     natural = revolutions is None
     if natural and coast.covers(aim.get) and norm(coast.at(aim.get, aim.body).r - aim.r) < _NEAR:
         yield start.v
+    if norm(aim.r - start.r) < _NEAR:
+        yield from _phasing(start, aim.get - start.get, revolutions)
     found = estimates(coast, start, np.array((aim.get,)), aim.vector[None], revolutions)
     costs = found.cost[:, 0]
     for velocity, cost in zip(found.velocity[:2, 0], costs, strict=False):
@@ -57,6 +59,14 @@ def _guesses(coast: Coast, start: State, aim: State, revolutions: int | None) ->
             yield velocity
     if natural:
         yield start.v
+
+
+def _phasing(start: State, duration: float, revolutions: int | None) -> Iterator[Array]:
+    """Any orbit of the right period comes back to its start, and the tangent one costs least."""
+    laps = revolutions or max(1, round(duration / period_of(start)))
+    axis = (start.body.mu * (duration / laps / math.tau) ** 2) ** (1 / 3)
+    if 2 * axis > start.radius:
+        yield unit(start.v) * math.sqrt(start.body.mu * (2 / start.radius - 1 / axis))
 
 
 def _steered(guess: State, dynamics: Dynamics, aim: State) -> Coast:
@@ -106,7 +116,8 @@ def coelliptic_velocity(chaser: State, above: State) -> Array:
 
     `above` is the target's state abeam of the chaser.
     """
-    mu, target_axis = chaser.body.mu, elements_of(above).semimajor or math.inf
+    mu = chaser.body.mu
+    target_axis = (mu * (period_of(above) / math.tau) ** 2) ** (1 / 3)
     axis = target_axis - (above.radius - chaser.radius)
     climb = float(above.r @ above.v) / above.radius * (target_axis / abs(axis)) ** 1.5
     level_square = mu * (2 / chaser.radius - 1 / axis) - climb**2

@@ -106,7 +106,9 @@ class RendezvousEvaluation(Display):
 
 
 def thrust_direction(dv_lvlh: Array) -> dict[str, float]:
-    forward, right, down = dv_lvlh.round(6) + 0.0  # or rounding noise would give a vertical burn a yaw
+    forward, right, down = (
+        dv_lvlh.round(6) + 0.0
+    )  # or rounding noise would give a vertical burn a yaw
     return {
         "pitch": math.atan2(-down, math.hypot(forward, right)),
         "yaw": math.atan2(right, forward),

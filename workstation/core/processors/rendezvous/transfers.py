@@ -11,6 +11,7 @@ TABLE = Choice(
     {"1": "MULTIPLE", "2": "CORRECTIVE"},
 )
 TABLE_HELP = "1 is the multiple solution and 2 the corrective combination; blank is the newer."
+_ORDER = ("delete_after", "thruster", "guidance", "jets", "ullage", "ten_percent")
 
 
 def two_impulse_slot(desk: Desk, table: str | None) -> str | None:
@@ -24,6 +25,7 @@ class TransferSequence(Transfer):
 
     code, title = "M70", "Transfer a rendezvous plan"
     slots, source = ("SPQ", "DKI", "GEMINI"), "K01 or K00"
+    order = ("plan", *_ORDER)
 
     plan: int | None = item(
         q.INTEGER,
@@ -48,7 +50,7 @@ class TransferTwoImpulse(Transfer):
     code, title = "M72", "Transfer a two-impulse plan"
     slots, source = ("TWO_IMPULSE", "CORRECTIVE"), "K30 or K32"
     example = "plan=1"
-    order = ("table", "plan")
+    order = ("table", "plan", *_ORDER)
 
     table: str | None = item(TABLE, "Table", TABLE_HELP, None, rare=True)
 

@@ -17,6 +17,7 @@ from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 
 _PHASE_TOLERANCE, _HEIGHT_TOLERANCE = 1e-7, 0.1
+_RESTARTS = (30.0, -30.0)  # m/s; an apsis swings round as CSI grows, which makes false minima
 
 
 def for_height(sequence: Sequence, height: float) -> list[Impulse]:
@@ -52,7 +53,9 @@ def for_elevation(
         lag = terminal.lag(burns[-1].after.at(tpi), theirs)
         return (rough + math.remainder(lag - rough, math.tau)) / _PHASE_TOLERANCE
 
-    failure = Refusal("no CSI burn gives that elevation at TPI; allow more time before TPI", "tpi")
+    failure = Refusal(
+        "no CSI burn gives that elevation at TPI; move CDH, or allow more time before TPI", "tpi"
+    )
     burns = _sized(sequence, miss, failure)
     terminal.check_side(burns[-1].after.at(tpi), theirs)
     return burns
@@ -72,6 +75,13 @@ def _sized(
             sequence, coast=Coast(coast.at(sequence.csi or 0.0), coast.dynamics.through_ground())
         )
         fit = solve(lambda dv: miss(airless.burns(dv[0])), 0.0, 1e-3)
+        for guess in _RESTARTS:
+            with suppress(Refusal):
+                fit = (
+                    fit
+                    if fit.met
+                    else solve(lambda dv: miss(airless.burns(dv[0])), guess, 1e-3, limit=12)
+                )
         if fit.met:
             try:
                 fit = solve(lambda dv: miss(flown(dv[0])), fit.x, 1e-3)

@@ -98,6 +98,7 @@ def _sequence(request: SequenceItems, flight: Flight) -> Sequence:
         request.parallel,
         after,
         request.node,
+        SequenceConstants.under(request, flight.mission).spacing,
     )
 
 

@@ -31,6 +31,7 @@ class Sequence:
     parallel: bool = False
     plane_after: float | str | None = None  # a time, or the purpose of a burn
     node: int = 1
+    spacing: float = 0.0  # that the plane change keeps from the other burns
     bias: Array | None = None
 
     def burns(self, dv: float) -> list[Impulse]:
@@ -88,9 +89,9 @@ class Sequence:
         if after is None or after >= before or "PC" in times or self.bias is None:
             return coast
         after += (self.node - 1) * period_of(coast.at(max([after, *times.values()]))) / 2
-        after = max([after, *times.values()])
+        after = max([after, *(get + self.spacing for get in times.values())])
         burn = plane_change(self.vehicle, coast, self.target, after, self.bias, purpose="PC")
-        if burn.get >= before:
+        if burn.get >= before - self.spacing:
             return coast
         burns.append(burn)
         return burn.after
