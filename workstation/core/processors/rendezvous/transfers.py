@@ -1,6 +1,7 @@
 """The MEDs that put a rendezvous plan on the table."""
 
 from workstation.core.plan.desk import Desk
+from workstation.core.plan.med import Reply
 from workstation.core.plan.transfer import Transfer
 from workstation.core.schema import quantities as q
 from workstation.core.schema.kinds import Choice
@@ -20,7 +21,14 @@ def two_impulse_slot(desk: Desk, table: str | None) -> str | None:
     return desk.newest("TWO_IMPULSE" if table == "MULTIPLE" else "CORRECTIVE")
 
 
-class TransferSequence(Transfer):
+class RendezvousTransfer(Transfer):
+    def apply(self, desk: Desk) -> Reply:
+        if self.delete_after == 0:  # the RTCC's way to say that nothing is deleted
+            return self.but(delete_after=None).apply(desk)
+        return super().apply(desk)
+
+
+class TransferSequence(RendezvousTransfer):
     """Put the coelliptic sequence or a DKI plan on the table as finite burns."""
 
     code, title = "M70", "Transfer a rendezvous plan"
@@ -44,7 +52,7 @@ class TransferSequence(Transfer):
         return ("DKI" if "DKI" in desk.solutions else "SPQ"), self.plan
 
 
-class TransferTwoImpulse(Transfer):
+class TransferTwoImpulse(RendezvousTransfer):
     """Put a two-impulse solution on the table as finite burns."""
 
     code, title = "M72", "Transfer a two-impulse plan"
