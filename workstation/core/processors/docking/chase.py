@@ -23,7 +23,8 @@ _ROUGH = 100.0  # tolerances; the ellipses are further than that from the truth 
 _STEP = 0.01
 
 
-class Stop(NamedTuple):
+@dataclass(frozen=True, order=True)
+class Stop:
     """A burn's place in a schedule. With a time, the count is only an estimate."""
 
     count: float

@@ -144,7 +144,7 @@ class Planner:
             if isinstance(stop, bool) or stop.get is None or nsr_get == start.get:
                 return stop
             share = (stop.get - start.get) / (nsr_get - start.get)
-            return stop._replace(count=start.count + share * (nsr.count - start.count))
+            return replace(stop, count=start.count + share * (nsr.count - start.count))
 
         return rules.Wishes(counted(self.phasing), counted(self.height), nsr, self.mode, self.first)
 

@@ -2,16 +2,13 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
-
-import numpy as np
 
 from workstation.core.astro.vectors import Array
 from workstation.core.processors.docking.chase import PHASING, Chase, Schedule, Stop
 from workstation.core.schema.errors import Refusal
 
-_MOST_TRIED = 6  # counts for the phasing burn
 _WORTH_MOVING = 0.5  # m/s that a later choice of counts must save
 _APART = 0.02  # counts; nearer than this two burns are at one place
 
@@ -51,13 +48,12 @@ def modes(wishes: Wishes) -> tuple[int, ...]:
 def schedules(wishes: Wishes, mode: int) -> Iterator[Schedule]:
     """The choices of counts in a mode, the usual one first.
 
-    NSR marks the apoapsis end. The height burn comes at the first periapsis end, or at the last,
-    which keeps the chaser low and fast for longer. The phasing burn comes as early as it can after
-    that; an earlier one gains more on the target and a later one less.
+    NSR marks the apoapsis end. The height burn comes at the first periapsis end, or else at the
+    last, which keeps the chaser low and fast for longer. The phasing burn follows it, or else comes
+    at its first chance, where it has the most effect.
     """
     nsr, own_mode = wishes.nsr, mode == modes(wishes)[0]
-    first = wishes.first if nsr.count - wishes.first > 0.25 else math.inf
-    low, high = (_ends(first, nsr.count - back) for back in (0.5, 1.0))
+    low, high = (_ends(wishes.first, nsr.count - back) for back in (0.5, 1.0))
     phasing, height, name = wishes.phasing, wishes.height, PHASING[mode - 1]
     if isinstance(height, Stop) and (own_mode or height.get is not None):
         heights = [height]
@@ -65,13 +61,13 @@ def schedules(wishes: Wishes, mode: int) -> Iterator[Schedule]:
         counts = low[-1:] if mode == 2 else low[:1] + low[1:][-1:]
         heights = [Stop(count, "NH") for count in counts if height]
     if isinstance(phasing, Stop) and own_mode:
-        phasings = [phasing._replace(purpose=name)]
+        phasings = [replace(phasing, purpose=name)]
     elif isinstance(phasing, Stop):
-        phasings = [Stop(n, name) for n in low if abs(n - phasing.count) < 0.75]
+        phasings = [Stop(n, name) for n in low if abs(n - phasing.count) < 0.75][:1]
     else:
-        counts = _spread(high if mode == 1 else low) if phasing else []
-        after = heights[0].count if heights and mode == 1 else -math.inf
-        phasings = [Stop(n, name) for n in sorted(counts, key=lambda n: (n < after, n))]
+        counts = (high if mode == 1 else low) if phasing else []
+        following = [n for n in counts[1:2] if heights and counts[0] <= heights[0].count <= n]
+        phasings = [Stop(n, name) for n in following + counts[:1]]
     if phasing and not phasings and not own_mode:
         return
     for burns in product(*(choices for choices in (heights, phasings) if choices)):
@@ -127,14 +123,6 @@ def _ends(first: float, last: float) -> list[float]:
     return (
         [last - laps for laps in range(math.floor(last - first), -1, -1)] if first <= last else []
     )
-
-
-def _spread(counts: list[float]) -> list[float]:
-    """The first two, and a few of the rest."""
-    if len(counts) <= _MOST_TRIED:
-        return counts
-    places = np.linspace(1, len(counts) - 1, _MOST_TRIED - 1).round()
-    return [counts[0], *(counts[int(place)] for place in places)]
 
 
 def _slowness(schedule: Schedule) -> float:

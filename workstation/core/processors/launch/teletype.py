@@ -115,5 +115,5 @@ def _nodes_passed(flight: Flight, vehicle: str, get: float) -> int:
     anchors = flight.mission.table(vehicle).anchors
     first = anchors[0].get if anchors else 0.0
     node = events.node(flight.path(vehicle), Body.EARTH)
-    passed = sum(1 for _ in events.crossings(node, *sorted((first, get)), events.RISING))
+    passed = len(list(events.crossings(node, min(first, get), max(first, get), events.RISING)))
     return passed if get >= first else -passed
