@@ -84,17 +84,17 @@ def test_seven_plans_each_meet_the_height_and_the_elevation_a_revolution_later()
 
 
 def test_counts_are_crossings_of_one_argument_of_latitude():
-    desk, plan = planned("nc1=2, nh=3.5, nsr=5", run("K10, CSM, argument=170", pair()))
+    desk, plan = planned("nc1=2, nh=3.5, nsr=5, npc=NONE", run("K10, CSM, argument=170", pair()))
     for impulse, wanted in zip(plan.impulses, (170, 350, 170), strict=False):
         axes = desk.flight.sky.axes(Body.EARTH, impulse.get)
         found = math.degrees(elements_of(impulse.before, axes).latitude_argument)
         assert found == pytest.approx(wanted, abs=0.15)
-    assert [mark.label for mark in plan.marks if mark.line][0].startswith("N = 1, 2")
+    assert next(mark.label for mark in plan.marks if mark.line).startswith("N = 1, 2")
 
 
 def test_mode_1_falls_back_to_mode_2_and_then_to_a_refusal_that_names_an_m():
     high = "get=0:10:00, latitude=0, longitude=0, height=170 km, speed=7860 m/s, path_angle=0"
-    desk, plan = planned("m=5", pair(50, chaser=high))
+    desk, plan = planned("m=5", pair(35, chaser=high))
     assert (plan.mode, purposes(plan)[0]) == (2, "CH1")
     assert plan.counts[0] % 1 == pytest.approx(0.5)
     assert elevation(desk, plan) == pytest.approx(26.6, abs=0.01)
@@ -201,7 +201,7 @@ def test_a_burn_moved_by_its_time_item_keeps_the_end_conditions():
 
 @pytest.mark.parametrize("fixed", range(6))
 def test_what_is_left_of_a_plan_is_solved_again_to_the_same_burns(fixed):
-    desk = run("K00, CSM, m=4, plans=2, hold=1\nU06, 2", pair(30, heading=60.1))
+    desk = run("K00, CSM, m=5, plans=2, hold=1\nU06, 2", pair(30, heading=60.1))
     solved = desk.solutions["DKI"]
     left = solved.plan().impulses[fixed:]
     desk = run(f"M70\nM62, CSM, {fixed + 1}, D", desk)

@@ -88,7 +88,7 @@ class DockingItems(ToTerminalPhase):
         rare=True,
     )
     limit: float = item(
-        q.SPEED, "Largest burn", "Of those before TPI.", 1000 * FOOT, low=0, rare=True
+        q.SPEED, "Largest burn", "Up to and including TPI.", 1000 * FOOT, low=0, rare=True
     )
     max_dv: float | None = item(
         q.SPEED, "Most ΔV", "Of a plan; blank is what the chaser has left.", None, low=0, rare=True

@@ -59,6 +59,8 @@ class Planner:
                     draft = rules.draft(chase, wishes, mode)
                     plan = self._finished(chase, converge(chase, draft, self.plane), later)
                 except Refusal as refusal:
+                    if refusal.item == "travel":  # no other schedule would mend that
+                        raise
                     faults += [] if turn else [(mode, refusal)]
                     continue
                 phased = is_phased(draft.schedule)
@@ -183,6 +185,12 @@ class Planner:
         target, end = chase.tpi.path, place.at_time(trial.tpi)
         chase.terminal.check_side(end.state, target.at(trial.tpi))
         tpi, tpf, miss = chase.terminal.burns(chase.vehicle, coast_of(place), target, trial.tpi)
+        if (dv := norm(tpi.dv)) > chase.limit:
+            raise Refusal(
+                f"TPI would take {q.SPEED.say(dv)}, over the limit of {q.SPEED.say(chase.limit)}; "
+                "give a longer travel angle, and one that is not near 180 or 360 deg",
+                "travel",
+            )
         impulses += [tpi, tpf]
         if later:  # the request's times for these are the first plan's
             own = ("NSR", "TPI", "TPF")
