@@ -17,7 +17,7 @@ from workstation.core.schema.units import DEGREE
 
 # The sight tilts through this range of pitch, and its reticle is ten degrees wide.
 _LOWEST, _HIGHEST, _WIDEST = -10 * DEGREE, 31.5 * DEGREE, 5 * DEGREE
-_SET_STARS = (("VEGA", "DENEB"), ("SIRIUS", "RIGEL"), ("NAVI", "POLARIS"), ("ACRUX", "ATRIA"))
+SET_STARS = {"DENEB": "VEGA", "SIRIUS": "RIGEL", "NAVI": "POLARIS", "ACRUX": "ATRIA"}
 _SET_MARK = 32.5 * DEGREE  # the telescope's 50 mark, at shaft 180 and trunnion 7.5 degrees
 
 
@@ -54,12 +54,15 @@ def boresight_star(view: View, axes: Array, lm: bool = False) -> BoresightStar |
     return min(reached, key=lambda each: each.star.magnitude, default=None)
 
 
-def backup_alignment(view: View, platform: Array) -> tuple[Star, Star, Angles] | None:
-    """The first customary pair that is usable clear of gimbal lock, with its gimbal angles."""
+def backup_alignment(
+    view: View, platform: Array, chosen: str | None = None
+) -> tuple[Star, Star, Angles] | None:
+    """A pair and its gimbal angles: that chosen, or the first usable clear of gimbal lock."""
     usable = view.usable_stars()
-    for first, second in (map(star_named, names) for names in _SET_STARS):
+    for first, second in (map(star_named, names) for names in SET_STARS.items()):
         relative = set_attitude(first, second) @ platform.T
-        if first in usable and second in usable and not gimbals_of(relative).near_lock:
+        clear = first in usable and second in usable and not gimbals_of(relative).near_lock
+        if first.name.upper() == chosen if chosen else clear:
             return first, second, imu_angles(relative)
     return None
 

@@ -4,8 +4,10 @@ import math
 from typing import Any
 
 from workstation.core.astro.elements import elements_of
-from workstation.core.astro.vectors import Array, norm
+from workstation.core.astro.vectors import Array, norm, wrap
+from workstation.core.flight.guidance.entry.law import Entered
 from workstation.core.onboard import checks
+from workstation.core.onboard.entry.pad import monitor_values
 from workstation.core.onboard.optics import MOST_TRUNNION, SHAFT, TRUNNION
 from workstation.core.onboard.pad_form import pad_text
 from workstation.core.onboard.stars import star_named
@@ -15,10 +17,15 @@ from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.displays import dmt
 from workstation.core.plan.displays.angles import REFSMMAT, RPY, TURN, lock_note
-from workstation.core.plan.flight import Flown
+from workstation.core.plan.flight import Flight, Flown
+from workstation.core.processors.entry.request import planned_entry
 from workstation.core.schema import quantities as q
+from workstation.core.schema.kinds import Choice
 from workstation.core.schema.request import item
 from workstation.core.schema.sheet import Column, Readout
+
+_SET_STARS = Choice({a: f"{a}, {b}".title() for a, b in checks.SET_STARS.items()})
+_CORRECTIONS = 30.0  # m/s; a burn is the one that leads home if no more than this follows it
 
 
 class ManeuverPad(attitudes.AgainstPlatform):
@@ -50,6 +57,11 @@ class ManeuverPad(attitudes.AgainstPlatform):
         Column("boresight_star", "BSS", q.TEXT, "The octal code of the boresight star"),
         Column("boresight_pitch", "SPA", q.ANGLE, "The boresight star's angle up in the COAS"),
         Column("boresight_right", "SXP", q.ANGLE, "The boresight star's angle to the right"),
+        Column("landing_latitude", "Lat", q.LATITUDE, "Of the planned entry's target"),
+        Column("landing_longitude", "Long", q.LONGITUDE, "Of the planned entry's target"),
+        Column("range_to_go", "RTGO", q.DISTANCE, "Range to go from 0.05 g"),
+        Column("vio", "VIO", q.SPEED, "Inertial speed at 0.05 g"),
+        Column("threshold_get", "0.05 g", q.GET, "When the drag reaches 0.05 g"),
         Column("set_stars", "Set stars", q.TEXT, "For a backup alignment of the gyro display"),
         Column("align", "Align", TURN, "The gimbal angles with the set stars in place", RPY),
         Column(
@@ -59,6 +71,9 @@ class ManeuverPad(attitudes.AgainstPlatform):
 
     star: str | None = item(
         q.WORD, "Sextant star", "A code or name; blank is the nearest usable one.", None, rare=True
+    )
+    set_stars: str | None = item(
+        _SET_STARS, "Set stars", "Blank is the first pair that is clear.", None, rare=True
     )
     check: float = item(
         q.MINUTES,
@@ -78,7 +93,7 @@ class ManeuverPad(attitudes.AgainstPlatform):
         state = attitudes.outcome_of(flown).setup.state
         conic, datum = elements_of(state.kicked(dv @ state.lvlh)), flight.world.datum(state.body)
         row["noun_42"] = (conic.apoapsis or math.inf) - datum, conic.periapsis - datum
-        row["total_dv"] = norm(dv)
+        row |= {"total_dv": norm(dv)} | _entry(flight, flown)
         path, get = flight.path(flown.vehicle), flown.ignition - self.check
         view = view_from(flight.sky, path.at(get) if path.covers(get) else state)
         stars, remarks = self._stars(flown, view, platform, lm)
@@ -115,7 +130,20 @@ class ManeuverPad(attitudes.AgainstPlatform):
                 "trunnion": found.trunnion,
             }
         else:
-            remarks.append("No sextant star is clear at the star check.")
-        if backup := checks.backup_alignment(view, platform):
+            remarks.append("No sextant star is clear; try another star check time, or M58.")
+        if backup := checks.backup_alignment(view, platform, self.set_stars):
             row |= {"set_stars": f"{backup[0].name}, {backup[1].name}", "align": backup[2]}
         return row, remarks
+
+
+def _entry(flight: Flight, flown: Flown) -> dict[str, Any]:
+    """The entry's lines, for a burn that leads to one that is planned."""
+    planned = planned_entry(flight, flown.vehicle)
+    entry = planned and planned.burn
+    if not isinstance(entry, Entered):
+        return {}
+    later = (f for f in flight.track(flown.vehicle).aboard if f.begin > flown.begin)
+    if sum(f.burn.dv for f in later if f.burn and f.engine) > _CORRECTIONS:
+        return {}
+    place = {"landing_latitude": entry.law.latitude, "landing_longitude": wrap(entry.law.longitude)}
+    return place | monitor_values(entry)

@@ -7,6 +7,7 @@ from typing import Any
 from workstation.core.onboard.stars import star_named
 from workstation.core.plan.flight import Flown
 from workstation.core.schema.sheet import Row
+from workstation.core.schema.spelling import hms
 from workstation.core.schema.units import DEGREE, FOOT, NMI, POUND
 
 _SYSTEMS = {"external": "G&N", "ags": "AGS"}  # any other law is flown on the backup, the SCS
@@ -92,6 +93,12 @@ def _command_module(row: Row) -> Iterator[Line]:
     yield _digits(row.get("shaft"), DEGREE, 7, 2), "SFT"
     yield _digits(row.get("trunnion"), DEGREE, 7, 3), "TRN"
     yield from _boresight(row)
+    if "threshold_get" in row:
+        yield _digits(row["landing_latitude"], DEGREE, 6, 2), "LAT  N61"
+        yield _digits(row["landing_longitude"], DEGREE, 7, 2), "LONG"
+        yield _digits(row["range_to_go"], NMI, 7, 1), "RTGO  EMS"
+        yield _digits(row["vio"], FOOT, 6, 0), "VIO"
+        yield hms(row["threshold_get"], 0), "GET  0.05 G"
     yield row.get("set_stars", "N/A"), "SET STARS"
     yield from _whole_degrees(row.get("align", ()), ("R ALIGN", "P ALIGN", "Y ALIGN"))
     if row["lm_mass"]:
