@@ -220,6 +220,15 @@ def test_an_open_orbit_is_captured_at_periapsis_and_has_no_apoapsis():
     assert line["apoapsis_height_m"] == pytest.approx(400 * NMI, abs=HEIGHT)
 
 
+def test_a_transfer_says_when_the_finite_burn_falls_short():
+    orbit = POINT_MASS.replace("25500", "25560") + "M55, CSM, CL\nPRESENT, get=0\n"
+    for periapsis, short in ((120, True), (110, False)):
+        desk = run(f"{orbit}K20, CSM, HBT, 0:12:00, apoapsis=3000, periapsis={periapsis}")
+        reply = catalog.med_named("M65").build({}).apply(desk)
+        miss = show(reply.desk, "MPT")["rows"][0]["periapsis_height_m"] - periapsis * NMI
+        assert (abs(miss) > HEIGHT) == short == any("too long" in note for note in reply.notes)
+
+
 def test_a_periapsis_under_the_surface_is_allowed():
     desk = run("K20, CSM, HBT, 128:30:00, apoapsis=70, periapsis=-40\nM65", example())
     assert show(desk, "MPT")["rows"][-1]["periapsis_height_m"] == pytest.approx(-40 * NMI, abs=5)

@@ -106,7 +106,7 @@ def carry(
 
 def _joined(w: Array, more: Array) -> Array:
     """A square W with the covariance of both."""
-    return np.linalg.qr(np.hstack((w, more)).T, mode="r").T if more.any() else w
+    return np.linalg.qr(np.hstack((w, more)).T)[1].T if more.any() else w
 
 
 def _aim_slope(burn: Burn) -> Array:

@@ -11,7 +11,7 @@ from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
 from workstation.core.schema import quantities as q
 from workstation.core.schema.request import Group, item
-from workstation.core.schema.sheet import Column, Readout
+from workstation.core.schema.sheet import Column, Readout, Row
 
 PAD_RADIUS = 6373338.0
 ALTITUDE = Column("altitude", "Altitude", q.DISTANCE, "Above the pad's radius, or the site's")
@@ -45,7 +45,8 @@ class GroundTrack(c.AtTime):
 
     def read(self, desk: Desk) -> Readout:
         (vehicle, start), flight = self.subject(desk), desk.flight
-        path, rows, note = flight.path(vehicle), [], ""
+        path, note = flight.path(vehicle), ""
+        rows: list[Row] = []
         for get in (start + self.step * np.arange(self.count)).tolist():
             if rows and not path.covers(get):
                 note = f"The {vehicle} {path.ending(get) or 'has no trajectory after that'}."

@@ -1,7 +1,18 @@
 """The RTCC's other GPM MEDs, and the transfer. Each takes any code, and opens on its own family."""
 
+from dataclasses import replace
+
+from workstation.core.flight.coast import Coast
+from workstation.core.plan.desk import Desk
+from workstation.core.plan.med import Reply
 from workstation.core.plan.transfer import Transfer
 from workstation.core.processors.gpm.request import GeneralPurposeManeuver
+
+_NOTICEABLE = 175  # of an aim's tolerances: about 0.1 nmi, or 0.01 deg
+_SHORTFALL = (
+    "The burn is too long to do quite what the impulse did: see the MPT for its orbit, "
+    "and leave more room between the burn's height and the apsides."
+)
 
 
 class FlightControllerManeuver(GeneralPurposeManeuver):
@@ -37,3 +48,14 @@ class TransferGpm(Transfer):
 
     code, title = "M65", "Transfer a general purpose maneuver"
     slots, source = ("GPM",), "K20"
+
+    def apply(self, desk: Desk) -> Reply:
+        reply = super().apply(desk)
+        flight, (impulse,) = reply.desk.flight, reply.desk.solutions["GPM"].plan().impulses
+        flown = flight.track(impulse.vehicle).maneuvers
+        burn = min(flown, key=lambda each: abs((each.begin + each.end) / 2 - impulse.get)).burn
+        if impulse.aim and burn:
+            misses = impulse.aim(Coast(burn.burnout, burn.stack.dynamics(flight.world)))
+            if abs(misses).max() > _NOTICEABLE:
+                return replace(reply, notes=(*reply.notes, _SHORTFALL))
+        return reply
