@@ -149,3 +149,13 @@ def test_where_the_theory_fails_the_integrator_takes_over_and_the_display_refuse
     assert "eccentricity under" in refusal(EARTH_ORBIT.replace("25500", "36000") + "SHOW, AEG, CSM")
     assert "four days" in refusal(EARTH_ORBIT + "SHOW, AEG, CSM, until=200:00:00")
     assert show(example(), "AEG, CSM, 128:30:00")["header"]["body"] == "MOON"
+
+
+def test_the_mean_eccentricity_holds_while_the_perigee_goes_round():
+    """J3 swings the osculating one by 0.001 over a turn of the apsides."""
+    flown = coast_of("third_bodies=NO, drag=NO", 0.01, 40)
+    axes = flown.sky.axes(Body.EARTH, 0.0)
+    states = map(flown.at, np.linspace(0, 40 * DAY, 12))
+    means = [brouwer.mean_elements(EARTH, axes @ state.r, axes @ state.v) for state in states]
+    print(f"mean e varies by {(swing := np.ptp([mean.eccentricity for mean in means])):.1e}")
+    assert swing < 2e-5

@@ -39,7 +39,7 @@ _UPDATES = {
     "NEAREST": "Position match, nearest",
 }
 _MATCHES, _ANGLES = ("PHASE", "BEHIND", "NEAREST"), ("ANOMALY", "LATITUDE")
-_OFFSET = Column("offset", "Analytic less integrator", q.FINE_DISTANCE)
+_OFFSET = Column("offset", "Gap", q.FINE_DISTANCE, "The analytic position from the integrator's")
 
 
 class Theory(Constants):

@@ -36,7 +36,7 @@ def _for(changes: str, kind: Kind, label: str, help: str, default: Any = None, *
 
 
 def _choice(labels: Mapping[str, str]) -> Choice:
-    return Choice({letters: f"{label} ({letters})" for letters, label in labels.items()})
+    return Choice({letters: f"{letters}  {label}" for letters, label in labels.items()})
 
 
 class GeneralPurposeManeuver(Processor):
