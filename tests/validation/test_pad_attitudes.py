@@ -193,3 +193,9 @@ def test_apollo_11s_doi_pad_in_the_lms_own_angles():
     assert misses("DOI, ball", header["fdai_rad"][:2], (0, 293)).max() < 1
     print(f"\nAGS: {(np.array(header['ags_dv_m_s']) / FOOT).round(2)}", end="")
     assert np.array(header["ags_dv_m_s"]) / FOOT == pytest.approx((-75.9, 0, 9), abs=0.15)
+
+
+def test_apollo_11s_tli_pad_on_the_launch_pad_refsmmat():
+    """Roll is left out: the table has the S-IVB's, and the CSM sat half a turn from it."""
+    header = show(example("apollo11"), "DMT, CSM, 1")["header"]
+    assert misses("TLI, pitch and yaw", header["imu_rad"][1:], (71, 1)).max() < 1

@@ -106,6 +106,8 @@ def test_a_deorbit_pad_has_the_entrys_lines_and_an_undocking_has_no_pad():
     for key in ("range_to_go_m", "vio_m_s", "threshold_get_s"):
         assert pad["header"][key] == entry[key] > 0
     assert "RTGO" in pad["text"]
+    unplanned = show(run("M62, CSM, 3, D", desk), "PAD")["header"]
+    assert unplanned["range_to_go_m"] == pytest.approx(entry["range_to_go_m"], abs=2000)
     assert "has no burn" in refusal("SHOW, PAD, CSM, 1", desk)
     assert [show(desk, f"DMT, CSM, {n}")["header"]["imu_rad"] for n in (1, 3)] == [None, None]
 

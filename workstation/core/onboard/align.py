@@ -83,7 +83,7 @@ class Align(SlotEntry):
                 matrix = orientations.thermal_control(flight.sky, get)
                 return matrix, f"Passive thermal control for {hms(get, 0)}"
             case "ENTRY":
-                state = orientations.entry_interface(flight.path(self.vehicle), get)
+                state = orientations.entry_interface(flight, self.vehicle)
                 return state.lvlh, f"Entry at {hms(state.get, 0)}"
             case "MARKS":
                 marks = desk.displays.get(Sighting.code)

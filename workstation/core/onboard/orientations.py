@@ -3,18 +3,16 @@
 import erfa
 import numpy as np
 
-from workstation.core.astro.bodies import ENTRY_HEIGHT, Body, State
-from workstation.core.astro.geography import direction, to_geodetic
+from workstation.core.astro.bodies import Body, State
+from workstation.core.astro.geography import direction
 from workstation.core.astro.sky import Sky
 from workstation.core.astro.vectors import Array, cross, norm, unit
-from workstation.core.flight import events
-from workstation.core.flight.path import Path
+from workstation.core.flight.guidance.entry.law import start_of_entry
+from workstation.core.plan.flight import Flight
 from workstation.core.plan.mission import Site
+from workstation.core.processors.entry.request import planned_entry
 from workstation.core.schema.errors import Refusal
-from workstation.core.schema.spelling import hms
 from workstation.core.schema.units import DAY
-
-_LONGEST_RETURN = 12 * DAY
 
 
 def landing_site(sky: Sky, site: Site, orbiter: State) -> Array:
@@ -33,20 +31,9 @@ def thermal_control(sky: Sky, get: float) -> Array:
     return np.array((across, cross(south, across), south))
 
 
-def entry_interface(path: Path, after: float) -> State:
-    """Where the path next comes down through 400,000 ft."""
-
-    def height(times: Array, y: Array) -> Array:
-        # A coast stops at the interface itself, so look for it a metre early.
-        fixed = path.sky.fixed(Body.EARTH, times, y[:, :3])
-        return to_geodetic(np.nan_to_num(fixed))[2] - ENTRY_HEIGHT - 1 + 0 * y[:, 0]
-
-    falling = events.of_state(path, Body.EARTH, height)
-    get = events.first_crossing(falling, after, after + _LONGEST_RETURN, events.FALLING)
-    if get is None:
-        raise Refusal(
-            f"the trajectory does not reach entry interface within 12 days of {hms(after, 0)}; "
-            "plan a return or a deorbit first",
-            "orientation",
-        )
-    return path.at(get)
+def entry_interface(flight: Flight, vehicle: str) -> State:
+    """Where the planned entry starts, or else where the last coast comes down to 400,000 ft."""
+    if (planned := planned_entry(flight, vehicle)) and planned.burn:
+        return planned.burn.before
+    start, path = flight.path(vehicle).spans[-1]
+    return start_of_entry(path, max(start, flight.mission.now))

@@ -3,11 +3,13 @@
 import math
 from typing import Any
 
+from workstation.core.astro.bodies import ENTRY_HEIGHT, Body
 from workstation.core.astro.elements import elements_of
 from workstation.core.astro.vectors import Array, norm, wrap
+from workstation.core.flight.coast import Coast
 from workstation.core.flight.guidance.entry.law import Entered
 from workstation.core.onboard import checks
-from workstation.core.onboard.entry.pad import monitor_values
+from workstation.core.onboard.entry.pad import forecast, monitor_values
 from workstation.core.onboard.optics import MOST_TRUNNION, SHAFT, TRUNNION
 from workstation.core.onboard.pad_form import pad_text
 from workstation.core.onboard.stars import star_named
@@ -57,8 +59,8 @@ class ManeuverPad(attitudes.AgainstPlatform):
         Column("boresight_star", "BSS", q.TEXT, "The octal code of the boresight star"),
         Column("boresight_pitch", "SPA", q.ANGLE, "The boresight star's angle up in the COAS"),
         Column("boresight_right", "SXP", q.ANGLE, "The boresight star's angle to the right"),
-        Column("landing_latitude", "Lat", q.LATITUDE, "Of the planned entry's target"),
-        Column("landing_longitude", "Long", q.LONGITUDE, "Of the planned entry's target"),
+        Column("latitude", "Lat", q.LATITUDE, "Of the landing"),
+        Column("longitude", "Long", q.LONGITUDE, "Of the landing"),
         Column("range_to_go", "RTGO", q.DISTANCE, "Range to go from 0.05 g"),
         Column("vio", "VIO", q.SPEED, "Inertial speed at 0.05 g"),
         Column("threshold_get", "0.05 g", q.GET, "When the drag reaches 0.05 g"),
@@ -93,7 +95,7 @@ class ManeuverPad(attitudes.AgainstPlatform):
         state = attitudes.outcome_of(flown).setup.state
         conic, datum = elements_of(state.kicked(dv @ state.lvlh)), flight.world.datum(state.body)
         row["noun_42"] = (conic.apoapsis or math.inf) - datum, conic.periapsis - datum
-        row |= {"total_dv": norm(dv)} | _entry(flight, flown)
+        row |= {"total_dv": norm(dv)} | ({} if lm else _entry(flight, flown))
         path, get = flight.path(flown.vehicle), flown.ignition - self.check
         view = view_from(flight.sky, path.at(get) if path.covers(get) else state)
         stars, remarks = self._stars(flown, view, platform, lm)
@@ -137,13 +139,20 @@ class ManeuverPad(attitudes.AgainstPlatform):
 
 
 def _entry(flight: Flight, flown: Flown) -> dict[str, Any]:
-    """The entry's lines, for a burn that leads to one that is planned."""
-    planned = planned_entry(flight, flown.vehicle)
-    entry = planned and planned.burn
-    if not isinstance(entry, Entered):
-        return {}
+    """For a burn that leads home: the planned entry, or else a nominal one with no more burns."""
+    planned, outcome = planned_entry(flight, flown.vehicle), attitudes.outcome_of(flown)
     later = (f for f in flight.track(flown.vehicle).aboard if f.begin > flown.begin)
     if sum(f.burn.dv for f in later if f.burn and f.engine) > _CORRECTIONS:
         return {}
-    place = {"landing_latitude": entry.law.latitude, "landing_longitude": wrap(entry.law.longitude)}
-    return place | monitor_values(entry)
+    if planned and isinstance(entry := planned.burn, Entered):
+        place = {"latitude": entry.law.latitude, "longitude": wrap(entry.law.longitude)}
+        return place | monitor_values(entry)
+    burn, orbit = outcome.burn, outcome.apsides
+    if orbit is None:
+        return {}
+    falls = (
+        orbit.periapsis.height < ENTRY_HEIGHT if orbit.body is Body.EARTH else not orbit.apoapsis
+    )
+    if not falls:
+        return {}
+    return forecast(flight.world, Coast(burn.burnout, burn.stack.dynamics(flight.world)), burn.end)

@@ -94,8 +94,8 @@ def _command_module(row: Row) -> Iterator[Line]:
     yield _digits(row.get("trunnion"), DEGREE, 7, 3), "TRN"
     yield from _boresight(row)
     if "threshold_get" in row:
-        yield _digits(row["landing_latitude"], DEGREE, 6, 2), "LAT  N61"
-        yield _digits(row["landing_longitude"], DEGREE, 7, 2), "LONG"
+        yield _digits(row["latitude"], DEGREE, 6, 2), "LAT  N61"
+        yield _digits(row["longitude"], DEGREE, 7, 2), "LONG"
         yield _digits(row["range_to_go"], NMI, 7, 1), "RTGO  EMS"
         yield _digits(row["vio"], FOOT, 6, 0), "VIO"
         yield hms(row["threshold_get"], 0), "GET  0.05 G"

@@ -1,7 +1,5 @@
 """A planned burn's attitude, and the platform that it is measured against."""
 
-
-
 from workstation.core.astro.vectors import Array, unit
 from workstation.core.flight.pointing import body_axes, thrust_direction
 from workstation.core.plan import refsmmat
@@ -30,12 +28,18 @@ def outcome_of(flown: Flown) -> Outcome:
     return flown.outcome
 
 
+def has_targets(flown: Flown) -> bool:
+    """Whether it is a burn in one direction, which an external delta-V can describe."""
+    return bool(flown.burn and flown.burn.dv_counter is not None)
+
+
 def chosen_maneuver(flight: Flight, vehicle: str | None, number: int | None) -> Flown:
-    """With no number, the next maneuver, or the last if all are past."""
+    """With no number, the next that has P30 targets, or the last if all are past."""
     listed = flight.track(vehicle).maneuvers if vehicle else flight.maneuvers
     if not listed:
         table = f"the {vehicle} table has" if vehicle else "the tables have"
         raise Refusal(f"{table} no maneuvers; transfer a solution, or use M66", "maneuver")
+    listed = [flown for flown in listed if has_targets(flown)] or listed
     upcoming = next((flown for flown in listed if flown.end >= flight.mission.now), listed[-1])
     return upcoming if number is None else flight.flown(upcoming.vehicle, number)
 

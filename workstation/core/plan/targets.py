@@ -4,15 +4,10 @@ import numpy as np
 
 from workstation.core.astro.vectors import Array
 from workstation.core.flight.guidance.external import AbortDeltaV, ExternalDeltaV, Steered
-from workstation.core.plan.attitudes import outcome_of
-from workstation.core.plan.choices import MODES, other_plane
+from workstation.core.plan.attitudes import has_targets, outcome_of
+from workstation.core.plan.choices import other_plane
 from workstation.core.plan.flight import Flight, Flown
 from workstation.core.schema.errors import Refusal
-
-
-def has_targets(flown: Flown) -> bool:
-    """Whether it is a burn in one direction, which an external delta-V can describe."""
-    return bool(flown.engine) and flown.maneuver.guidance.law in MODES
 
 
 def to_be_gained(flown: Flown) -> Array:

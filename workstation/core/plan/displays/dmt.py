@@ -131,7 +131,7 @@ def burn_row(flight: Flight, flown: Flown) -> dict[str, Any]:
     }
     if not flown.engine:
         return row
-    if targets.has_targets(flown):
+    if attitudes.has_targets(flown):
         lm = attitudes.is_lm(flight.mission, attitudes.pilot_of(flight.mission, flown))
         row["external_dv"] = targets.external_dv(flown)
         row["ags_dv"] = targets.abort_dv(flight, flown) if lm else None
@@ -154,7 +154,7 @@ def burn_row(flight: Flight, flown: Flown) -> dict[str, Any]:
 def pointing_row(desk: Desk, flown: Flown, name: str, platform: Array) -> dict[str, Any]:
     burn = attitudes.outcome_of(flown).burn
     lm = attitudes.is_lm(desk.mission, attitudes.pilot_of(desk.mission, flown))
-    wanted = targets.to_be_gained(flown) if targets.has_targets(flown) else burn.dv_vector
+    wanted = targets.to_be_gained(flown) if attitudes.has_targets(flown) else burn.dv_vector
     angles = angles_row(attitudes.burn_attitude(flown), platform, burn.before.lvlh, lm)
     return angles | {"refsmmat": name, "vg": platform @ wanted}
 
