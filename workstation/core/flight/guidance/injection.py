@@ -205,6 +205,7 @@ class _Steering:
         if not (legs := legs + later):
             raise Refusal(f"the {setup.engine.name} has no propellant")
         dv, centroid = gained(phases, setup.stack.mass)
+        to_cutoff = gained(phases[:-1], setup.stack.mass)[0]
         mean = aim + rate * (centroid - STEERING_DELAY)
         stack = setup.stack.drawing(setup.engine.tank, setup.stack.mass - final)
         return Burn(
@@ -218,6 +219,9 @@ class _Steering:
             dv=dv,
             dv_vector=dv * unit(mean),
             fault=fault,
+            axes=setup.axes(self.level[0]),
+            tailoff_dv=dv - to_cutoff,
+            dv_counter=to_cutoff,
         )
 
 

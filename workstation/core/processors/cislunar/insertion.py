@@ -12,15 +12,15 @@ from workstation.core.astro.iterator import equal, iterate, nil
 from workstation.core.astro.vectors import Array, angle_between, cross, dots, norm, unit, wrap
 from workstation.core.flight import events
 from workstation.core.flight.coast import Coast
-from workstation.core.plan.mission import Site
 from workstation.core.plan.solution import Impulse, Plan, impulse_to
 from workstation.core.processors.cislunar.capture import (
-    Overflight,
     Shape,
+    carried_back,
     heights,
     next_perilune,
     shaped,
 )
+from workstation.core.processors.descent.site import Pass, nearest_pass
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.units import DEGREE, HOUR, NMI
@@ -31,13 +31,17 @@ _TOLERANCE = 0.05 * NMI
 _SCAN = 12
 
 
+def crossrange(passing: Pass) -> float:
+    return Body.MOON.radius * passing.cross_range
+
+
 @dataclass(frozen=True, eq=False)
 class Insertion:
     """One solution."""
 
     kind: str
     plan: Plan
-    overflight: Overflight | None
+    overflight: Pass | None
     wedge: float  # the plane change at the first burn
 
 
@@ -51,7 +55,7 @@ class Capture:
     first: Shape
     revolutions: int  # in the first orbit; none leaves out the second burn
     second: Shape | None  # circular, if not given
-    site: Site | None
+    site: Array | None  # in the Moon's axes
     landing: float  # roughly
     azimuth: float | None
 
@@ -60,10 +64,10 @@ class Capture:
         get, normal = self._cheapest(lambda t: self.approach.at(t).normal, rising)
         aimed = self.site if over_site else None
         landing = self.landing
-        if aimed:
+        if aimed is not None:
             for _ in range(2):
                 flown = self._burns(get, shaped(self.approach, get, normal, self.first, rising))
-                passing = Overflight.near(flown[-1].after, aimed, landing)
+                passing = nearest_pass(flown[-1].after, aimed, landing)
                 landing = passing.state.get
                 get, normal = self._plane(passing, normal, rising)
         before = self.approach.at(get)
@@ -73,17 +77,17 @@ class Capture:
             equal("apolune", q.DISTANCE, shape[0], _TOLERANCE, "apolune"),
             equal("perilune", q.DISTANCE, shape[1], _TOLERANCE, "perilune"),
         ]
-        if aimed:
+        if aimed is not None:
             goals.append(nil("site", q.FINE_DISTANCE, _TOLERANCE))
             if self.azimuth is not None:
                 goals.append(equal("azimuth", q.ANGLE, self.azimuth, 0.02 * DEGREE, "azimuth"))
 
         def measure(after: Coast) -> tuple[float, ...]:
-            if not aimed:
+            if aimed is None:
                 return heights(after)
             last = self._second(after).after if self.revolutions else after
-            passing, azimuth = Overflight.near(last, aimed, landing), self.azimuth or 0.0
-            return *heights(after), passing.crossrange, azimuth + wrap(passing.azimuth - azimuth)
+            passing, azimuth = nearest_pass(last, aimed, landing), self.azimuth or 0.0
+            return *heights(after), crossrange(passing), azimuth + wrap(passing.azimuth - azimuth)
 
         # The variables are the new velocity, forward, down and sideways, and the time.
         guess = np.append(before.lvlh @ shaped(self.approach, get, normal, shape, rising), get)
@@ -108,16 +112,18 @@ class Capture:
             misses = [
                 goal.miss(value) for goal, value in zip(goals[:3], measure(after), strict=False)
             ]
-            return 10 * np.array(misses if aimed else (*misses, after.origin.v @ planned))
+            return 10 * np.array(misses if over_site else (*misses, after.origin.v @ planned))
 
-        passing_site = Overflight.near(burns[-1].after, self.site, landing) if self.site else None
+        passing_site = (
+            nearest_pass(burns[-1].after, self.site, landing) if self.site is not None else None
+        )
         if len(burns) > 1:
             burns[1] = replace(burns[1], aim=self._second_aim(burns[1].after, aimed, landing))
         plan = Plan(
             (replace(burns[0], aim=aim), *burns[1:]),
-            miss=abs(passing_site.crossrange) if passing_site else 0.0,
+            miss=abs(crossrange(passing_site)) if passing_site else 0.0,
         )
-        kind = "Over the site" if aimed else "No plane change"
+        kind = "Over the site" if over_site else "No plane change"
         return Insertion(kind, plan, passing_site, angle_between(before.normal, planned))
 
     def _first(self, get: float, v: Array) -> Impulse:
@@ -149,7 +155,7 @@ class Capture:
         )
 
     def _second_aim(
-        self, planned: Coast, site: Site | None, get: float
+        self, planned: Coast, site: Array | None, get: float
     ) -> Callable[[Coast], Array]:
         def aim(after: Coast) -> Array:
             state = after.origin
@@ -159,15 +165,15 @@ class Capture:
                 circular = math.sqrt(MU_MOON / state.radius)
                 shape = np.array((state.speed - circular, unit(state.r) @ state.v)) / 1e-2
             # Half a revolution from the site it has no hold on the crossrange, so keep the plane.
-            crossrange = Overflight.near(after, site, get).crossrange if site else 0.0
-            return np.array((*shape, state.v @ planned.origin.normal, crossrange / _TOLERANCE))
+            wide = 0.0 if site is None else crossrange(nearest_pass(after, site, get))
+            return np.array((*shape, state.v @ planned.origin.normal, wide / _TOLERANCE))
 
         return aim
 
-    def _plane(self, passing: Overflight, normal: Array, rising: bool) -> tuple[float, Array]:
+    def _plane(self, passing: Pass, normal: Array, rising: bool) -> tuple[float, Array]:
         """The burn's time and plane, from the pass that a nearby plane makes."""
         if self.azimuth is None:
-            site = passing.carried_back(passing.site, normal)
+            site = carried_back(passing.up, passing, normal)
 
             def through(get: float) -> Array:
                 state = self.approach.at(get)
@@ -175,7 +181,7 @@ class Capture:
                 return pole * math.copysign(1.0, pole @ state.normal)
 
             return self._cheapest(through, rising)
-        wanted = passing.carried_back(passing.normal_for(self.azimuth), normal)
+        wanted = carried_back(passing.normal_for(self.azimuth), passing, normal)
         node = events.of_state(self.approach, Body.MOON, lambda _, y: dots(y[:, :3], wanted))
         spans = self._window(-math.inf)
         get = events.first_crossing(node, spans[0][0], spans[-1][1])

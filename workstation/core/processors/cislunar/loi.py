@@ -11,10 +11,11 @@ from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Display, Processor
 from workstation.core.plan.mission import Items
 from workstation.core.plan.solution import Solution
-from workstation.core.processors.cislunar.insertion import MARGIN, Capture, Insertion
+from workstation.core.processors.cislunar.insertion import MARGIN, Capture, Insertion, crossrange
 from workstation.core.processors.cislunar.midcourse import approach
-from workstation.core.processors.cislunar.passage import main_vehicle
+from workstation.core.processors.cislunar.passage import main_vehicle, shortage
 from workstation.core.processors.cislunar.perilune import Perilune
+from workstation.core.processors.descent.site import place_of
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import Group, item
@@ -88,7 +89,7 @@ class LunarOrbitInsertion(Processor):
         capture = self._capture(flight)
         found: list[Insertion] = []
         refusals = []
-        for over_site in (True, False) if capture.site else (False,):
+        for over_site in (True, False) if flight.mission.site else (False,):
             solved = []
             for rising in (False, True):
                 try:
@@ -98,14 +99,20 @@ class LunarOrbitInsertion(Processor):
             if not (solved or found):
                 raise refusals[0]
             found += sorted(solved, key=lambda insertion: insertion.plan.dv)
-        notes = [] if capture.site else ["There is no landing site, so the plane is not changed."]
+        notes = (
+            []
+            if flight.mission.site
+            else ["There is no landing site, so the plane is not changed."]
+        )
         reached = found[0].plan.impulses[0].apsides.periapsis.height
         if reached < self.perilune - MARGIN / 2:
             notes.append(
                 f"The approach meets that plane low, so the perilune is {q.DISTANCE.say(reached)}."
             )
         plans = tuple(insertion.plan for insertion in found)
-        return Inserted(plans=plans, notes=tuple(notes), insertions=tuple(found))
+        return Inserted(
+            plans=plans, notes=(*notes, *shortage(flight, plans[0])), insertions=tuple(found)
+        )
 
     def _approach(self, flight: Flight) -> tuple[Coast, Perilune]:
         """The last coast on the table that leads to the Moon."""
@@ -157,7 +164,7 @@ class LunarOrbitInsertion(Processor):
             (self.apolune, self.perilune),
             self.revolutions,
             second,
-            flight.mission.site,
+            place_of(flight.mission.site) if flight.mission.site else None,
             landing,
             self.azimuth,
         )
@@ -183,7 +190,7 @@ class InsertionPlanning(Display):
         Column("second_dv", "ΔV LOI-2", q.SPEED, "Of the second impulse"),
         Column("site_get", "GET site", q.GET, "Of the pass over the site"),
         Column("azimuth", "Azimuth", q.ANGLE, "On that pass"),
-        Column("crossrange", "Crossrange", q.DISTANCE, "Of the site, left of the track"),
+        Column("crossrange", "Crossrange", q.DISTANCE, "Of the site, right of the track"),
     )
 
     def read(self, desk: Desk) -> Readout:
@@ -218,7 +225,7 @@ def _row(insertion: Insertion) -> Items:
     if passing := insertion.overflight:
         row |= {
             "site_get": passing.state.get,
-            "azimuth": passing.azimuth,
-            "crossrange": passing.crossrange,
+            "azimuth": wrap(passing.azimuth),
+            "crossrange": crossrange(passing),
         }
     return row

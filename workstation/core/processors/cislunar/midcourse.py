@@ -17,7 +17,12 @@ from workstation.core.plan.med import Display, Processor, next_free_time
 from workstation.core.plan.mission import Items
 from workstation.core.plan.solution import Plan, Solution, impulse_to
 from workstation.core.processors.cislunar.free_return import free_return
-from workstation.core.processors.cislunar.passage import EVENT_COLUMNS, Passage, main_vehicle
+from workstation.core.processors.cislunar.passage import (
+    EVENT_COLUMNS,
+    Passage,
+    main_vehicle,
+    shortage,
+)
 from workstation.core.processors.cislunar.perilune import Perilune, perilune_goals, reach_perilune
 from workstation.core.processors.tli.data import DataTable
 from workstation.core.schema import quantities as q
@@ -117,7 +122,7 @@ class Midcourse(Processor):
 
         passage = Passage.of(impulse.after)
         plan = Plan((replace(impulse, aim=aim),), until=passage.until, marks=passage.marks)
-        return Corrected(plans=(plan,), passage=passage)
+        return Corrected(plans=(plan,), notes=shortage(flight, plan), passage=passage)
 
     def _first_guess(self, coast: Coast) -> tuple[Array, float]:
         """No burn, if the coast meets the Moon as it is; else the conic to the Moon's centre."""
@@ -176,4 +181,4 @@ class MidcourseDisplay(Display):
             "dv_lvlh": impulse.dv_lvlh,
             "status": solved.status(desk.mission),
         }
-        return Readout(header, solved.solution.passage.rows())
+        return Readout(header, solved.solution.passage.rows(), note=" ".join(solved.solution.notes))

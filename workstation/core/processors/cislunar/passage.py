@@ -4,12 +4,14 @@ from dataclasses import dataclass
 from typing import Any
 
 from workstation.core.astro.bodies import SPHERE_OF_INFLUENCE, Body
+from workstation.core.astro.geography import latitude_longitude
 from workstation.core.flight.coast import Coast
 from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
+from workstation.core.plan.flight import Flight
 from workstation.core.plan.mission import Items
-from workstation.core.plan.solution import Mark
-from workstation.core.processors.cislunar.entry_interface import Entry
+from workstation.core.plan.solution import Mark, Plan
+from workstation.core.processors.cislunar.entry_interface import LUNAR_RANGE, Entry
 from workstation.core.processors.cislunar.perilune import Perilune
 from workstation.core.schema import quantities as q
 from workstation.core.schema.sheet import Column
@@ -23,6 +25,7 @@ EVENT_COLUMNS = (
     Column("speed", "Speed", q.SPEED, "Inertial"),
     Column("path_angle", "γ", q.ANGLE, "Path angle, above the horizontal"),
     Column("inclination", "Incl", q.ANGLE, "To the Earth-Moon plane, or the Earth's equator"),
+    Column("selenographic", "Map", q.ANGLE, "Selenographic, at perilune", ("lat", "long")),
     Column("return_height", "H return", q.DISTANCE, "Where the return descends at 6.52 degrees"),
 )
 _SURELY_PERIGEE = 1e-3  # path angle
@@ -59,7 +62,12 @@ class Passage:
         if moon := self.perilune:
             names = ("get", "height", "latitude", "longitude", "inclination")
             rows.append({name: getattr(moon, name) for name in names})
-            rows[-1] |= {"event": "Perilune", "speed": moon.state.speed}
+            fixed = moon.coast.sky.fixed(Body.MOON, moon.state.get, moon.apse)
+            rows[-1] |= {
+                "event": "Perilune",
+                "speed": moon.state.speed,
+                "selenographic": latitude_longitude(fixed),
+            }
         if earth := self.entry:
             latitude, longitude = earth.landing(0.0)
             rows.append({key: getattr(earth, key) for key in ("get", "path_angle", "inclination")})
@@ -71,6 +79,9 @@ class Passage:
                 "speed": earth.state.speed,
                 "return_height": earth.return_height if moon else None,
             }
+            if earth.enters and moon:
+                latitude, longitude = earth.landing(LUNAR_RANGE)
+                rows.append({"event": "Landing", "latitude": latitude, "longitude": longitude})
         return rows
 
 
@@ -79,3 +90,13 @@ def main_vehicle(desk: Desk, given: Items) -> Any:
     if given.get("vehicle") in desk.mission.vehicles:
         return given["vehicle"]
     return next(iter(desk.flight.flying), desk.mission.vehicles[0])
+
+
+def shortage(flight: Flight, plan: Plan) -> tuple[str, ...]:
+    """A note, if no one engine has the propellant for a plan."""
+    first = plan.impulses[0]
+    stack = flight.stack(first.vehicle, first.get)
+    most = max(map(stack.dv_remaining, stack.engines), default=0.0)
+    if plan.dv <= most:
+        return ()
+    return (f"The plan takes {q.SPEED.say(plan.dv)}, and no engine has over {q.SPEED.say(most)}.",)

@@ -9,7 +9,7 @@ from workstation.core.astro.bodies import MU_EARTH, MU_MOON, Body, State
 from workstation.core.astro.elements import elements_of
 from workstation.core.astro.sky import Sky
 from workstation.core.astro.vectors import Array, angle_about, cross, norm, rotate, unit
-from workstation.core.processors.cislunar.entry_interface import ENTRY_RADIUS, line_momentum
+from workstation.core.processors.cislunar.entry_interface import line_momentum
 from workstation.core.processors.cislunar.perilune import time_to_periapsis
 from workstation.core.schema.errors import Refusal
 
@@ -39,7 +39,7 @@ def falling(r: Array, normal: Array, duration: float, line: str) -> Array:
         time = time_to_periapsis(state)
         return (time if time > 0 else time + (elements_of(state).period or 1e12)) - duration
 
-    escape = math.sqrt(2 * MU_EARTH * max(radius - ENTRY_RADIUS, 0.0)) / radius  # its climb, nearly
+    escape = math.sqrt(2 * MU_EARTH / radius)
     if lateness(-_FASTEST_FALL) * lateness(escape) > 0:
         raise Refusal("no conic comes down in that time; allow it longer", "entry")
     return velocity(brentq(lateness, -_FASTEST_FALL, escape, xtol=1e-3))

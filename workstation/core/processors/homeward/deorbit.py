@@ -30,7 +30,7 @@ from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import Group, item
 from workstation.core.schema.units import DEGREE, FOOT, NMI
 
-_SCAN = 8  # burn times in a revolution
+_SCAN = 16  # burn times in a revolution, at equal angles
 _HIGHEST_APOGEE = 5e7  # radius
 
 
@@ -96,11 +96,11 @@ class Deorbit(Processor):
         if self.longitude is None:
             if self.latitude is not None:
                 self.need("longitude")
-            return Returned.of([self._solved(coast, self.get)])
+            return Returned.of(flight, [self._solved(coast, self.get)])
         found = self._passes(coast, conic.period)
         if (wanted := self.latitude) is not None:
             found.sort(key=lambda home: abs(home.entry.landing(self.range)[0] - wanted))
-        return Returned.of(found)
+        return Returned.of(flight, found)
 
     def _burn(self, coast: Coast, x: Array) -> Homecoming:
         """The variables are the delta-V forward and down, and the time."""
@@ -156,18 +156,24 @@ class Deorbit(Processor):
 
     def _passes(self, coast: Coast, period: float) -> list[Homecoming]:
         """Scan the burn time for landings that sweep through the longitude, and solve each."""
-        times = self.get + period * np.arange(-1, _SCAN * (1.2 * self.passes + 1)) / _SCAN
-        times = times[[coast.covers(get) for get in times]]
-        misses = ((t, self._past(self._burn(coast, self._guess(coast, t)))) for t in times)
+        times, until = [self.get], self.get + period * (1.2 * self.passes + 1)
+        while times[-1] < until and coast.covers(times[-1]):
+            state = coast.at(times[-1])
+            times.append(
+                state.get + math.tau / _SCAN * state.radius**2 / norm(cross(state.r, state.v))
+            )
+        misses = ((t, self._past(self._burn(coast, self._guess(coast, t)))) for t in times[:-1])
         found: list[Homecoming] = []
         refusal = Refusal("no pass lands at that longitude; list more passes", "passes")
         for (early, short), (late, long) in pairwise(misses):
-            if short * long <= 0 < math.pi - abs(long - short) and len(found) < self.passes:
+            if short * long <= 0 < math.pi - abs(long - short):
                 try:
                     home = self._solved(coast, early + (late - early) * short / (short - long))
                     found += [home] if home.impulse.get >= self.get else []
                 except Refusal as unmet:
                     refusal = unmet
+            if len(found) == self.passes:
+                break
         if not found:
             raise refusal
         return found

@@ -54,7 +54,7 @@ class ReturnTable(Display):
             "status": solved.status(desk.mission),
         }
         rows = [_row(home) | {"plan": n, "choice": (slot, n)} for n, home in enumerate(found, 1)]
-        return Readout(header, rows)
+        return Readout(header, rows, note=" ".join(solved.solution.notes))
 
 
 def _row(home: Homecoming) -> Items:

@@ -14,7 +14,7 @@ from workstation.core.plan.mission import Items
 from workstation.core.plan.solution import Solution
 from workstation.core.processors.cislunar.entry_interface import LINE, LUNAR_RANGE
 from workstation.core.processors.cislunar.midcourse import approach
-from workstation.core.processors.cislunar.passage import main_vehicle
+from workstation.core.processors.cislunar.passage import main_vehicle, shortage
 from workstation.core.processors.homeward.guesses import first_guess
 from workstation.core.processors.homeward.targeting import Homecoming, Return
 from workstation.core.schema import quantities as q
@@ -36,8 +36,9 @@ class Returned(Solution):
     homecomings: tuple[Homecoming, ...]
 
     @classmethod
-    def of(cls, found: list[Homecoming]) -> "Returned":
-        return cls(plans=tuple(home.plan for home in found), homecomings=tuple(found))
+    def of(cls, flight: Flight, found: list[Homecoming]) -> "Returned":
+        plans = tuple(home.plan for home in found)
+        return cls(plans=plans, notes=shortage(flight, plans[0]), homecomings=tuple(found))
 
 
 class ReturnToEarth(Processor):
@@ -120,16 +121,18 @@ class ReturnToEarth(Processor):
         x = first_guess(search, self.entry, latest)
         times = (leaves, latest) if self.entry is None else (self.entry, self.entry)
         if self.longitude is None:
-            return Returned.of([search.homecoming(search.exactly(x, times, None, self.dv_limit))])
+            return Returned.of(
+                flight, [search.homecoming(search.exactly(x, times, None, self.dv_limit))]
+            )
         if self.entry is None:
             x = search.exactly(x, times)
         found = self._days(search, x, leaves, latest)
         if self.dv_limit is None:
-            return Returned.of(sorted(found, key=lambda home: norm(home.impulse.dv)))
+            return Returned.of(flight, sorted(found, key=lambda home: norm(home.impulse.dv)))
         if not (able := [home for home in found if norm(home.impulse.dv) <= self.dv_limit]):
             least = min(norm(home.impulse.dv) for home in found)
             raise Refusal(f"that longitude takes at least {q.SPEED.say(least)}", "dv_limit")
-        return Returned.of(sorted(able, key=lambda home: home.entry.get))
+        return Returned.of(flight, sorted(able, key=lambda home: home.entry.get))
 
     def _days(self, search: Return, x: Array, leaves: float, latest: float) -> list[Homecoming]:
         """The landings at the longitude: the nearest to the entry time, or else each day's."""

@@ -5,9 +5,10 @@ import math
 import numpy as np
 
 from workstation.core.astro.bodies import Body
-from workstation.core.astro.geography import map_point
+from workstation.core.astro.geography import map_point, to_spherical
 from workstation.core.astro.sky import Sky
 from workstation.core.astro.vectors import angle_about, angle_between, cross, unit
+from workstation.core.flight import events
 from workstation.core.flight.guidance.injection import Injection
 from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
@@ -20,6 +21,8 @@ from workstation.core.processors.tli.request import Injected, TranslunarInjectio
 from workstation.core.processors.tli.searches import apogee_height
 from workstation.core.schema import quantities as q
 from workstation.core.schema.sheet import Column, Readout
+
+_INSERTION = 720.0  # GET, by which the first revolution has begun
 
 
 def targeting_parameters(target: Injection, sky: Sky, launch: Launch) -> Items:
@@ -48,12 +51,15 @@ class InjectionPlanning(Display):
         Column("vector_get", "GETV", q.GET, "Time of the vector that the parking orbit runs from"),
         Column("vector_utc", "GMTV", q.UTC, "The same, in UTC"),
         Column("weight", "Weight", q.MASS, "At ignition"),
+        Column("revolution", "Rev", q.INTEGER, "At ignition, counted at 80 degrees west"),
         Column("vent", "Vent", q.FLAG, "Whether the parking orbit is flown with venting"),
         Column("threshold_get", "GETTH", q.GET, "The opportunities count from this time"),
         Column("restart_get", "GETTB", q.GET, "Time base 6: restart preparation begins"),
         Column("ignition_get", "GETIG", q.GET, "Ignition"),
         Column("ignition_latitude", "Lat IG", q.LATITUDE, "Geodetic, at ignition"),
         Column("ignition_longitude", "Long IG", q.LONGITUDE, "At ignition"),
+        Column("ignition_azimuth", "Az IG", q.ANGLE, "Inertial heading at ignition"),
+        Column("ignition_radius", "R IG", q.DISTANCE, "From the Earth's centre, at ignition"),
         Column("burn_time", "TB", q.SECONDS, "Of the steered burn, from ignition to cutoff"),
         c.DV,
         Column("dv_remaining", "ΔV rem", q.SPEED, "What the J-2 has left"),
@@ -84,6 +90,9 @@ class InjectionPlanning(Display):
         latitude, longitude, _ = map_point(
             Body.EARTH, sky.fixed(Body.EARTH, burn.ignition, burn.before.r), 0.0
         )
+        meridian = events.longitude(
+            restart.parking, Body.EARTH, events.REVOLUTION_MERIDIAN[Body.EARTH]
+        )
         header = {
             "vehicle": request.vehicle,
             "option": int(request.option),
@@ -97,6 +106,9 @@ class InjectionPlanning(Display):
             "ignition_get": burn.ignition,
             "ignition_latitude": float(latitude),
             "ignition_longitude": float(longitude),
+            "ignition_azimuth": to_spherical(sky, burn.before).heading,
+            "ignition_radius": burn.before.radius,
+            "revolution": 1 + len(list(events.crossings(meridian, _INSERTION, burn.ignition))),
             "burn_time": burn.cutoff - burn.ignition,
             "dv": burn.dv,
             "dv_remaining": burn.stack.dv_remaining(restart.engine),
