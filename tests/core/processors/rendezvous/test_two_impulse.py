@@ -9,6 +9,7 @@ from support import SPQ, example, refusal, run, seconds, show
 
 from workstation.core.astro.bodies import Body
 from workstation.core.astro.elements import period_of
+from workstation.core.console import catalog
 from workstation.core.processors.rendezvous.plans import offsets_at
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.units import DEGREE, LBF, NMI, POUND
@@ -145,6 +146,12 @@ def test_the_transfers_take_the_rtccs_positional_items():
     assert {f.maneuver.firing.thruster for f in again} == {"L2"}
     kept = run("K30, LM, CSM, 127:30:00, 128:10:00, hold=1\nM72,1,1,0;", first)
     assert len(kept.flight.maneuvers) == 4
+
+
+@pytest.mark.parametrize("code", ["K01", "K30", "MATCH", "GEMINI"])
+def test_a_form_computes_with_its_defaults(code):
+    med = catalog.med_named(code)
+    assert med.build(med.suggest(example(), {})).solve(example().flight).plans[0].dv < 150  # m/s
 
 
 def test_a_hold_point_stays_behind_the_target():

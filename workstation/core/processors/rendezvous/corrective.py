@@ -152,6 +152,12 @@ class CorrectiveCombination(Rendezvous):
         most = least if self.max_height is None else self.max_height
         heights = stepped(least, most, self.height_step, "height_step", LISTED)
         earliest = nsr if self.earliest is None else self.earliest
+        if max(earliest, self.latest or earliest) <= self.ncc:
+            raise Refusal(
+                f"NSR at {hms(earliest)} must come after NCC at {hms(self.ncc)}; make NCC earlier, "
+                "or enter a later NSR with P52",
+                "ncc",
+            )
         room = MOST_TRIED // len(heights)
         if self.vary == "PHASE":
             slips = stepped(-self.slip, self.slip, self.step, "step", room)

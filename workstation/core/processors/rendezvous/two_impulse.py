@@ -2,7 +2,10 @@
 
 import math
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
+
+import numpy as np
 
 from workstation.core.astro.elements import period_of
 from workstation.core.plan.desk import Desk
@@ -21,7 +24,9 @@ from workstation.core.processors.rendezvous.offsets import (
     two_impulse_plan,
 )
 from workstation.core.processors.rendezvous.pair import cautions
+from workstation.core.processors.rendezvous.trade import Trade, filling
 from workstation.core.schema import quantities as q
+from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
 from workstation.core.schema.request import item
 from workstation.core.schema.units import DAY, DEGREE
@@ -102,10 +107,20 @@ class TwoImpulse(ToOffsets):
 
     @classmethod
     def suggest(cls, desk: Desk, given: Items) -> Items:
+        """The cheapest times of a coarse map of the next revolution."""
         chaser = chosen_vehicle(desk, given, "chaser")
-        first = next_free_time(desk, chaser)
-        period = period_of(desk.flight.path(chaser).at(first))
-        return {"chaser": chaser, "first": first, "second": first + round(0.8 * period)}
+        start = next_free_time(desk, chaser)
+        minutes = period_of(desk.flight.path(chaser).at(start)) / 60
+        first = start + 60 * np.round(minutes * np.linspace(0, 0.5, 4))
+        second = start + 60 * np.round(minutes * np.linspace(0.3, 1.4, 23))
+        row, column = 0, 10
+        with suppress(Refusal):
+            offsets = cls(chaser=chaser).offsets(desk.mission)
+            trade = Trade(chaser, desk.mission.other(chaser), offsets, 0.0, ("ANY", "ANY"))
+            *_, grid = filling(desk.flight, trade, first, second)
+            if np.isfinite(grid.allowed_dv).any():
+                row, column = divmod(int(grid.allowed_dv.argmin()), second.size)
+        return {"chaser": chaser, "first": float(first[row]), "second": float(second[column])}
 
     def solve(self, flight: Flight) -> Solution:
         first, second = self._times(flight)

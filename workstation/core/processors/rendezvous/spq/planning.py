@@ -135,7 +135,13 @@ def _solved(request: SequenceItems, flight: Flight, sequence: Sequence, phase: f
     for burn in (*burns, tpi):
         limits.check_periapsis(burn, stored.min_periapsis)
     limits.check_dv(flight, plan, request.max_dv)
-    return Solution((plan,), cautions(plan))
+    ignored = request.for_height and (request.tpi is not None or request.tpi_by)
+    notes = (
+        (f"Solved for a height, TPI comes with the elevation, at {hms(tpi.get)}.",)
+        if ignored
+        else ()
+    )
+    return Solution((plan,), notes + cautions(plan))
 
 
 def _approach(request: SequenceItems, flight: Flight, sequence: Sequence, phase: float) -> Approach:
