@@ -2,9 +2,13 @@
 
 from collections.abc import Iterable
 
+from workstation.core.astro.bodies import Body
 from workstation.core.schema.errors import Refusal
 
 _BITS, _ONES = 14, 0o77777
+# Powers of two, of metres and centiseconds.
+CENTISECOND, TIME_SCALE = 0.01, 28
+POSITION_SCALES, VELOCITY_SCALES = {Body.EARTH: 29, Body.MOON: 27}, {Body.EARTH: 7, Body.MOON: 5}
 
 
 def encode(value: float, scale: int, words: int = 2, what: str = "the value") -> list[int]:
@@ -14,10 +18,6 @@ def encode(value: float, scale: int, words: int = 2, what: str = "the value") ->
     count = int(abs(value) * 2.0 ** (_BITS * words - scale))
     parts = [(count >> _BITS * place) % (1 << _BITS) for place in reversed(range(words))]
     return [part ^ _ONES for part in parts] if value < 0 else parts
-
-
-def encode_all(values: Iterable[float], scale: int, words: int = 2, what: str = "") -> list[int]:
-    return [word for value in values for word in encode(value, scale, words, what or "the value")]
 
 
 def decode(words: Iterable[int], scale: int) -> float:

@@ -23,8 +23,7 @@ from workstation.core.schema.sheet import XYZ, Column, Readout
 
 _COMPUTER = Choice({"CMC": "Command Module", "LGC": "Lunar Module"})
 _KIND = Choice({"1": "Actual", "2": "Desired"}, {"ACTUAL": "1", "DESIRED": "2"})
-_CENTISECOND, _TIME_SCALE, _SPEED_SCALE = 0.01, 28, 7
-_POSITION_SCALES, _VELOCITY_SCALES = {Body.EARTH: 29, Body.MOON: 27}, {Body.EARTH: 7, Body.MOON: 5}
+_SPEED_SCALE = 7
 _LAST_ERASABLE = 0o3777
 
 Words = Sequence[tuple[str, Sequence[int]]]  # each quantity's name, and its words
@@ -40,7 +39,9 @@ def _clock_zero() -> Any:
 
 
 def _clock(get: float, zero: float) -> list[int]:
-    return octal.encode(round((get - zero) / _CENTISECOND, 0), _TIME_SCALE, what="the clock time")
+    return octal.encode(
+        round((get - zero) / octal.CENTISECOND, 0), octal.TIME_SCALE, what="the clock time"
+    )
 
 
 def _vector(prefix: str, values: Any, scale: int, what: str) -> Words:
@@ -100,9 +101,12 @@ class StateVectorLoad(Load, c.AtTime):
         which = (1 if state.body is Body.EARTH else 2) * (-1 if is_lm(mission, vehicle) else 1)
         data = [
             ("Vehicle and body", octal.encode(which, 14, words=1)),
-            *_vector("", axes @ state.r, _POSITION_SCALES[state.body], "the position"),
+            *_vector("", axes @ state.r, octal.POSITION_SCALES[state.body], "the position"),
             *_vector(
-                "V", axes @ state.v * _CENTISECOND, _VELOCITY_SCALES[state.body], "the velocity"
+                "V",
+                axes @ state.v * octal.CENTISECOND,
+                octal.VELOCITY_SCALES[state.body],
+                "the velocity",
             ),
             ("Time", _clock(get, self.clock_zero)),
         ]
@@ -124,7 +128,7 @@ class ExternalDvLoad(Load, OfManeuver):
         dv, ignition = external_dv(flown), outcome_of(flown).burn.ignition
         computer = self.receiver(desk.mission, pilot_of(desk.mission, flown))
         data = [
-            *_vector("ΔV", dv * _CENTISECOND, _SPEED_SCALE, "the delta-V"),
+            *_vector("ΔV", dv * octal.CENTISECOND, _SPEED_SCALE, "the delta-V"),
             ("Ignition", _clock(ignition, self.clock_zero)),
         ]
         header = {"computer": computer, "vehicle": flown.vehicle, "ignition_get": ignition}

@@ -13,10 +13,7 @@ from workstation.core.schema import quantities as q
 from workstation.core.schema.request import Group, item
 from workstation.core.schema.sheet import XYZ, Column, Readout
 
-# Powers of two, for metres and centiseconds.
-_POSITION, _VELOCITY = {Body.EARTH: 29, Body.MOON: 27}, {Body.EARTH: 7, Body.MOON: 5}
-_TIME, _EPOCH = 28, 42
-_CENTISECOND = 0.01
+_EPOCH = 42  # the scale of the three words of centiseconds
 
 
 class LmInitialization(c.AtTime):
@@ -46,20 +43,27 @@ class LmInitialization(c.AtTime):
         state, axes = desk.flight.path(vehicle).at(get), apollo_axes(mission.epoch)
         origin = datetime(int(mission.epoch.besselian_year) - 1, 7, 1)
         vectors = [
-            ("Position", axes @ state.r, "m", _POSITION[state.body]),
-            ("Velocity", axes @ state.v * _CENTISECOND, "m/cs", _VELOCITY[state.body]),
+            ("Position", axes @ state.r, "m", octal.POSITION_SCALES[state.body]),
+            (
+                "Velocity",
+                axes @ state.v * octal.CENTISECOND,
+                "m/cs",
+                octal.VELOCITY_SCALES[state.body],
+            ),
         ]
         if site := mission.site:
             fixed = site.radius * direction(site.latitude, site.longitude)
-            vectors.append(("Landing site", fixed, "m", _POSITION[Body.MOON]))
+            vectors.append(("Landing site", fixed, "m", octal.POSITION_SCALES[Body.MOON]))
         entries = [
             (f"{name} {axis}", float(value), unit, scale, 2)
             for name, vector, unit, scale in vectors
             for axis, value in zip(XYZ, vector, strict=True)
         ]
         epoch = (mission.range_zero - origin).total_seconds()
-        entries.insert(6, ("Vector time", round(get / _CENTISECOND), "cs", _TIME, 2))
-        entries.append(("Clock epoch", round(epoch / _CENTISECOND), "cs", _EPOCH, 3))
+        entries.insert(
+            6, ("Vector time", round(get / octal.CENTISECOND), "cs", octal.TIME_SCALE, 2)
+        )
+        entries.append(("Clock epoch", round(epoch / octal.CENTISECOND), "cs", _EPOCH, 3))
         entries.append(("Planet: 0 Earth, 1 Moon", int(state.body is Body.MOON), "", 14, 1))
         rows = []
         for name, value, unit, scale, count in entries:
