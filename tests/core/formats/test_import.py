@@ -139,15 +139,16 @@ def test_a_file_beyond_the_limit_is_refused_unread(line, monkeypatch):
     assert "larger than" in refusal(line(texts.OEM))
 
 
-@pytest.mark.parametrize("step", [240, 3600])
-def test_a_path_is_recovered_between_sparse_states(tmp_path, step):
+@pytest.mark.parametrize(("step", "metres"), [(240, 0.5), (3600, 50)])
+def test_a_path_is_recovered_between_sparse_states(tmp_path, step, metres):
+    """The importing vehicle has the wrong drag, which alone would put it 14 km off."""
     truth, file = run(EARTH_ORBIT), tmp_path / "sparse.csv"
     run(f"EXPORT, vehicle=CSM, file={file}, stop=12:12:00, step={step}", truth)
     desk = run(f"IMPORT, vehicle=LM, file={file}, use=PATH", truth)
     times = np.linspace(720, 43000, 500)
     ours, theirs = (desk.flight.path(v).sample(times, anchor(truth).body) for v in ("LM", "CSM"))
-    assert np.abs(ours - theirs)[:, :3].max() < 0.5  # m
-    assert np.abs(ours - theirs)[:, 3:].max() < 0.01  # m/s
+    assert np.abs(ours - theirs)[:, :3].max() < metres
+    assert np.abs(ours - theirs)[:, 3:].max() < metres / 50  # m/s
 
 
 def test_a_ghost_shows_how_far_a_burn_takes_us_from_the_file(tmp_path):

@@ -108,7 +108,13 @@ def _quintics(body: Body, times: Array, states: Array, dynamics: Dynamics) -> Le
     )
     leg = Leg.through(dynamics.sky, body, times, states, np.hstack((states[:, 3:], pulls)))
     h, c = np.diff(times)[:, None], leg.coefficients
-    c[:, 4, :3] = h * h * pulls[:-1] / 2 + c[:, 2, :3] - c[:, 3, :3]
-    c[:, 5, :3] = h * h * pulls[1:] / 2 + c[:, 2, :3] + 2 * c[:, 3, :3] - c[:, 4, :3]
+    # A change of velocity that gravity's own turning cannot explain is thrust.
+    unexplained = np.diff(states[:, 3:], axis=0) / h - (pulls[:-1] + pulls[1:]) / 2
+    turn = h[:, 0] * norms(states[:-1, 3:]) / norms(states[:-1, :3])
+    thrust = unexplained * (norms(unexplained) > norms(pulls[:-1]) * turn**2)[:, None]
+    c[:, 2, 3:] += h * thrust
+    c[:, 3, 3:] -= 2 * h * thrust
+    c[:, 4, :3] = h * h * (pulls[:-1] + thrust) / 2 + c[:, 2, :3] - c[:, 3, :3]
+    c[:, 5, :3] = h * h * (pulls[1:] + thrust) / 2 + c[:, 2, :3] + 2 * c[:, 3, :3] - c[:, 4, :3]
     c[:, 4, 3:] = 5 * c[:, 5, :3] / h
     return leg

@@ -23,7 +23,7 @@ _PREAMBLE = """\
 """
 _NUMBERS = re.compile(r"\[\n((?: +[-+\d.e]+,\n)+) *\]")
 _STRING_OR_NOT = re.compile(r'("(?:[^"\\\n]|\\.)*+"|\'[^\'\n]*+\')|[^"\']+')
-_AS_TYPED, _LOWER = ("title", "file"), ("format", "law")
+_AS_TYPED, _LOWER = ("title", "file"), ("format", "law", "timed_by")
 
 
 def dumps(mission: Mission) -> str:
