@@ -50,6 +50,9 @@ def _window(words: list[str]) -> int:
     parser.add_argument(
         "--screenshot", metavar="FILE.png", type=Path, help="save a picture and exit"
     )
+    parser.add_argument(
+        "--report", metavar="FILE", type=Path, help="write a .pdf or .html flight plan and exit"
+    )
     parser.add_argument("--version", action="version", version=__version__)
     arguments = parser.parse_args(words)
 
@@ -58,9 +61,9 @@ def _window(words: list[str]) -> int:
     if not (reason := why_no_window()):
         from workstation.views.application import launch
 
-        return launch(arguments.mission, arguments.screenshot)
-    if arguments.screenshot:
-        raise Refusal(f"no screenshot can be taken: {reason}")
+        return launch(arguments.mission, arguments.screenshot, arguments.report)
+    if arguments.screenshot or arguments.report:
+        raise Refusal(f"no picture can be taken: {reason}")
 
     from workstation.core.console import missions, scripts
     from workstation.core.schema.render import as_text
@@ -89,7 +92,7 @@ def _run(words: list[str]) -> int:
     else:
         script = files.read_text(Path(arguments.script))
     desk = missions.open_mission(arguments.mission) if arguments.mission else missions.blank_desk()
-    shown = []
+    shown, on_disk = [], arguments.save and files.digest(arguments.save)
     for step in scripts.run(desk, script, arguments.script):
         desk = step.reply.desk
         for note in step.reply.notes:
@@ -99,6 +102,8 @@ def _run(words: list[str]) -> int:
         elif step.sheet and step.line.verb == "SHOW":
             shown.append(as_json(step.sheet))
     if arguments.save:
+        if files.digest(arguments.save) != on_disk:
+            raise Refusal(f"{arguments.save} changed while the script ran; save under another name")
         mission_file.save(desk.mission, arguments.save)
     if arguments.json:
         print(json.dumps(shown, indent=1, allow_nan=False))

@@ -5,17 +5,17 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QBuffer, QEventLoop, Qt, QTimer
+from PySide6.QtCore import QEventLoop, Qt, QTimer
 from PySide6.QtGui import QSurfaceFormat
 from PySide6.QtWidgets import QApplication, QLabel, QProgressBar, QVBoxLayout, QWidget
 
-from workstation.core.schema.errors import Refusal
 from workstation.views import theme
 
 if TYPE_CHECKING:
     from collections.abc import Callable
 
     from workstation.core.plan.desk import Desk
+    from workstation.views.window import MainWindow
 
 NAME = "RTCC Workstation"
 
@@ -31,7 +31,7 @@ def prepare() -> None:
     QApplication.setApplicationName("rtcc-workstation")
 
 
-def launch(mission: str | None, screenshot: Path | None = None) -> int:
+def launch(mission: str | None, screenshot: Path | None = None, report: Path | None = None) -> int:
     prepare()
     application = QApplication(sys.argv[:1])
     theme.apply(theme.DARK)
@@ -42,18 +42,43 @@ def launch(mission: str | None, screenshot: Path | None = None) -> int:
         desk = loading.result()
 
     from workstation.models.workspace import Workspace
+    from workstation.views.safety import Safety
     from workstation.views.window import MainWindow
 
     path = Path(mission) if mission and Path(mission).is_file() else None
-    window = MainWindow(Workspace(desk, path), remember=not screenshot)
+    window = MainWindow(Workspace(desk, path), remember=not (screenshot or report))
     window.show()
     splash.close()
-    if not screenshot:
-        return application.exec()
-    wait_until(lambda: not window.workspace.worker.busy)
-    save_picture(window, screenshot)
-    window.close()
-    return 0
+    if screenshot or report:
+        _write_and_close(window, screenshot, report)
+        return 0
+    safety = Safety(window.workspace, window)
+    sys.excepthook = safety.catch
+    QTimer.singleShot(0, safety.offer_recovery)
+    status = application.exec()
+    if not window.isVisible():  # else the desktop is shutting down, and nobody has been asked
+        safety.journal.close()
+    return status
+
+
+def _write_and_close(window: "MainWindow", screenshot: Path | None, report: Path | None) -> None:
+    from workstation.core.formats.files import write_atomically
+    from workstation.views.printing import png_of
+
+    errors: list[BaseException] = []
+    sys.excepthook = lambda _, error, __: errors.append(error)
+    try:
+        wait_until(lambda: not window.workspace.worker.busy)
+        if screenshot:
+            write_atomically(screenshot, png_of(window))
+        if report:
+            window.file_menu.report(report)
+            wait_until(lambda: not window.workspace.worker.busy)
+    finally:
+        sys.excepthook = sys.__excepthook__
+        window.close()
+    if errors:
+        raise errors[0]
 
 
 def wait_until(ready: "Callable[[], bool]") -> None:
@@ -63,15 +88,6 @@ def wait_until(ready: "Callable[[], bool]") -> None:
     timer.start()
     loop.exec()
     timer.stop()
-
-
-def save_picture(widget: QWidget, path: Path) -> None:
-    from workstation.core.formats.files import write_atomically
-
-    png = QBuffer()
-    if not widget.grab().save(png, "PNG"):
-        raise Refusal("the view has no picture to save")
-    write_atomically(path, bytes(png.data().data()))
 
 
 def _load(mission: str | None) -> "Desk":

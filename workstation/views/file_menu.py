@@ -1,60 +1,139 @@
-"""The File menu: opening and saving missions."""
+"""The File menu, and files that are dropped on the window."""
 
+import contextlib
+from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from PySide6.QtGui import QKeySequence
-from PySide6.QtWidgets import QFileDialog, QMenu, QMessageBox, QWidget
+from PySide6.QtCore import QEvent, QObject, QSettings
+from PySide6.QtGui import QDropEvent, QKeySequence
+from PySide6.QtWidgets import QFileDialog, QMenu, QMessageBox
 
+from workstation.core.console import catalog
+from workstation.core.formats import files, mission_file
 from workstation.core.schema.errors import Refusal
 from workstation.models.workspace import Workspace
+from workstation.views.printing import write_report
 from workstation.views.widgets import action
 
+if TYPE_CHECKING:
+    from workstation.views.window import MainWindow
+
 _MISSIONS = "Missions (*.toml);;All files (*)"
-Keys = QKeySequence.StandardKey
+_EXPORTS = "OEM (*.oem);;OPM (*.opm);;CSV (*.csv);;Script (*.med)"
+_RECENT = 8
+Keys, Choices = QKeySequence.StandardKey, QMessageBox.StandardButton
 
 
 class FileMenu(QMenu):
-    def __init__(self, workspace: Workspace, window: QWidget) -> None:
+    def __init__(self, workspace: Workspace, window: "MainWindow") -> None:
         super().__init__("&File", window)
         self.workspace, self._window = workspace, window
+        self._on_disk: str | None = None  # the file's digest when it was last read or written
         action(self, "&Open…", self._ask_open, Keys.Open)
+        self.recent = self.addMenu("Open &recent")
+        self.recent.aboutToShow.connect(self._list_recent)
         action(self, "&Save", self.save, Keys.Save)
         action(self, "Save &as…", self.save_as, "Ctrl+Shift+S")
         self.addSeparator()
+        action(self, "&Import…", self._ask_import, "Ctrl+I")
+        action(self, "&Export…", self._ask_export, "Ctrl+E")
+        action(self, "Flight-plan re&port…", self._ask_report, Keys.Print)
+        self.addSeparator()
         action(self, "&Quit", window.close, "Ctrl+Q")
+        window.setAcceptDrops(True)
+        window.installEventFilter(self)
+        workspace.file_read.connect(self._remember)
+        self._remember()
 
     def open(self, name: str | Path) -> None:
         """A mission file or an example."""
         if self.may_leave():
             self.workspace.open(name)
 
+    def take(self, path: Path) -> None:
+        """Open a mission, run a script, or put any other file in the import form."""
+        if path.suffix.lower() == ".med":
+            self.workspace.run_script(path)
+        elif mission_file.looks_like_one(files.opening_of(path)):
+            self.open(path)
+        else:
+            self._window.open_form(catalog.med_named("IMPORT"), {"file": str(path)})
+
     def save(self) -> bool:
-        return self._write(self.workspace.path) if self.workspace.path else self.save_as()
+        path = self.workspace.path
+        if not path:
+            return self.save_as()
+        if files.digest(path) in (self._on_disk, None):
+            return self._write(path)
+        answer = QMessageBox.question(
+            self._window,
+            "Changed on disk",
+            "The file has changed on disk since it was opened here.\n\n"
+            "Overwrite it? No saves under another name.",
+            Choices.Yes | Choices.No | Choices.Cancel,
+            Choices.No,
+        )
+        return (
+            self._write(path) if answer == Choices.Yes else answer == Choices.No and self.save_as()
+        )
 
     def save_as(self) -> bool:
-        suggested = str(self.workspace.path or "mission.toml")
-        name, _ = QFileDialog.getSaveFileName(
-            self._window, "Save the mission", suggested, _MISSIONS
-        )
-        return bool(name) and self._write(Path(name))
+        path = self._ask_where("Save the mission", self.workspace.path or "mission.toml", _MISSIONS)
+        return path is not None and self._write(path)
 
     def may_leave(self) -> bool:
         """Ask about unsaved changes."""
         if self.workspace.history.isClean():
             return True
-        choices = QMessageBox.StandardButton
         answer = QMessageBox.question(
             self._window,
             "Unsaved changes",
             "Save the changes to this mission?",
-            choices.Save | choices.Discard | choices.Cancel,
+            Choices.Save | Choices.Discard | Choices.Cancel,
         )
-        return self.save() if answer == choices.Save else answer == choices.Discard
+        return self.save() if answer == Choices.Save else answer == Choices.Discard
+
+    def report(self, path: Path) -> None:
+        window = self._window
+        views = {
+            "Trajectories": window.scene.canvas,
+            "Ground track": window.ground_track,
+            "Relative motion": window.relative_motion,
+        }
+        write_report(self.workspace, {name: view for name, view in views.items() if view}, path)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if not isinstance(event, QDropEvent):
+            return False
+        paths = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
+        if paths:
+            event.acceptProposedAction()
+            if event.type() == QEvent.Type.Drop:
+                self.take(paths[0])
+        return bool(paths)
 
     def _ask_open(self) -> None:
         name, _ = QFileDialog.getOpenFileName(self._window, "Open a mission", "", _MISSIONS)
         if name:
             self.open(name)
+
+    def _ask_import(self) -> None:
+        name, _ = QFileDialog.getOpenFileName(self._window, "Import a file, or run a script")
+        if name:
+            self.take(Path(name))
+
+    def _ask_export(self) -> None:
+        if path := self._ask_where("Export", "plan.oem", _EXPORTS):
+            self._window.open_form(catalog.med_named("EXPORT"), {"file": str(path)})
+
+    def _ask_report(self) -> None:
+        if path := self._ask_where("Flight-plan report", "plan.pdf", "PDF (*.pdf);;HTML (*.html)"):
+            self.report(path)
+
+    def _ask_where(self, title: str, suggested: str | Path, formats: str) -> Path | None:
+        name, _ = QFileDialog.getSaveFileName(self._window, title, str(suggested), formats)
+        return Path(name) if name else None
 
     def _write(self, path: Path) -> bool:
         try:
@@ -62,4 +141,29 @@ class FileMenu(QMenu):
         except Refusal as refusal:
             self.workspace.log("error", str(refusal))
             return False
+        self._remember()
         return True
+
+    def _remember(self) -> None:
+        if path := self.workspace.path:
+            self._on_disk = files.digest(path)
+            names = dict.fromkeys([str(path.resolve()), *_recent()])
+            QSettings().setValue("recent", list(names)[:_RECENT])
+
+    def _list_recent(self) -> None:
+        self.recent.clear()
+        for name in _recent():
+            action(self.recent, name.replace("&", "&&"), partial(self.open, name))
+        if self.recent.isEmpty():
+            self.recent.addAction("None yet").setEnabled(False)
+
+
+def _recent() -> list[str]:
+    stored = QSettings().value("recent") or []
+    with contextlib.suppress(OSError):
+        return [
+            name
+            for name in ([stored] if isinstance(stored, str) else stored)
+            if Path(name).is_file()
+        ]
+    return []

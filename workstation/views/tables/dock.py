@@ -8,13 +8,15 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QMenu, QTabBar, QTabWid
 
 from workstation.core.console import catalog
 from workstation.core.formats.files import write_atomically
+from workstation.core.formats.writers.page import page as html_page
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.render import as_csv, as_text
 from workstation.models.workspace import Workspace
+from workstation.views.printing import write_page
 from workstation.views.tables.page import DisplayPage
 from workstation.views.widgets import action, holding, row, tool
 
-_FORMATS = "CSV (*.csv);;Text (*.txt)"
+_FORMATS = "CSV (*.csv);;Text (*.txt);;PDF (*.pdf);;HTML (*.html)"
 
 
 class DisplayTabs(QTabWidget):
@@ -31,7 +33,9 @@ class DisplayTabs(QTabWidget):
         add.setMenu(self._menu())
         options = tool("Options", "Open this display's form", self._options)
         self.copy_button = tool("Copy", "Copy this display as text", self.copy)
-        self.export_button = tool("Export", "Save this display as CSV or text", self._ask_export)
+        self.export_button = tool(
+            "Export", "Save this display as CSV, text, PDF or HTML", self._ask_export
+        )
         buttons = row(add, options, self.copy_button, self.export_button, spacing=0)
         self._corner = holding(buttons)
         self.setCornerWidget(self._corner)
@@ -63,10 +67,14 @@ class DisplayTabs(QTabWidget):
     def export(self, path: Path) -> None:
         if not (sheet := self.page.sheet):
             return
-        render = as_text if path.suffix.lower() == ".txt" else as_csv
+        extension, system = path.suffix.lower(), self.workspace.system
         try:
-            # The byte-order mark makes spreadsheets read Δ as UTF-8.
-            write_atomically(path, render(sheet, self.workspace.system).encode("utf-8-sig"))
+            if extension in (".pdf", ".html"):
+                write_page(path, html_page(self.workspace.desk.mission.title, [sheet], system))
+            elif extension == ".txt":
+                write_atomically(path, as_text(sheet, system) + "\n")
+            else:  # the byte-order mark makes spreadsheets read Δ as UTF-8
+                write_atomically(path, as_csv(sheet, system).encode("utf-8-sig"))
         except Refusal as refusal:
             self.workspace.log("error", str(refusal))
         else:
@@ -88,7 +96,8 @@ class DisplayTabs(QTabWidget):
         self.form_wanted.emit(catalog.med_named(code), items)
 
     def _ask_export(self) -> None:
-        suggested = f"{self.page.display.code.lower()}.csv"
+        printed = self.page.sheet and self.page.sheet.readout.text
+        suggested = f"{self.page.display.code.lower()}.{'pdf' if printed else 'csv'}"
         name, _ = QFileDialog.getSaveFileName(self, "Export the display", suggested, _FORMATS)
         if name:
             self.export(Path(name))
