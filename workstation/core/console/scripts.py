@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from workstation.core.console import catalog, lines
+from workstation.core.plan import live
 from workstation.core.plan.desk import Desk
 from workstation.core.plan.med import Display, Med, Processor, Reply
 from workstation.core.schema.errors import Refusal
@@ -23,7 +24,7 @@ class Step:
 
 def apply(desk: Desk, request: Med) -> Reply:
     """Apply a request, and note any maneuver that it has left with a new fault."""
-    reply = request.apply(desk)
+    reply = live.follow(desk, request.apply(desk))
     known = {(flown.vehicle, flown.fault) for flown in desk.flight.maneuvers}
     faults = [
         f"{flown.name}: {flown.fault}."
