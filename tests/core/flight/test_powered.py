@@ -220,3 +220,10 @@ def test_hitting_the_ground_is_reported_on_that_maneuver_and_ends_the_flight():
     assert "hits the Moon at 125:01:" in one.fault
     assert one.burn.dv < 1000 * FOOT
     assert not desk.flight.path("CSM").covers(seconds("125:03:00"))
+
+
+@pytest.mark.parametrize("items", ["SPS, 0", "C2, 1e-172", "SPS, 1e-160, frame=LVLH, guidance=I"])
+def test_a_burn_of_nothing_is_flown_as_nothing(items):
+    burn = flown(items).burn
+    assert (burn.dv, burn.end) == pytest.approx((0, 3600), abs=1e-6)
+    assert np.linalg.det(burn.axes) == pytest.approx(1)

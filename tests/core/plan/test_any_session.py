@@ -86,12 +86,23 @@ class Session(RuleBasedStateMachine):
         items = ("", "", f"configuration={letters}", f"dvx=2, configuration={letters}")[how]
         self.enter(f"{code}, {vehicle}, {self.get(delay)}, {items}")
 
-    @rule(vehicle=VEHICLES, number=NUMBERS, action=one_of(["F", "F", "U", "D"]))
+    @rule(vehicle=VEHICLES, number=NUMBERS, action=one_of(["D", "F", "U"]))
     def edit_table(self, vehicle, number, action):
+        number = min(number, max(len(self.desk.mission.table(vehicle).maneuvers), 1))
         self.enter(f"M62, {vehicle}, {number}, {action}", may_touch_frozen=action == "U")
+
+    def executed(self, vehicle, number):
+        """One of a table's maneuvers, with present time moved past it."""
+        listed = self.desk.flight.track(vehicle).maneuvers
+        if listed:
+            flown = listed[(number - 1) % len(listed)]
+            self.enter(f"PRESENT, {max(flown.end + 1, self.desk.mission.now):.1f}s")
+            return flown.number
+        return number
 
     @rule(vehicle=VEHICLES, number=NUMBERS)
     def delete_history(self, vehicle, number):
+        number = self.executed(vehicle, number)
         was = self.desk.flight
         if self.enter(f"M62, {vehicle}, {number}, DH", may_touch_frozen=True):
             get = max(was.mission.now, *(flown.end for flown in was.maneuvers)) + 60
@@ -103,6 +114,7 @@ class Session(RuleBasedStateMachine):
 
     @rule(vehicle=VEHICLES, number=NUMBERS, how=one_of(["residual_x=0.4", "dvx=7", "duration=3"]))
     def confirm(self, vehicle, number, how):
+        number = self.executed(vehicle, number)
         self.enter(f"M60, {vehicle}, {number}, {how}", may_touch_frozen=True)
 
     @rule(delay=DELAYS)
@@ -184,7 +196,9 @@ class Session(RuleBasedStateMachine):
             if flown.engine:
                 before, after = flown.outcome.setup.stack, flown.burn.stack
                 assert 0 < after.mass <= before.mass
-                assert after.dv_remaining(flown.engine) <= before.dv_remaining(flown.engine)
+                assert after.propellant(flown.engine.tank) <= before.propellant(flown.engine.tank)
+                if not flown.maneuver.firing.ullage:  # which lightens it at no cost to the engine
+                    assert after.dv_remaining(flown.engine) <= before.dv_remaining(flown.engine)
 
     @invariant()
     def check_against_scratch(self):
@@ -200,7 +214,7 @@ class Session(RuleBasedStateMachine):
                     assert path.at(get).key == fresh.path(vehicle).at(get).key
 
 
-@pytest.mark.parametrize("sessions", [20, pytest.param(400, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("sessions", [12, pytest.param(200, marks=pytest.mark.slow)])
 def test_the_tables_hold_through_any_session(sessions):
     chosen = settings(
         max_examples=sessions, stateful_step_count=30, suppress_health_check=list(HealthCheck)

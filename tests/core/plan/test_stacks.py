@@ -111,3 +111,7 @@ def test_own_vehicles_whose_engines_share_a_name_each_fire_their_own():
     )
     burn = desk.flight.maneuvers[-1].burn
     assert burn.cutoff - burn.ignition == pytest.approx(4000 / 100, rel=1e-3)
+
+
+def test_a_table_keeps_its_own_stage():
+    assert "must keep stage A" in refusal("UNDOCK, LM, 2:00:00, C", docked())

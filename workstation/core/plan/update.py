@@ -179,7 +179,7 @@ class _Update:
         burn, doubt = outcome.burn, ""
         joining: list[_Log] = []
         absent = letters_of(maneuver.configuration) - burn.stack.letters
-        if log.stage in burn.stack.letters - letters_of(maneuver.configuration):
+        if log.stage in log.stack.letters - letters_of(maneuver.configuration):
             raise Refusal(f"configuration {maneuver.configuration} must keep stage {log.stage}")
         for other in self.logs.values():
             if other.stack is log.stack or not (other.spans and other.stack.letters & absent):

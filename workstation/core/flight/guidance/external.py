@@ -16,6 +16,7 @@ from workstation.core.schema.value import Triple
 
 _SIDEWAYS = np.array((0.0, 1.0, 0.0))
 _SHORTEST_STEERED, _STEERING_DELAY = 6.0, 4.0
+_NOTHING = 1e-12  # a delta-V too small to have a direction
 
 
 class Steered(Guidance):
@@ -33,7 +34,7 @@ class Steered(Guidance):
             raise Refusal(f"{setup.engine.name} cannot be steered; give guidance=I", "guidance")
         wanted = self.to_be_gained(setup)
         size, held = norm(wanted), setup.profile.ullage
-        first = wanted / size if size else setup.state.lvlh[0]
+        first = wanted / size if size > _NOTHING else setup.state.lvlh[0]
         axes = np.array(self.axes) if self.axes else setup.axes(first)
         if self.axes:
             first = thrust_direction(axes, setup.gimbals)
@@ -48,7 +49,7 @@ class Steered(Guidance):
         rest = wanted - sum(gain * aim for gain, aim in zip(early, aims, strict=True))
         phases, fault = phases_for(setup, sum(early) + norm(rest) if size > sum(early) else size)
         later = between(phases, sum(phase.duration for phase in held), math.inf)
-        aims += [unit(rest) if rest.any() else first] * len(later)
+        aims += [unit(rest) if norm(rest) > _NOTHING else first] * len(later)
         return fly_aimed(setup, [*held, *later], aims, axes, fault)
 
 
