@@ -4,6 +4,7 @@ import math
 
 from workstation.core.plan.mission import Mission
 from workstation.core.processors.rendezvous import constants as c
+from workstation.core.processors.rendezvous.pair import Rendezvous
 from workstation.core.processors.rendezvous.terminal import Terminal, ToTerminalPhase
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
@@ -15,21 +16,8 @@ _CHANGING = {"plane_change": ("CHASER", "TARGET")}
 _K05 = "Blank is as in K05."
 
 
-class SequenceItems(ToTerminalPhase):
-    order = (
-        "chaser",
-        "target",
-        "csi",
-        "cdh",
-        "tpi",
-        "elevation",
-        "travel",
-        "solve_for",
-        "height",
-        "cdh_by",
-        "apsis",
-        "angle",
-    )
+class _Burns(Rendezvous):
+    """A base of its own, so that the form lists these ahead of the terminal phase."""
 
     csi: float | None = item(
         q.GET,
@@ -81,6 +69,24 @@ class SequenceItems(ToTerminalPhase):
         high=100 * math.tau,
         when={"cdh_by": ("ANGLE",)},
     )
+
+
+class SequenceItems(ToTerminalPhase, _Burns):
+    order = (
+        "chaser",
+        "target",
+        "csi",
+        "cdh",
+        "tpi",
+        "elevation",
+        "travel",
+        "solve_for",
+        "height",
+        "cdh_by",
+        "apsis",
+        "angle",
+    )
+
     parallel: bool = item(
         q.FLAG,
         "Parallel to target",
