@@ -72,7 +72,7 @@ def test_dragging_orbits_and_a_click_on_a_burn_selects_its_row(window):
     QTest.mouseRelease(canvas, left, pos=QPoint(60, 20))
     assert canvas.camera.azimuth < azimuth
     pixels(canvas)
-    burn, place = canvas.drawing.burns[0]
+    burn, _, place = canvas.spots[0]
     QTest.mouseClick(canvas, left, pos=QPoint(*map(int, place)))
     assert column(window, "Purpose")[window.displays.page.table.currentIndex().row()] == burn.label
 

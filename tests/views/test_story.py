@@ -8,6 +8,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog
 from support import SPQ, seconds
 
+from workstation.core.console import lines
 from workstation.views.theme import DARK
 
 BURNS = ["CSI", "CDH", "TPI", "TPF"]
@@ -34,7 +35,7 @@ def test_compute_transfer_undo_save_and_open(window, tmp_path, monkeypatch):
 
     click(window, form.button)
     assert column(window, "Purpose") == BURNS
-    assert SPQ in window.log.toPlainText()
+    assert lines.parse(window.log.toPlainText().lstrip("› ")) == lines.parse(SPQ)
     assert 0.3 < inked_share_of_last_orbit(window) < 0.8  # dashed
     previews = [pixels(view) for view in views]
 

@@ -1,13 +1,19 @@
 """The frames that the scene can be drawn in. It uses no Qt."""
 
 from dataclasses import dataclass
+from typing import ClassVar
 
 import numpy as np
 
+from workstation.core.astro import relative
 from workstation.core.astro.bodies import Body, State
 from workstation.core.astro.sky import Sky
-from workstation.core.astro.vectors import Array, turned
+from workstation.core.astro.vectors import Array, norms, turned
 from workstation.core.flight.path import Path
+from workstation.core.schema.units import HOUR
+
+_MEAN_MOON_DISTANCE = 384_400e3
+_UPRIGHT = np.array((1.0, -1.0, -1.0))[:, None]  # local vertical axes, turned so that Z is up
 
 
 @dataclass(frozen=True)
@@ -16,27 +22,75 @@ class Frame:
 
     sky: Sky
     body: Body
-
-    def origin(self, times: Array) -> Array:
-        """About the body, in ICRF."""
-        return np.zeros((times.size, 3))
+    inertial: ClassVar[bool] = True
+    longest_chord: ClassVar[float] = np.inf  # in time, of a line that still follows the turning
 
     def axes(self, times: Array) -> Array:
         """The matrices from ICRF to the frame."""
         return np.broadcast_to(self.sky.axes(self.body, 0.0), (times.size, 3, 3))
+
+    def convert(self, times: Array, positions: Array) -> Array:
+        """ICRF positions about the frame's body: one for each time, or many for one time."""
+        return turned(self.axes(times), positions)
 
     def axes_at(self, get: float) -> Array:
         return self.axes(np.array((get,)))[0]
 
     def trace(self, path: Path, times: Array) -> Array:
         """Positions along a path; NaN where it does not reach."""
-        positions = path.sample(times, self.body, gaps=True)[:, :3]
-        return turned(self.axes(times), positions - self.origin(times))
+        return self.convert(times, path.sample(times, self.body, gaps=True)[:, :3])
 
     def place(self, body: Body, get: float, positions: Array) -> Array:
         """ICRF positions about a body, all at one time."""
-        shift = self.sky.origin(body, get, self.body)[:3] - self.origin(np.array((get,)))[0]
-        return (positions + shift) @ self.axes_at(get).T
+        about = np.atleast_2d(positions) + self.sky.origin(body, get, self.body)[:3]
+        return self.convert(np.array((get,)), about).reshape(positions.shape)
 
     def locate(self, state: State) -> Array:
         return self.place(state.body, state.get, state.r)
+
+
+@dataclass(frozen=True)
+class BodyFixed(Frame):
+    inertial, longest_chord = False, HOUR
+
+    def axes(self, times: Array) -> Array:
+        return self.sky.axes(self.body, times)
+
+
+@dataclass(frozen=True)
+class Rotating(Frame):
+    """About the Earth, with the Moon on X and its orbit's normal on Z.
+
+    The Moon's distance varies by an eighth. The space between the two bodies is stretched to take
+    that up, so both stand still and the orbits near each keep their true size.
+    """
+
+    inertial, longest_chord = False, 6 * HOUR
+
+    def axes(self, times: Array) -> Array:
+        forward, south, down = np.moveaxis(
+            relative.local_axes(self.sky.origin(Body.MOON, times)), 1, 0
+        )
+        return np.stack((-down, forward, -south), axis=1)
+
+    def convert(self, times: Array, positions: Array) -> Array:
+        points = super().convert(times, positions)
+        distance = norms(self.sky.origin(Body.MOON, times)[:, :3])
+        share = np.clip((points[:, 0] / distance - 0.15) / 0.7, 0, 1)
+        points[:, 0] += (_MEAN_MOON_DISTANCE - distance) * share**2 * (3 - 2 * share)
+        return points
+
+
+@dataclass(frozen=True)
+class LocalVertical(Frame):
+    """Centred on a vehicle: X forward, Y along the angular momentum, Z up."""
+
+    centre: Path
+    inertial, longest_chord = False, HOUR / 12
+
+    def axes(self, times: Array) -> Array:
+        return _UPRIGHT * relative.local_axes(self.centre.sample(times, self.body, gaps=True))
+
+    def convert(self, times: Array, positions: Array) -> Array:
+        centre = self.centre.sample(times, self.body, gaps=True)
+        return turned(_UPRIGHT * relative.local_axes(centre), positions - centre[:, :3])

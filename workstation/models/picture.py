@@ -1,6 +1,6 @@
 """What the scene and the plots draw, gathered from a desk on the worker. It uses no Qt."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -11,9 +11,10 @@ from workstation.core.astro.sky import LAST_GET
 from workstation.core.astro.vectors import Array
 from workstation.core.flight.apsides import apsides
 from workstation.core.flight.path import Path
+from workstation.core.plan import live
 from workstation.core.plan.desk import Desk
 from workstation.core.plan.flight import Flight
-from workstation.core.plan.solution import Mark, Plan
+from workstation.core.plan.solution import Impulse, Mark, Plan
 from workstation.core.schema.sheet import Role
 from workstation.core.schema.units import DAY, HOUR
 
@@ -31,12 +32,17 @@ class Trace:
     start: float
     stop: float
     planned: bool = False
+    ghost: bool = False
 
-    def times(self, per_step: int) -> Array:
-        """Times that resolve it, and that stop just short of each jump to a new vector."""
-        starts = [piece.start for piece in self.path.pieces(self.start, self.stop)[1:]]
-        grid = self.path.grid(self.start, self.stop, per_step)
-        return np.union1d(grid, np.nextafter(starts, -np.inf))
+    @cached_property
+    def times(self) -> Array:
+        """The integrator's steps, and times that stop just short of each jump to a new vector."""
+        pieces = self.path.pieces(self.start, self.stop)
+        parts = [np.empty(0)]
+        for first, last, leg in pieces:
+            parts += [leg.edges[(leg.edges > first) & (leg.edges < last)], np.array((first, last))]
+        parts.append(np.nextafter([piece.start for piece in pieces[1:]], -np.inf))
+        return np.unique(np.concatenate(parts))
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,6 +53,12 @@ class BurnMark:
     state: State
     dv: Array  # ICRF
     maneuver: Key | None  # None while it is only planned
+    impulse: Impulse | None = None  # of a planned one
+    trouble: str = ""
+
+    @property
+    def get(self) -> float:
+        return self.state.get
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,12 +70,37 @@ class Picture:
     traces: tuple[Trace, ...]
     burns: tuple[BurnMark, ...]
     marks: tuple[Mark, ...]
+    ghosts: tuple[Trace, ...] = ()
     _apsides: dict[tuple[int, int], list[Mark]] = field(default_factory=dict)
 
     @cached_property
     def bodies(self) -> set[Body]:
         """Those that the paths visit."""
         return {p.leg.body for t in self.traces for p in t.path.pieces(t.start, t.stop)}
+
+    def within(self, start: float, stop: float) -> "Picture":
+        """The part in a window of time. A trace outside it stays, with nothing to draw."""
+
+        def cut(traces: tuple[Trace, ...]) -> tuple[Trace, ...]:
+            return tuple(
+                replace(t, start=max(t.start, start), stop=min(t.stop, stop)) for t in traces
+            )
+
+        burns = tuple(burn for burn in self.burns if start <= burn.get <= stop)
+        return replace(self, traces=cut(self.traces), ghosts=cut(self.ghosts), burns=burns)
+
+    def replaced_from(self, trace: Trace) -> float:
+        """When the previewed plan leaves a trace."""
+        plans = (t.start for t in self.traces if t.planned and t.vehicle == trace.vehicle)
+        return np.inf if trace.planned or trace.ghost else next(plans, np.inf)
+
+    def trace_of(self, burn: BurnMark) -> Trace:
+        fitting = [t for t in self.traces if t.vehicle == burn.vehicle]
+        return fitting[0 if burn.maneuver else -1]
+
+    def partner(self, vehicle: str) -> str:
+        """The vehicle that range is measured to."""
+        return self.chaser if vehicle == self.target else self.target
 
     def path(self, vehicle: str, planned: bool = True) -> Path | None:
         """A vehicle's path, with the previewed plan flown if there is one."""
@@ -86,7 +123,7 @@ class Picture:
         path = self.path(self.chaser)
         if not path or not path.covers(get):
             return []
-        key = sum(burn.state.get <= get for burn in self.burns), int(get // _APSIDES_HOLD)
+        key = id(path.pieces(get, get)[-1].leg), int(get // _APSIDES_HOLD)
         if key not in self._apsides:
             dynamics = self.flight.stack(self.chaser, get).dynamics(self.flight.world)
             found = apsides(path.at(get), dynamics)
@@ -119,18 +156,27 @@ def picture_of(desk: Desk) -> Picture:
             f.burn.before,
             f.burn.dv_vector,
             (f.vehicle, f.number),
+            trouble=live.trouble(f),
         )
         for f in flight.maneuvers
         if f.burn
     ]
     burns += [
-        BurnMark(i.purpose, i.vehicle, roles[i.vehicle], i.before, i.dv, None)
+        BurnMark(i.purpose, i.vehicle, roles[i.vehicle], i.before, i.dv, None, i)
         for i in plan.impulses
     ]
-    for trace in traces:
-        trace.path.pieces(start, stop)  # integrate here, not on the window's thread
+    ghosts = []
+    if (ghost := desk.ghost) and all(p.sky.epoch == flight.sky.epoch for p in ghost.paths.values()):
+        start, stop = min(start, ghost.span[0]), max(stop, ghost.span[1])
+        ghosts = [
+            Trace(name, roles.get(name, "muted"), path, *ghost.span, ghost=True)
+            for name, path in ghost.paths.items()
+        ]
+    for trace in (*traces, *ghosts):
+        _ = trace.times  # integrate here, not on the window's thread
     traces.sort(key=lambda trace: (trace.role == "chaser", trace.planned))
-    return Picture(flight, chaser, target, (start, stop), tuple(traces), tuple(burns), _marks(desk))
+    drawn = tuple(traces), tuple(burns), _marks(desk), tuple(ghosts)
+    return Picture(flight, chaser, target, (start, stop), *drawn)
 
 
 def _drawn_until(plan: Plan) -> float:

@@ -2,17 +2,31 @@
 
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QModelIndex,
+    QObject,
+    QPersistentModelIndex,
+    Qt,
+    Signal,
+)
 
 from workstation.core.schema.sheet import Cell, Row, Sheet, cells
 from workstation.core.schema.units import System
+from workstation.models import glossary
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 _ROOT = QModelIndex()
+_SELECTABLE = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+# As plain numbers, since `data` is asked hundreds of times for each repaint.
+_TEXTS = int(Role.DisplayRole), int(Role.EditRole)
+_ALIGNMENT, _TIP = int(Role.TextAlignmentRole), int(Role.ToolTipRole)
 
 
 class SheetModel(QAbstractTableModel):
+    typed = Signal(object, object, str)  # a maneuver, the cell, and the text that was typed in it
+
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.cells: list[Cell] = []
@@ -41,12 +55,31 @@ class SheetModel(QAbstractTableModel):
     def text(self, row: int, column: int) -> str:
         return self.cells[column].text(self.rows[row], self._system)
 
+    def editable(self, index: Index) -> bool:
+        cell, row = self.cells[index.column()], self.rows[index.row()]
+        return bool(cell.column.edit) and "maneuver" in row and cell.value(row) is not None
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        typable = index.isValid() and self.editable(index)
+        return _SELECTABLE | Qt.ItemFlag.ItemIsEditable if typable else _SELECTABLE
+
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
-        if role == Role.DisplayRole:
+        if role in _TEXTS:
             return self.text(index.row(), index.column())
-        if role == Role.TextAlignmentRole:
+        if role == _ALIGNMENT:
             return self._alignment(index.column())
+        if role == _TIP:
+            cell, text = self.cells[index.column()], self.text(index.row(), index.column())
+            if self.editable(index):
+                return "Double-click to change it"
+            return None if cell.column.kind.numeric else glossary.meaning(text) or None
         return None
+
+    def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
+        """The table changes only when the mission has."""
+        if (text := str(value).strip()) not in ("", self.text(index.row(), index.column())):
+            self.typed.emit(self.rows[index.row()]["maneuver"], self.cells[index.column()], text)
+        return False
 
     def headerData(
         self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole
@@ -57,7 +90,7 @@ class SheetModel(QAbstractTableModel):
         if role == Role.DisplayRole:
             return f"{cell.label}\n{cell.column.kind.unit(self._system)}"
         if role == Role.ToolTipRole:
-            return cell.column.help or None
+            return glossary.explained(cell.label, cell.column.help) or None
         return self._alignment(section) if role == Role.TextAlignmentRole else None
 
     def _alignment(self, column: int) -> Qt.AlignmentFlag:

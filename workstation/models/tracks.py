@@ -1,35 +1,37 @@
-"""Traces as the two plots need them: over the ground, and from the target. It uses no Qt."""
+"""Paths as the plots need them: over the ground, and from the target. It uses no Qt."""
 
 import math
 
 import numpy as np
+from numpy.typing import NDArray
 
 from workstation.core.astro import geography, relative
 from workstation.core.astro.bodies import Body
 from workstation.core.astro.sky import Sky
-from workstation.core.astro.vectors import Array, cross, norms, perpendicular, unit
+from workstation.core.astro.vectors import Array, cross, crosses, norms, perpendicular, unit
 from workstation.core.flight.path import Path
-from workstation.models.picture import Trace
+
+Counts = NDArray[np.intp]
+Mask = NDArray[np.bool_]
+
+JUMP = 1e-6  # seconds; a shorter chord spans the change to a new vector
+_FARTHEST_ABEAM = 86400.0
 
 
-def over_ground(path: Path, body: Body, times: Array) -> tuple[Array, Array]:
-    """Longitude and latitude as a map has them."""
-    fixed = path.sky.fixed(body, times, path.sample(times, body)[:, :3])
-    latitude, longitude, _ = geography.map_point(body, fixed, 0.0)
-    return longitude, latitude
+def over_ground(path: Path, body: Body, times: Array) -> Array:
+    """Rows of longitude and latitude as a map has them; NaN unless the body governs the path."""
+    rows, here = np.full((times.size, 2), np.nan), governed(path, body, times)
+    fixed = path.sky.fixed(body, times[here], path.sample(times[here], body)[:, :3])
+    rows[here, 1], rows[here, 0], _ = geography.map_point(body, fixed, 0.0)
+    return rows
 
 
-def ground_track(trace: Trace, body: Body) -> tuple[Array, Array]:
-    """While the body governs the vehicle. A NaN parts the pieces."""
-    parts = [np.empty((2, 0))]
-    for start, stop, leg in trace.path.pieces(trace.start, trace.stop):
+def governed(path: Path, body: Body, times: Array) -> Mask:
+    here = np.zeros(times.size, bool)
+    for start, stop, leg in path.pieces(times.min(), times.max()) if times.size else ():
         if leg.body is body:
-            track = geography.split_at_antimeridian(
-                *over_ground(leg, body, leg.grid(start, stop, 4))
-            )
-            parts += [np.array(track), np.full((2, 1), np.nan)]
-    longitude, latitude = np.hstack(parts)
-    return longitude, latitude
+            here |= (times >= start) & (times <= stop)
+    return here
 
 
 def sun_over(sky: Sky, body: Body, get: float) -> Array:
@@ -37,23 +39,49 @@ def sun_over(sky: Sky, body: Body, get: float) -> Array:
     return unit(sky.fixed(body, get, sky.sun(get, body)))
 
 
-def terminator(sun: Array) -> tuple[Array, Array]:
-    """Longitude and latitude of the great circle between day and night."""
-    first, turn = perpendicular(sun), np.linspace(0, math.tau, 721)[:, None]
-    circle = np.cos(turn) * first + np.sin(turn) * cross(sun, first)
-    return geography.split_at_antimeridian(*geography.latitude_longitude(circle)[::-1])
+def ring(centre: Array, radius: float, count: int) -> Array:
+    """The directions at an angle from one."""
+    first, turn = perpendicular(centre), np.linspace(0, math.tau, count)[:, None]
+    rim = np.cos(turn) * first + np.sin(turn) * cross(centre, first)
+    return math.cos(radius) * centre + math.sin(radius) * rim
 
 
-def from_target(chaser: Path, target: Path, body: Body, times: Array) -> Array:
-    """Rows of curvilinear distance ahead and above."""
+def circle(centre: Array, radius: float, count: int) -> Array:
+    """A ring about a body-fixed direction, as rows of longitude and latitude."""
+    points = ring(centre, radius, count)
+    return np.column_stack(
+        geography.split_at_antimeridian(*geography.latitude_longitude(points)[::-1])
+    )
+
+
+def pair_states(chaser: Path, target: Path, body: Body, times: Array) -> tuple[Array, Array]:
+    """Both vehicles' states; NaN unless the body governs the target."""
     ours, theirs = (path.sample(times, body, gaps=True) for path in (chaser, target))
-    return relative.curvilinear(ours, theirs)[:, ::2] * (1, -1)
+    theirs[~governed(target, body, times)] = np.nan
+    return ours, theirs
 
 
-def relative_track(chaser: Path, target: Path, body: Body, times: Array) -> Array:
-    """The same as a line, broken where it wraps and where the vehicles are not at the body."""
-    rows = from_target(chaser, target, body, times)
-    radii = norms(target.sample(times, body, gaps=True)[:, :3])
-    rows[1:][np.abs(np.diff(rows[:, 0])) > math.pi * radii[1:]] = np.nan
-    rows[np.abs(rows[:, 1]) > radii] = np.nan
-    return rows
+def height_difference(ours: Array, theirs: Array, target: Path, body: Body, times: Array) -> Array:
+    """How far the target's orbit passes above the chaser."""
+    for _ in range(3):
+        rate = norms(crosses(theirs[:, :3], theirs[:, 3:])) / norms(theirs[:, :3]) ** 2
+        step = relative.phase(ours, theirs) / rate
+        known = np.abs(step) < _FARTHEST_ABEAM
+        times = np.where(known, times - step, times)
+        theirs = target.sample(times, body, gaps=True)
+        theirs[~known] = np.nan
+    return norms(theirs[:, :3]) - norms(ours[:, :3])
+
+
+def parted(times: Array, points: Array, wraps: Mask | bool = False) -> tuple[Array, Array]:
+    """With a row of NaN in each chord that wraps, or that spans the change to a new vector."""
+    gaps = np.flatnonzero((np.diff(times) < JUMP) | wraps) + 1
+    return np.insert(times, gaps, times[gaps]), np.insert(points, gaps, np.nan, axis=0)
+
+
+def subdivided(times: Array, parts: Counts) -> tuple[Array, Counts, Counts]:
+    """Each interval cut into its parts: the times, each one's old interval, and which are new."""
+    chord = np.repeat(np.arange(parts.size), parts)
+    step = np.arange(chord.size) - (np.cumsum(parts) - parts)[chord]
+    finer = np.append(times[chord] + step * (np.diff(times) / parts)[chord], times[-1])
+    return finer, chord, np.flatnonzero(step)

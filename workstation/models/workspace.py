@@ -38,6 +38,7 @@ class Workspace(QObject):
     time_offered = Signal(float)  # to the open form
     form_wanted = Signal(object, dict)  # a MED, and items to fill in
     reopen_wanted = Signal(object)  # a maneuver, to be shown in the form that made it
+    room_wanted = Signal(bool)  # whether the display on show is a tall one
     crashed = Signal(str)  # the report of an error that is not a refusal
 
     def __init__(self, desk: Desk, path: Path | None = None) -> None:
@@ -47,6 +48,7 @@ class Workspace(QObject):
         self.system = System.IMPERIAL
         self.selection: Key | None = None
         self.dragging = False  # the desk on show is a trial, and the views hold their scales
+        self.readers: list[Callable[[Desk], None]] = []
         self.worker = Worker(self)
         self.cursor = TimeCursor(self)
         self.history = QUndoStack(self, undoLimit=UNDO_LIMIT)
@@ -153,6 +155,11 @@ class Workspace(QObject):
             self.cursor.set_span(picture.span)
         self.changed.emit()
 
+    def read_ahead(self, desk: Desk) -> None:
+        """On the worker: let the displays on show read a desk, to be drawn along with its paths."""
+        for reader in self.readers:
+            reader(desk)
+
     def drift(self, desk: Desk, picture: Picture) -> None:
         """Take a new mission that is no step of undo, as when only the clock has run on."""
         self._committed = desk.mission
@@ -174,15 +181,25 @@ class Workspace(QObject):
     def open(self, name: str | Path, answer: Answer | None = None) -> None:
         """A mission file or an example. If it is refused, the open mission stays."""
 
+        def opened(refusal: Refusal | None) -> None:
+            if not refusal:
+                self.log("note", f"Opened {name}.")
+            if answer:
+                answer(refusal)
+
+        path = Path(name) if Path(name).is_file() else None
+        self.begin(lambda _: missions.open_mission(name), path, opened)
+
+    def begin(self, make: Callable[[Desk], Desk], path: Path | None, answer: Answer) -> None:
+        """Work out another mission in the background, and adopt it."""
+
         def work() -> tuple[Desk, Picture]:
-            desk = missions.open_mission(name)
+            desk = make(self.desk)
             return desk, picture_of(desk)
 
         def done(result: tuple[Desk, Picture]) -> None:
-            self.adopt(*result, Path(name) if Path(name).is_file() else None)
-            self.log("note", f"Opened {name}.")
-            if answer:
-                answer(None)
+            self.adopt(*result, path)
+            answer(None)
 
         self.worker.submit(Job("Opening", work, done, lambda error: self._failed(error, answer)))
 

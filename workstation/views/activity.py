@@ -1,7 +1,7 @@
 """What the worker is doing, shown once it has taken long enough to notice."""
 
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QProgressBar, QWidget
+from PySide6.QtWidgets import QProgressBar, QSizePolicy, QWidget
 
 from workstation.models.workspace import Workspace
 from workstation.views.widgets import label, row, tool
@@ -14,10 +14,11 @@ class Activity(QWidget):
         super().__init__()
         self._title = ""
         self._text = label(kind="muted")
+        self._text.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._bar = QProgressBar(textVisible=False)
-        self._bar.setFixedWidth(120)
+        self._bar.setFixedWidth(50)
         self.cancel = tool("Cancel", "Stop this computation", workspace.cancel)
-        self.setLayout(row(self._text, self._bar, self.cancel))
+        self.setLayout(row(self._text, self._bar, self.cancel, margins=(6, 0, 2, 0)))
         self._delay = QTimer(self, singleShot=True, interval=_PATIENCE_MS)
         self._delay.timeout.connect(self.show)
         workspace.worker.busy_changed.connect(self._busy)

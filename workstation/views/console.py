@@ -1,5 +1,7 @@
 """The message log, and the line for typed MEDs."""
 
+from collections import deque
+
 from PySide6.QtCore import QEvent, QStringListModel, Qt
 from PySide6.QtGui import QKeyEvent, QTextCharFormat, QTextCursor
 from PySide6.QtWidgets import QCompleter, QLineEdit, QPlainTextEdit
@@ -20,9 +22,20 @@ class MessageLog(QPlainTextEdit):
         self.setFont(theme.monospace())
         self.setPlaceholderText("Each action is echoed here as its typed line.")
         self.setAccessibleName("Message log")
+        self._lines: deque[tuple[str, str]] = deque(maxlen=_KEPT_LINES)
         workspace.logged.connect(self._add)
+        theme.current.changed.connect(self._recolour)
+
+    def _recolour(self) -> None:
+        self.clear()
+        for level, text in self._lines:
+            self._write(level, text)
 
     def _add(self, level: str, text: str) -> None:
+        self._lines.append((level, text))
+        self._write(level, text)
+
+    def _write(self, level: str, text: str) -> None:
         style, cursor = QTextCharFormat(), QTextCursor(self.document())
         style.setForeground(theme.colour(_COLOURS[level]))
         cursor.movePosition(QTextCursor.MoveOperation.End)
@@ -36,7 +49,7 @@ class TypedLine(QLineEdit):
     """Up and Down recall earlier lines, and Tab completes a code or an item's name."""
 
     def __init__(self, workspace: Workspace) -> None:
-        super().__init__(placeholderText="Type a MED, such as SHOW, ORBIT")
+        super().__init__(placeholderText="Type a MED: SHOW, ORBIT")
         self.workspace = workspace
         self._history: list[str] = []
         self._place = 0

@@ -26,6 +26,13 @@ class Theme:
     chaser: str
     target: str
     warning: str
+    ghost: str
+    day: str  # the timeline's bands
+    night: str
+    contact: str
+    forward: str  # a burn's handles
+    sideways: str
+    radial: str
 
 
 DARK = Theme(
@@ -40,6 +47,33 @@ DARK = Theme(
     chaser="#ffb238",
     target="#3fd4ec",
     warning="#ff7b72",
+    ghost="#c3b1f5",
+    day="#6f6a4e",
+    night="#080b14",
+    contact="#4fb286",
+    forward="#8fe388",
+    sideways="#f08be0",
+    radial="#8fb4ff",
+)
+LIGHT = Theme(
+    window="#f1f3f7",
+    base="#ffffff",
+    raised="#e3e8f0",
+    line="#c9d1de",
+    text="#1b2433",
+    muted="#5a677c",
+    accent="#3558d4",
+    selection="#d3defb",
+    chaser="#c26a00",
+    target="#00869e",
+    warning="#c62f26",
+    ghost="#8062d0",
+    day="#f7e6a6",
+    night="#56627c",
+    contact="#2b9467",
+    forward="#23862b",
+    sideways="#b72fa2",
+    radial="#2f62d6",
 )
 SPACE = "#05070b"  # behind the scene
 
@@ -49,6 +83,12 @@ QLabel[kind="title"] { font-size: 15px; font-weight: 600; }
 QLabel[kind="heading"] { font-weight: 600; }
 QLabel[kind="muted"] { color: $muted; }
 QLabel[kind="error"] { color: $warning; }
+QLabel[kind="note"] { color: $accent; }
+QMenu { background: $base; border: 1px solid $line; padding: 4px; }
+QMenu::item { padding: 4px 18px 4px 10px; border-radius: 3px; }
+QMenu::item:selected { background: $selection; }
+QMenu::item:disabled { color: $muted; }
+QMenu::separator { height: 1px; background: $line; margin: 4px 6px; }
 QLineEdit, QComboBox { background: $base; border: 1px solid $line; border-radius: 4px;
     padding: 3px 6px; }
 QLineEdit:focus, QComboBox:focus { border-color: $accent; }
@@ -63,6 +103,7 @@ QPushButton[kind="primary"] { background: $accent; color: $base; font-weight: 60
 QToolButton { border: none; border-radius: 4px; padding: 3px 7px; color: $muted; }
 QToolButton:hover { background: $raised; color: $text; }
 QToolButton:checked { background: $selection; color: $text; }
+QToolButton:disabled { color: $line; }
 QToolButton::menu-indicator { image: none; }
 QTableView, QTreeView, QPlainTextEdit, QScrollArea { border: none; }
 QTableView::item { padding: 0 5px; }
@@ -105,6 +146,11 @@ def colour(role: str, alpha: float = 1.0, theme: Theme | None = None) -> QColor:
     return found
 
 
+def ink(role: str, alpha: float = 1.0) -> QColor:
+    """A colour for space and for the map, which are dark in every theme."""
+    return colour(role, alpha, DARK)
+
+
 def styled(widget: W, kind: str) -> W:
     """Give a widget one of the style sheet's kinds. A label shows text as typed, never as HTML."""
     if isinstance(widget, QLabel):
@@ -126,7 +172,8 @@ def apply(theme: Theme) -> None:
     application = QApplication.instance()
     assert isinstance(application, QApplication)
     current.theme = theme
-    application.setStyle("Fusion")
+    if not application.styleSheet():
+        application.setStyle("Fusion")
     font = QFont(["Inter", *QApplication.font().families()])
     font.setPixelSize(12)
     font.setFeature(QFont.Tag("tnum"), 1)

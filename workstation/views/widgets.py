@@ -1,6 +1,7 @@
 """Small things that many views are made of."""
 
 from collections.abc import Callable
+from functools import cache
 
 from PySide6.QtGui import QAction, QIcon, QKeySequence
 from PySide6.QtWidgets import (
@@ -20,6 +21,7 @@ Part = QWidget | QBoxLayout | None  # None is stretch
 Margins = tuple[int, int, int, int]
 
 
+@cache
 def icon(name: str) -> QIcon:
     return QIcon(str(FOLDER / "icons" / f"{name}.svg"))
 

@@ -3,26 +3,33 @@
 from typing import Any
 
 from PySide6.QtCore import QSettings, Qt
-from PySide6.QtGui import QCloseEvent, QKeySequence
-from PySide6.QtWidgets import QDockWidget, QMainWindow, QSplitter, QWidget
+from PySide6.QtGui import QCloseEvent, QShowEvent
+from PySide6.QtWidgets import QDockWidget, QMainWindow, QSplitter, QTabWidget, QWidget
 
 from workstation.core.plan.med import Med
-from workstation.core.schema.units import System
+from workstation.core.schema.errors import Refusal
+from workstation.models import edits
+from workstation.models.picture import Key
 from workstation.models.workspace import Workspace
 from workstation.views.activity import Activity
 from workstation.views.application import NAME
 from workstation.views.console import MessageLog, TypedLine
 from workstation.views.file_menu import FileMenu
 from workstation.views.forms.panel import MedPanel
+from workstation.views.menus import Menus
 from workstation.views.plots.ground_track import GroundTrack
+from workstation.views.plots.pair_plot import Approach
 from workstation.views.plots.relative_motion import RelativeMotion
+from workstation.views.plots.strips import Strips
+from workstation.views.plots.trade_map import TradeMapPane
 from workstation.views.scene.pane import ScenePane
 from workstation.views.tables.dock import DisplayTabs
-from workstation.views.timeline import Timeline
-from workstation.views.widgets import action, column, holding, row
+from workstation.views.timeline.bar import Timeline
+from workstation.views.widgets import column, holding, row
 
 Area = Qt.DockWidgetArea
-_LAYOUT = 1  # raise it when a saved layout would no longer fit the docks
+_TALL_SHARE = 0.55
+_LAYOUT = 2  # raise it when a saved layout would no longer fit the docks
 
 
 class MainWindow(QMainWindow):
@@ -33,34 +40,64 @@ class MainWindow(QMainWindow):
         self.scene = ScenePane(workspace)
         self.ground_track = GroundTrack(workspace)
         self.relative_motion = RelativeMotion(workspace)
+        self.strips, self.approach = Strips(workspace), Approach(workspace)
         self.timeline = Timeline(workspace)
         self.meds = MedPanel(workspace)
+        self.trade_map = TradeMapPane(workspace, self.meds.form_of)
+        self.plots = QTabWidget(documentMode=True)
         self.displays = DisplayTabs(workspace)
         self.log, self.typed_line = MessageLog(workspace), TypedLine(workspace)
         self.activity = Activity(workspace)
         self.file_menu = FileMenu(workspace, self)
         self._splitters: list[QSplitter] = [self.meds]
-        self._docks: list[QDockWidget] = []
+        self.docks: list[QDockWidget] = []
+        self._shared = False  # the room, among the docks
+        self._usual_height: int | None = None  # of the displays, while a tall one has more
+        self.centre = QWidget()
         self._lay_out()
-        self._add_menus()
+        self.menus = Menus(self)
+        workspace.form_wanted.connect(self.open_form)
+        workspace.room_wanted.connect(self._make_room)
+        workspace.reopen_wanted.connect(self.reopen)
         self.displays.form_wanted.connect(self.open_form)
         for signal in (workspace.changed, workspace.logged, workspace.history.cleanChanged):
             signal.connect(self._retitle)
         self._retitle()
         self._recall()
+        self.meds.tree.setFocus()
 
     def open_form(self, med: type[Med], items: dict[str, Any]) -> None:
-        self._docks[0].show()
+        self.docks[0].show()
         self.meds.open(med).fill(items)
+
+    def reopen(self, key: Key) -> None:
+        """Show a maneuver in the form that made it."""
+        flown = self.workspace.desk.flight.flown(*key)
+        try:
+            med, items = edits.form_of(flown)
+        except Refusal as refusal:
+            self.workspace.log("error", str(refusal))
+        else:
+            self.docks[0].show()
+            self.meds.open(med).reopen(flown.maneuver, items)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        if not self._shared:
+            self._shared = True
+            self._share_room()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if not self.file_menu.may_leave():
             event.ignore()
             return
         self.workspace.cursor.play(False)
+        self.timeline.clock.run(False)
         self.workspace.worker.stop()
+        self._make_room(False)
         if self._settings:
             self._settings.setValue("geometry", self.saveGeometry())
+            self._settings.setValue("light", self.menus.light.isChecked())
+            self._settings.setValue("metric", self.menus.metric.isChecked())
             self._settings.setValue("docks", self.saveState(_LAYOUT))
             for number, splitter in enumerate(self._splitters):
                 self._settings.setValue(f"splitter{_LAYOUT}-{number}", splitter.saveState())
@@ -68,20 +105,44 @@ class MainWindow(QMainWindow):
     def _lay_out(self) -> None:
         vertical, horizontal = Qt.Orientation.Vertical, Qt.Orientation.Horizontal
         plots = self._split(vertical, {self.ground_track: 1, self.relative_motion: 1})
-        pictures = self._split(horizontal, {self.scene: 4, plots: 3})
+        self.plots.tabBar().setDrawBase(False)
+        self.plots.addTab(plots, "Map and motion")
+        self.plots.addTab(self.strips, "Strip charts")
+        self.plots.addTab(self.approach, "Approach")
+        self.plots.addTab(self.trade_map, "Trade map")
+        pictures = self._split(horizontal, {self.scene: 4, self.plots: 3})
         centre = column(pictures, self.timeline)
         centre.setStretch(0, 1)
-        self.setCentralWidget(holding(centre))
+        self.centre.setLayout(centre)
+        self.setCentralWidget(self.centre)
         self.setCorner(Qt.Corner.BottomLeftCorner, Area.LeftDockWidgetArea)
         console = column(self.log, row(self.activity), row(self.typed_line, margins=(4, 4, 4, 4)))
-        meds = self._dock("Manual entries", self.meds, Area.LeftDockWidgetArea)
+        self._dock("Manual entries", self.meds, Area.LeftDockWidgetArea)
         displays = self._dock("Displays", self.displays, Area.BottomDockWidgetArea)
-        messages = self._dock("Messages", holding(console), Area.BottomDockWidgetArea)
+        self._dock("Messages", holding(console), Area.BottomDockWidgetArea)
         room = self.screen().availableSize()
         self.resize(min(room.width(), 1600), min(room.height(), 940))
-        self.resizeDocks([meds], [300], horizontal)
-        self.resizeDocks([displays, messages], [self.width() - 550, 250], horizontal)
-        self.resizeDocks([displays], [round(0.3 * self.height())], vertical)
+        displays.setTitleBarWidget(QWidget())  # its tabs say what it is, and height is dear
+
+    def _share_room(self) -> None:
+        meds, displays, messages = self.docks
+        side, horizontal = (290 if self.width() < 1500 else 330), Qt.Orientation.Horizontal
+        self.resizeDocks([meds], [side], horizontal)
+        self.resizeDocks(
+            [displays, messages], [self.width() - 2 * side + 70, side - 70], horizontal
+        )
+        self.resizeDocks([displays], [round(0.27 * self.height())], Qt.Orientation.Vertical)
+
+    def _make_room(self, tall: bool) -> None:
+        """A display of charts or long text borrows height, and gives it back."""
+        dock, wanted = self.docks[1], round(_TALL_SHARE * self.height())
+        if tall and self._usual_height is None and dock.height() < wanted:
+            self._usual_height = dock.height()
+        elif not tall and self._usual_height is not None:
+            wanted, self._usual_height = self._usual_height, None
+        else:
+            return
+        self.resizeDocks([dock], [wanted], Qt.Orientation.Vertical)
 
     def _split(self, direction: Qt.Orientation, shares: dict[QWidget, int]) -> QSplitter:
         splitter = QSplitter(direction)
@@ -98,29 +159,8 @@ class MainWindow(QMainWindow):
         features = QDockWidget.DockWidgetFeature
         dock.setFeatures(features.DockWidgetClosable | features.DockWidgetMovable)
         self.addDockWidget(area, dock)
-        self._docks.append(dock)
+        self.docks.append(dock)
         return dock
-
-    def _add_menus(self) -> None:
-        workspace, bar = self.workspace, self.menuBar()
-        bar.addMenu(self.file_menu)
-        edit = bar.addMenu("&Edit")
-        undo = workspace.history.createUndoAction(self, "&Undo")
-        undo.setShortcuts(QKeySequence.StandardKey.Undo)
-        redo = workspace.history.createRedoAction(self, "&Redo")
-        redo.setShortcuts(QKeySequence.StandardKey.Redo)
-        edit.addActions([undo, redo])
-        edit.addSeparator()
-        action(edit, "&Find a MED", self.meds.search.setFocus, "Ctrl+K")
-        action(edit, "&Type a MED", self.typed_line.setFocus, "Ctrl+L")
-        view = bar.addMenu("&View")
-        metric = view.addAction("&Metric units")
-        metric.setCheckable(True)
-        metric.toggled.connect(
-            lambda on: workspace.set_system(System.METRIC if on else System.IMPERIAL)
-        )
-        view.addSeparator()
-        view.addActions([dock.toggleViewAction() for dock in self._docks])
 
     def _retitle(self) -> None:
         path, mission = self.workspace.path, self.workspace.desk.mission
@@ -129,8 +169,10 @@ class MainWindow(QMainWindow):
 
     def _recall(self) -> None:
         if self._settings and self._settings.contains("geometry"):
+            for name, switch in (("light", self.menus.light), ("metric", self.menus.metric)):
+                switch.setChecked(bool(self._settings.value(name, False, bool)))
             self.restoreGeometry(self._settings.value("geometry"))
-            self.restoreState(self._settings.value("docks"), _LAYOUT)
+            self._shared = self.restoreState(self._settings.value("docks"), _LAYOUT)
             for number, splitter in enumerate(self._splitters):
                 if state := self._settings.value(f"splitter{_LAYOUT}-{number}"):
                     splitter.restoreState(state)

@@ -12,6 +12,7 @@ from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice, Context, FilePath, Flag, Quantity, Time
 from workstation.core.schema.request import Item
 from workstation.core.schema.units import System
+from workstation.models import glossary
 from workstation.views import theme
 from workstation.views.widgets import label, sentence, tool
 
@@ -45,7 +46,7 @@ class Field(QObject):
             self.editor.textEdited.connect(self._touch)
             self.editor.returnPressed.connect(self.entered)
         else:
-            self.editor = QComboBox(minimumContentsLength=8)
+            self.editor = QComboBox(minimumContentsLength=3)
             policy = QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
             self.editor.setSizeAdjustPolicy(policy)
             self.editor.activated.connect(self._touch)
@@ -56,10 +57,9 @@ class Field(QObject):
         files = isinstance(item.kind, FilePath)
         self._after: QWidget = tool("…", "Choose a file", self._browse) if files else self.unit
         limits = f" {sentence(item.limits())}" if item.limits() else ""
+        about = glossary.explained(item.label, item.help + limits)
         for widget in (self.label, self.editor):
-            widget.setToolTip(
-                f"<p>{item.help}{limits}</p><p>Typed as <code>{item.name}=</code></p>"
-            )
+            widget.setToolTip(f"{about}<p>Typed as <code>{item.name}=</code></p>")
 
     def place(self, grid: QGridLayout) -> None:
         line = grid.rowCount()

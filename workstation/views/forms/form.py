@@ -1,29 +1,41 @@
 """A MED's form, generated from its declaration."""
 
 import contextlib
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QGridLayout, QPushButton, QScrollArea, QWidget
+from PySide6.QtWidgets import QApplication, QGridLayout, QPushButton, QScrollArea, QWidget
 
 from workstation.core.console import catalog
+from workstation.core.plan.flight import Flown
 from workstation.core.plan.med import Med, Processor
+from workstation.core.plan.table import Maneuver
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
-from workstation.models.workspace import Workspace
+from workstation.models import edits
+from workstation.models.workspace import Answer, Workspace
 from workstation.views import theme
 from workstation.views.forms.field import Field
+from workstation.views.forms.ordering import in_form_order
 from workstation.views.widgets import column, holding, label, row, sentence, tool
 
 
 class Form(QWidget):
-    def __init__(self, workspace: Workspace, med: type[Med]) -> None:
+    changed = Signal()  # the user, or a gesture, has changed an item
+
+    def __init__(
+        self,
+        workspace: Workspace,
+        med: type[Med],
+        send: Callable[[Med, Answer], None] | None = None,
+    ) -> None:
         super().__init__()
         self.workspace, self.med = workspace, med
+        self._send = send or workspace.send
         declared = med.declared()
-        names = sorted(med.model_fields, key=lambda name: declared[name].rare)
+        names = in_form_order(med)
         self.fields = {name: Field(declared[name], workspace.desk.mission, self) for name in names}
         self._context = workspace.context  # that the fields' texts are written in
         self._suggested: Mapping[str, Any] = {}
@@ -36,10 +48,16 @@ class Form(QWidget):
         self.transfer = QPushButton("Transfer")
         self.transfer.setToolTip("Put the solution on the Mission Plan Table")
         self.transfer.clicked.connect(self._transfer)
+        self._reopened: Maneuver | None = None
+        self._banner = label(kind="note", wrap=True)
+        self._latest: Field | None = None  # the field of a time that had the focus last
         self._build()
+        if application := QApplication.instance():
+            application.focusChanged.connect(self._focused)  # type: ignore[attr-defined]
         workspace.changed.connect(self._follow)
         workspace.system_changed.connect(self._convert)
         self._suggest()
+        self._follow()
 
     def values(self) -> dict[str, Any]:
         """The items to send: those that apply, less defaults that nobody chose."""
@@ -52,26 +70,59 @@ class Form(QWidget):
             and (field.touched or name in self._suggested or value != field.item.default)
         }
 
+    def request(self) -> Med | None:
+        """None if the items are at fault, which the form then shows."""
+        try:
+            return self.med.build(self.values())
+        except Refusal as refusal:
+            self._answered(refusal)
+            return None
+
     def fill(self, values: Mapping[str, Any]) -> None:
         """Set items as if the user had."""
         for name, value in values.items():
             self.fields[name].set_value(value, self.workspace.system, self.workspace.desk.mission)
             self.fields[name].touched = True
         self._suggest()
+        self.changed.emit()
+
+    def reopen(self, maneuver: Maneuver, values: Mapping[str, Any]) -> None:
+        """Show the request that made a maneuver, and offer to replace it."""
+        self.reset()
+        self._reopened = maneuver
+        self.fill({n: f.item.default for n, f in self.fields.items()} | dict(values))
+        self._follow()
+
+    def take_time(self, get: float) -> str:
+        """Into the field of a time that had the focus last, else the first. Returns its label."""
+        times = [
+            f for f in self.fields.values() if f.item.kind is q.GET and f.editor.isVisibleTo(self)
+        ]
+        if not times:
+            raise Refusal(f"the {self.med.code} form has no time to fill in; open one that has")
+        field = self._latest if self._latest and self._latest in times else times[0]
+        self.fill({field.item.name: get})
+        return field.item.label
 
     def reset(self) -> None:
         for field in self.fields.values():
             field.touched = False
+        self._reopened = None
         self._answered(None)
         self._suggest()
+        self._follow()
+        self.changed.emit()
+
+    def keep_up(self) -> None:
+        """Suggest afresh, if the mission has changed."""
+        if self.workspace.desk.mission is not self._suggested_for:
+            self._suggest()
 
     def submit(self) -> None:
-        try:
-            request = self.med.build(self.values())
-        except Refusal as refusal:
-            self._answered(refusal)
-        else:
-            self.workspace.send(request, self._answered)
+        if self._revised():
+            self._replace()
+        elif request := self.request():
+            self._send(request, self._answered)
 
     def showEvent(self, event: QShowEvent) -> None:
         self._follow()
@@ -87,6 +138,7 @@ class Form(QWidget):
             field.entered.connect(self.submit)
             chooses = field.item.kind is q.VEHICLE or not field.item.kind.numeric
             field.edited.connect(self._suggest if chooses else self._lay_out)
+            field.edited.connect(self.changed)
         about = label(self.med.description(), "muted", wrap=True)
         body = column(about, row(self.more, None), None, margins=(10, 0, 10, 0), spacing=8)
         body.insertLayout(1, grid)
@@ -101,10 +153,9 @@ class Form(QWidget):
         title.setStretch(0, 1)
         reset = tool("Reset", "Go back to the values that suit the mission", self.reset)
         buttons = row(self.button, self.transfer, None, reset)
-        foot = column(self.error, buttons, margins=(10, 6, 10, 8), spacing=6)
+        foot = column(self._banner, self.error, buttons, margins=(10, 6, 10, 8), spacing=6)
         self.setLayout(column(title, self._scroll, foot))
         self.error.hide()
-        self.transfer.setVisible(issubclass(self.med, Processor) and bool(self.med.transfer))
 
     def _entered(self) -> dict[str, Any]:
         """Every field that can be read."""
@@ -115,13 +166,21 @@ class Form(QWidget):
         return values
 
     def _follow(self) -> None:
-        desk = self.workspace.desk
+        if self.workspace.dragging:
+            return
+        desk, revised = self.workspace.desk, self._revised()
+        self._banner.setVisible(bool(revised))
+        self._banner.setText(
+            f"Reopened from {revised.name}. Reset leaves it be." if revised else ""
+        )
+        self.button.setText("Replace" if revised else self.med.button)
+        self.transfer.setVisible(bool(getattr(self.med, "transfer", None)) and not revised)
         if issubclass(self.med, Processor):
             solved = desk.solutions.get(self.med.slot)
             ready = solved and solved.solution.plans and solved.transferred_to != desk.mission
             self.transfer.setEnabled(bool(ready))
-        if self.isVisible() and desk.mission is not self._suggested_for:
-            self._suggest()
+        if self.isVisible():
+            self.keep_up()
 
     def _suggest(self) -> None:
         desk = self.workspace.desk
@@ -151,6 +210,20 @@ class Form(QWidget):
         for field in self.fields.values():
             field.set_visible(field in applying and (self.more.isChecked() or not field.item.rare))
         self.more.setVisible(any(field.item.rare for field in applying))
+
+    def _focused(self, _: QWidget | None, widget: QWidget | None) -> None:
+        for field in self.fields.values():
+            if field.editor is widget and field.item.kind is q.GET:
+                self._latest = field
+
+    def _revised(self) -> Flown | None:
+        """The reopened maneuver, while it stands unchanged on the table."""
+        flown = self.workspace.desk.flight.maneuvers if self._reopened else []
+        return next((f for f in flown if f.maneuver == self._reopened), None)
+
+    def _replace(self) -> None:
+        if (revised := self._revised()) and (request := self.request()):
+            self.workspace.send_all("Replace", edits.replacing(revised, request), self._answered)
 
     def _transfer(self) -> None:
         assert issubclass(self.med, Processor) and self.med.transfer

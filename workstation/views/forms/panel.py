@@ -12,6 +12,9 @@ from PySide6.QtWidgets import (
 
 from workstation.core.console import catalog
 from workstation.core.plan.med import Display, Med
+from workstation.core.schema import quantities as q
+from workstation.core.schema.errors import Refusal
+from workstation.models import glossary
 from workstation.models.workspace import Workspace
 from workstation.views import theme
 from workstation.views.forms.form import Form
@@ -43,6 +46,9 @@ class MedPanel(QSplitter):
         self.setSizes([220, 480])
         self.setChildrenCollapsible(False)
         workspace.opened.connect(self._start)
+        workspace.time_offered.connect(self._take_time)
+        theme.current.changed.connect(self._recolour)
+        self._recolour()
         self._start()
 
     @property
@@ -51,11 +57,14 @@ class MedPanel(QSplitter):
         assert isinstance(form, Form)
         return form
 
-    def open(self, med: type[Med]) -> Form:
+    def form_of(self, med: type[Med]) -> Form:
         if med not in self._forms:
             self._forms[med] = Form(self.workspace, med)
             self._stack.addWidget(self._forms[med])
-        self._stack.setCurrentWidget(self._forms[med])
+        return self._forms[med]
+
+    def open(self, med: type[Med]) -> Form:
+        self._stack.setCurrentWidget(self.form_of(med))
         if med in self._entries:
             self.tree.setCurrentItem(self._entries[med])
         return self._forms[med]
@@ -67,12 +76,22 @@ class MedPanel(QSplitter):
             if med.group.value not in groups:
                 group = groups[med.group.value] = QTreeWidgetItem(self.tree, [med.group.value])
                 group.setFlags(Qt.ItemFlag.ItemIsEnabled)
-                group.setForeground(0, theme.colour("accent"))
                 group.setExpanded(True)
             entry = entries[med] = QTreeWidgetItem(groups[med.group.value], [med.title, med.code])
-            entry.setToolTip(0, f"<p>{med.description()}</p>")
-            entry.setForeground(1, theme.colour("muted"))
+            entry.setToolTip(0, glossary.explained(med.title, f"{med.title}. {med.description()}"))
         return entries
+
+    def _recolour(self) -> None:
+        for entry in self._entries.values():
+            entry.setForeground(1, theme.colour("muted"))
+            if group := entry.parent():
+                group.setForeground(0, theme.colour("accent"))
+
+    def _take_time(self, get: float) -> None:
+        try:
+            self.workspace.log("note", f"{self.form.take_time(get)}: {q.GET.show(get)}")
+        except Refusal as refusal:
+            self.workspace.log("error", str(refusal))
 
     def _start(self) -> None:
         """A mission opens on the form that it has filled in, or else on a vector's."""

@@ -11,37 +11,16 @@ from PySide6.QtWidgets import QSplitter
 
 from workstation.core.schema.kinds import Quantity, Time
 from workstation.core.schema.sheet import Chart, Column, Series
-from workstation.core.schema.spelling import hms
 from workstation.core.schema.units import System
 from workstation.views import theme
 from workstation.views.plots.plot import Plot, pen
-
-_TIME_STEPS = (1, 5, 15, 60, 120, 300, 600, 1800, 3600, 7200, 21600, 43200, 86400, 864000)
-_TIME_LABEL_WIDTH = 75
-
-
-class KindAxis(pg.AxisItem):
-    """An axis that shows times as H:MM:SS."""
-
-    timed = False
-
-    def tickSpacing(self, low: float, high: float, size: float) -> Any:
-        if not self.timed or high - low < 5:
-            return super().tickSpacing(low, high, size)
-        least = (high - low) * _TIME_LABEL_WIDTH / max(size, 1)
-        return [(next((step for step in _TIME_STEPS if step >= least), least), 0)]
-
-    def tickStrings(self, values: list[float], scale: float, spacing: float) -> Any:
-        if not self.timed:
-            return super().tickStrings(values, scale, spacing)
-        return [hms(value, int(spacing < 1)) for value in values]
 
 
 class ChartPlot(Plot):
     picked = Signal(str, dict)
 
     def __init__(self) -> None:
-        super().__init__({side: KindAxis(side) for side in ("left", "bottom")})
+        super().__init__()
         self._chart: Chart | None = None
         self._sizes = (1.0, 1.0)
         self._legend = self.plotItem.addLegend(offset=(-4, 4), verSpacing=-6)

@@ -1,6 +1,5 @@
 """What every 2-D plot shares: the theme, pens, and labelled points."""
 
-from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -9,9 +8,8 @@ from numpy.typing import ArrayLike
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPen
 
-from workstation.models.picture import BurnMark, Trace
-from workstation.models.workspace import Workspace
 from workstation.views import theme
+from workstation.views.plots.axes import KindAxis
 
 pg.setConfigOptions(antialias=True, imageAxisOrder="row-major")
 
@@ -22,10 +20,12 @@ def pen(role: str, width: float = 1.5, dashed: bool = False, alpha: float = 1.0)
 
 
 class Plot(pg.PlotWidget):
-    def __init__(self, axes: dict[str, Any] | None = None) -> None:
+    def __init__(self) -> None:
+        axes = {side: KindAxis(side) for side in ("left", "bottom")}
         super().__init__(enableMenu=False, axisItems=axes)
         self.box = self.plotItem.getViewBox()
         self._drawn: list[Any] = []
+        self._names = ("", "")
         self.plotItem.setContentsMargins(2, 6, 10, 2)
         self.setMinimumSize(160, 90)
         theme.current.changed.connect(self._restyle)
@@ -52,69 +52,15 @@ class Plot(pg.PlotWidget):
         self.put(item, bounds=False)
 
     def name_axes(self, x: str, y: str) -> None:
-        for side, text in (("bottom", x), ("left", y)):
-            axis = self.plotItem.getAxis(side)
-            axis.enableAutoSIPrefix(False)
-            axis.setLabel(text, color=theme.current.theme.muted)
+        if (x, y) != self._names:
+            self._names = x, y
+            self._restyle()
 
     def _restyle(self) -> None:
         self.setBackground(theme.colour("base"))
-        for side in ("left", "bottom"):
-            self.plotItem.getAxis(side).setPen(theme.colour("line"))
-            self.plotItem.getAxis(side).setTextPen(theme.colour("muted"))
-
-
-class FlightPlot(Plot):
-    """A plot of the workspace's picture, with burns that can be clicked and vehicles that move."""
-
-    def __init__(self, workspace: Workspace) -> None:
-        super().__init__()
-        self.workspace = workspace
-        self.vehicles = pg.ScatterPlotItem(size=9)
-        self.vehicles.setZValue(10)
-        self.box.addItem(self.vehicles, ignoreBounds=True)
-        for signal in (
-            workspace.changed,
-            workspace.selection_changed,
-            workspace.system_changed,
-            theme.current.changed,
-        ):
-            signal.connect(self.redraw)
-        workspace.cursor.moved.connect(self.follow_cursor)
-
-    def redraw(self) -> None:
-        raise NotImplementedError
-
-    def follow_cursor(self) -> None:
-        raise NotImplementedError
-
-    def mark_burns(self, places: Sequence[tuple[BurnMark, float, float]]) -> None:
-        spots = []
-        for burn, x, y in places:
-            selected = burn.maneuver is not None and burn.maneuver == self.workspace.selection
-            spots.append(
-                {
-                    "pos": (x, y),
-                    "data": burn,
-                    "size": 13 if selected else 9,
-                    "pen": pen("text" if selected else burn.role),
-                    "brush": theme.colour(burn.role if burn.maneuver else "base"),
-                }
-            )
-            self.caption(x, y, burn.label, burn.role)
-        self.put(pg.ScatterPlotItem(spots, symbol="d"), bounds=False).sigClicked.connect(self._hit)
-
-    def mark_vehicles(self, places: Sequence[tuple[Trace, float, float]]) -> None:
-        self.vehicles.setData(
-            [
-                {
-                    "pos": (x, y),
-                    "pen": pen(trace.role if trace.planned else "base"),
-                    "brush": theme.colour("base" if trace.planned else trace.role),
-                }
-                for trace, x, y in places
-            ]
-        )
-
-    def _hit(self, _: Any, spots: Any) -> None:
-        self.workspace.select(spots[0].data().maneuver)
+        for side, name in zip(("bottom", "left"), self._names, strict=True):
+            axis = self.plotItem.getAxis(side)
+            axis.enableAutoSIPrefix(False)
+            axis.setPen(theme.colour("line"))
+            axis.setTextPen(theme.colour("muted"))
+            axis.setLabel(name, color=theme.current.theme.muted)

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from workstation.core.astro.vectors import Array
+from workstation.core.astro.vectors import Array, cross, norm, perpendicular, unit
 
 NEAREST, FARTHEST = 5.0, 2e10
 FIELD_OF_VIEW = math.radians(35)  # across the shorter side
@@ -49,8 +49,36 @@ class Camera:
 
     def view(self, focus: Array, width: int, height: int) -> "View":
         eye = focus + self.pan - self.distance * self.axes[2]
-        focal = min(width, height) / 2 / math.tan(FIELD_OF_VIEW / 2)
-        return View(eye, self.axes, focal, np.array((width, height), float), self.distance * 1e-4)
+        return View.of(eye, self.axes, FIELD_OF_VIEW, width, height, self.distance * 1e-4)
+
+
+@dataclass(frozen=True, eq=False)
+class Gaze:
+    """Where the crew has turned from the line of sight, and how wide they look."""
+
+    right: float = 0.0
+    up: float = 0.0
+    field: float = math.radians(75)
+
+    def turned(self, right: float, up: float) -> "Gaze":
+        up = min(max(self.up + up, -math.pi / 2), math.pi / 2)
+        return replace(self, right=self.right + right, up=up)
+
+    def zoomed(self, factor: float) -> "Gaze":
+        return replace(self, field=min(max(self.field * factor, 0.02), 2.0))
+
+    def view(
+        self, eye: Array, sight: Array, upward: Array, dip: float, size: tuple[int, int]
+    ) -> "View":
+        """It leans toward the horizon, `dip` below the level, while the target stays in sight."""
+        forward = unit(sight)
+        right = cross(forward, upward)
+        right = unit(right) if norm(right) > 1e-9 else perpendicular(forward)
+        base = np.array((-forward, right, cross(right, forward)))
+        above = math.asin(np.clip(forward @ upward, -1, 1)) + dip
+        lean = math.copysign(min(abs(above) / 2, 0.36 * self.field), above)
+        axes = Camera(1.0, -self.right, lean - self.up).axes @ base
+        return View.of(eye, axes, self.field, *size, 0.1)
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,6 +90,18 @@ class View:
     focal: float  # pixels
     size: Array
     near: float
+
+    @classmethod
+    def of(
+        cls, eye: Array, axes: Array, field: float, width: int, height: int, near: float
+    ) -> "View":
+        focal = min(width, height) / 2 / math.tan(field / 2)
+        return cls(eye, axes, focal, np.array((width, height), float), near)
+
+    def on_glass(self, points: Array) -> Array:
+        """Eye-space points that show at these widget coordinates, in front of everything."""
+        flat = (np.atleast_2d(points) - self.size / 2) * (1, -1) / self.focal
+        return 2 * self.near * np.column_stack((flat, np.ones(len(flat))))
 
     def to_eye(self, points: Array) -> Array:
         return (points - self.eye) @ self.axes.T

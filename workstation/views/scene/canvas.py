@@ -10,89 +10,97 @@ from PySide6.QtOpenGL import QOpenGLPaintDevice
 from PySide6.QtOpenGLWidgets import QOpenGLWidget
 
 from workstation.core.astro.bodies import Body
-from workstation.core.astro.vectors import Array, norm, norms
+from workstation.core.astro.vectors import Array, norm
 from workstation.models.frames import Frame
+from workstation.models.picture import Trace
 from workstation.models.workspace import Workspace
-from workstation.views import theme
-from workstation.views.scene import shading
-from workstation.views.scene.camera import FIELD_OF_VIEW, Camera
+from workstation.views import saving, theme
+from workstation.views.labels import paint_labels
+from workstation.views.pointing.pointer import Pointer
+from workstation.views.pointing.surface import Line, Surface
+from workstation.views.scene import setting, shading, viewpoints
+from workstation.views.scene.camera import Camera, Gaze
 from workstation.views.scene.curves import Curve
 from workstation.views.scene.drawing import Drawing
 from workstation.views.scene.globes import GlobePainter
-from workstation.views.scene.labels import paint_labels
 from workstation.views.scene.strokes import StrokePainter
+from workstation.views.scene.viewpoints import Viewpoint
 
 Focus = Body | str  # a body, or a vehicle's name
 _TURN = 0.006  # radians for a pixel of drag
-_CLICK, _HIT = 4, 12  # pixels
 
 
-class Canvas(QOpenGLWidget):
+class Canvas(QOpenGLWidget, Surface):
     failed = Signal(str)
     focus_changed = Signal()
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self.workspace = workspace
-        self.camera = Camera()
+        self.camera, self.gaze = Camera(), Gaze()
+        self.viewpoint = Viewpoint.EARTH
         self.focus: Focus = Body.EARTH
         self.drawing: Drawing | None = None
+        self.pointer = Pointer(workspace, self, self)
         self._painters: tuple[GlobePainter, StrokePainter] | None = None
         self._curves: tuple[object, list[Curve]] = (None, [])
-        self._pressed = self._last = QPointF()
-        self._fitted: set[Body] = set()
+        self._last = QPointF()
+        self._visited: set[Body] = set()
         self.setMinimumSize(200, 120)
-        self.setAccessibleName("3-D scene")
+        self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
+        saving.named(self, "Scene")
         for signal in (
             workspace.changed,
             workspace.selection_changed,
             workspace.system_changed,
             workspace.cursor.moved,
+            workspace.cursor.window_changed,
         ):
             signal.connect(self._refresh)
-        workspace.opened.connect(self.fit)
-        self.fit()
+        workspace.opened.connect(self._start)
+        self._start()
 
     @property
     def frame(self) -> Frame:
-        picture = self.workspace.picture
-        body = (
-            self.focus
-            if isinstance(self.focus, Body)
-            else picture.body_at(self.workspace.cursor.get)
-        )
-        return Frame(picture.flight.sky, body)
+        return self.viewpoint.frame(self.workspace.picture, self.workspace.cursor.get)
+
+    def drawn_lines(self) -> list[Line]:
+        return self.drawing.lines if self.drawing else []
+
+    def project(self, trace: Trace, times: Array) -> Array:
+        assert self.drawing
+        view = self.drawing.view
+        seen = view.to_eye(self.drawing.frame.trace(trace.path, times))
+        return np.where(seen[:, 2:] > view.near, view.to_screen(seen), np.nan)
+
+    def look_from(self, viewpoint: Viewpoint) -> None:
+        self.viewpoint = viewpoint
+        self.fit()
 
     def fit(self) -> None:
-        """Show every path."""
-        picture = self.workspace.picture
-        self._fitted = picture.bodies
-        self.focus = Body.MOON if picture.bodies == {Body.MOON} else Body.EARTH
-        frame, get = self.frame, self.workspace.cursor.get
-        points = np.vstack(
-            [np.zeros((1, 3)), *(frame.trace(t.path, t.times(1)) for t in picture.traces)]
-        )
-        reach = max(float(np.nanmax(norms(points))), frame.body.radius)
-        sun = frame.axes_at(get) @ frame.sky.sun(get, frame.body)
-        self.camera = Camera(_distance_for(1.2 * reach), math.atan2(sun[1], sun[0]) - 0.7, 0.75)
-        if reach > 4 * frame.body.radius:
-            middle = (np.nanmin(points, axis=0) + np.nanmax(points, axis=0)) / 2
-            distance = _distance_for(1.1 * float(np.nanmax(norms(points - middle))))
-            self.camera = Camera(
-                distance, math.atan2(middle[1], middle[0]) - math.pi / 2, 1.2, middle
-            )
+        """Show every path in the timeline's window."""
+        picture, frame = self.workspace.visible, self.frame
+        self.focus = picture.target if self.viewpoint is Viewpoint.TARGET else frame.body
+        aspect = self.width() / self.height()
+        self.camera = viewpoints.showing(picture, frame, self.workspace.cursor.get, aspect)
+        self.gaze = Gaze()
         self.focus_changed.emit()
         self.update()
 
     def focus_on(self, focus: Focus) -> None:
-        self.focus = focus
+        self.focus, picture, get = focus, self.workspace.picture, self.workspace.cursor.get
+        if self.viewpoint is Viewpoint.CHASER:
+            self.viewpoint = viewpoints.natural(picture)
+        self.viewpoint = self.viewpoint.about(
+            focus if isinstance(focus, Body) else picture.body_at(get)
+        )
         if isinstance(focus, Body):
             reach = 1.3 * focus.radius
         else:  # near enough to see the other vehicle
-            states = self.workspace.picture.vehicles_at(self.workspace.cursor.get)
-            apart = [norm(self.frame.locate(state) - self._centre()) for _, state in states]
-            reach = 1.5 * min((d for d in apart if d > 0), default=2e5) + 50
-        self.camera = replace(self.camera, distance=_distance_for(reach), pan=np.zeros(3))
+            places = (self.frame.locate(state) for _, state in picture.vehicles_at(get))
+            apart = [norm(place - self._centre()) for place in places]
+            reach = 1.5 * min((d for d in apart if d > 1e-3), default=2e5) + 50
+        self.camera = replace(self.camera, distance=viewpoints.distance_for(reach), pan=np.zeros(3))
         self.focus_changed.emit()
         self.update()
 
@@ -105,11 +113,8 @@ class Canvas(QOpenGLWidget):
         except shading.NoOpenGL as error:
             self.failed.emit(str(error))
             return
-        picture, frame = self.workspace.picture, self.frame
-        if self._curves[0] != (picture, frame):
-            self._curves = (picture, frame), [Curve(trace, frame) for trace in picture.traces]
-        view = self.camera.view(self._centre(), self.width(), self.height())
-        drawing = self.drawing = Drawing(self.workspace, frame, view, self._curves[1])
+        drawing = self.drawing = self._from_chaser() or self._from_outside()
+        self.spots, self.handles, view = drawing.spots, drawing.handles, drawing.view
         gl, space, ratio = self.context().functions(), QColor(theme.SPACE), self.devicePixelRatioF()
         gl.glDisable(shading.DEPTH_TEST)
         gl.glDisable(shading.SCISSOR_TEST)
@@ -125,48 +130,93 @@ class Canvas(QOpenGLWidget):
         device.setDevicePixelRatio(ratio)
         with QPainter(device) as painter:
             painter.setFont(self.font())
-            paint_labels(painter, drawing.labels, QRectF(self.rect()))
+            space.setAlphaF(0.6)
+            paint_labels(painter, drawing.labels, QRectF(self.rect()), space)
 
     def hideEvent(self, event: QHideEvent) -> None:
         if not event.spontaneous():  # closing: textures must go while their context lives
             self._release()
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        self._pressed = self._last = event.position()
+        self._last = event.position()
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if not (event.buttons() and self.drawing):
+            return
         moved, self._last = event.position() - self._last, event.position()
+        right, up = -moved.x() / self.drawing.view.focal, moved.y() / self.drawing.view.focal
         shifted = event.modifiers() & Qt.KeyboardModifier.ShiftModifier
-        if event.buttons() == Qt.MouseButton.LeftButton and not shifted:
+        if self.viewpoint is Viewpoint.CHASER:
+            self.gaze = self.gaze.turned(right, up)
+        elif event.buttons() == Qt.MouseButton.LeftButton and not shifted:
             self.camera = self.camera.orbited(-_TURN * moved.x(), _TURN * moved.y())
-        elif event.buttons() and self.drawing:
-            focal = self.drawing.view.focal
-            self.camera = self.camera.panned(-moved.x() / focal, moved.y() / focal)
+        else:
+            self.camera = self.camera.panned(right, up)
         self.update()
-
-    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        if self.drawing and (event.position() - self._pressed).manhattanLength() < _CLICK:
-            pointer = np.array((event.position().x(), event.position().y()))
-            hits = [b for b, place in self.drawing.burns if norm(place - pointer) < _HIT]
-            self.workspace.select(hits[0].maneuver if hits else None)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
-        centred = isinstance(self.focus, Body) and not self.camera.pan.any()
-        floor = self.frame.body.radius if centred else 0.0
-        self.camera = self.camera.zoomed(0.8 ** (event.angleDelta().y() / 120), floor)
+        factor = 0.8 ** (event.angleDelta().y() / 120)
+        if self.viewpoint is Viewpoint.CHASER:
+            self.gaze = self.gaze.zoomed(factor)
+        elif isinstance(self.focus, Body) and not self.camera.pan.any():
+            self.camera = self.camera.zoomed(factor, self.focus.radius)
+        elif self.camera.pan.any() and self.drawing:  # what is under the pointer stays there
+            off = (event.position() - QRectF(self.rect()).center()) * (1 - factor)
+            focal = self.drawing.view.focal
+            self.camera = self.camera.panned(off.x() / focal, -off.y() / focal).zoomed(factor)
+        else:
+            self.camera = self.camera.zoomed(factor)
         self.update()
+
+    def _from_outside(self) -> Drawing:
+        picture, frame = self.workspace.visible, self.frame
+        if self._curves[0] != (key := (picture.ghosts, picture.traces, frame)):
+            self._curves = key, [Curve(t, frame) for t in (*picture.ghosts, *picture.traces)]
+        view = self.camera.view(self._centre(), self.width(), self.height())
+        drawing = Drawing(self.workspace, frame, view)
+        setting.add_bodies(drawing)
+        setting.add_guides(drawing)
+        drawing.add_paths(self._curves[1])
+        drawing.add_burns()
+        drawing.add_vehicles()
+        return drawing
+
+    def _from_chaser(self) -> Drawing | None:
+        picture, get = self.workspace.picture, self.workspace.cursor.get
+        chaser, target = (picture.path(name) for name in (picture.chaser, picture.target))
+        if self.viewpoint is not Viewpoint.CHASER or not chaser or not chaser.covers(get):
+            return None
+        frame, ours, theirs = self.frame, chaser.at(get), None
+        if target and target.covers(get) and norm(target.at(get, ours.body).r - ours.r) > 0.5:
+            theirs = target.at(get, ours.body).vector
+        sight = ours.lvlh[0] if theirs is None else theirs[:3] - ours.r
+        eye, sight, upward = np.array((ours.r, sight, ours.r / ours.radius)) @ frame.axes_at(get).T
+        dip = math.acos(min(1.0, picture.flight.world.datum(ours.body) / ours.radius))
+        view = self.gaze.view(eye, sight, upward, dip, (self.width(), self.height()))
+        drawing = Drawing(self.workspace, frame, view)
+        setting.add_sky(drawing)
+        setting.add_horizon(drawing, ours.body)
+        setting.add_bodies(drawing)
+        drawing.add_vehicles(but=picture.chaser)
+        setting.add_sighting(drawing, ours.vector, theirs)
+        return drawing
 
     def _centre(self) -> Array:
         """The focus in the frame. A vehicle whose path has ended is watched where it ended."""
-        picture, get = self.workspace.picture, self.workspace.cursor.get
+        picture, get, frame = self.workspace.picture, self.workspace.cursor.get, self.frame
         path = None if isinstance(self.focus, Body) else picture.path(self.focus)
         if path and (flown := path.pieces(picture.span[0], get)):
-            return self.frame.locate(path.at(flown[-1].stop))
-        return self.frame.place(self.frame.body, get, np.zeros(3))
+            return np.nan_to_num(frame.locate(path.at(flown[-1].stop)))
+        body = self.focus if isinstance(self.focus, Body) else frame.body
+        return frame.place(body, get, np.zeros(3))
+
+    def _start(self) -> None:
+        self._visited = self.workspace.picture.bodies
+        self.look_from(viewpoints.natural(self.workspace.picture))
 
     def _refresh(self) -> None:
-        if self.workspace.picture.bodies != self._fitted:
-            self.fit()
+        if self.workspace.picture.bodies != self._visited and not self.workspace.dragging:
+            self._start()
         self.update()
 
     def _release(self) -> None:
@@ -175,7 +225,3 @@ class Canvas(QOpenGLWidget):
             painter.destroy()
         self._painters = None
         self.doneCurrent()
-
-
-def _distance_for(reach: float) -> float:
-    return reach / math.sin(FIELD_OF_VIEW / 2)

@@ -3,23 +3,26 @@
 import numpy as np
 
 from workstation.core.astro.vectors import Array, norms
+from workstation.models import tracks
 from workstation.models.frames import Frame
 from workstation.models.picture import Trace
 from workstation.views.scene.camera import View
 
 _TOLERANCE = 0.3  # pixels between a chord and its arc
 _PASSES, _MOST_PARTS = 4, 12
-_JUMP = 1e-6  # seconds; a shorter chord spans the change to a new vector
 
 
 class Curve:
     def __init__(self, trace: Trace, frame: Frame) -> None:
         self.trace, self._frame = trace, frame
-        self._times = trace.times(1)
+        self._times = trace.times
+        if self._times.size > 1:
+            parts = np.diff(self._times) // frame.longest_chord + 1
+            self._times = tracks.subdivided(self._times, parts.astype(int))[0]
         self._points = frame.trace(trace.path, self._times)
         middles = frame.trace(trace.path, (self._times[:-1] + self._times[1:]) / 2)
         self._sags = norms(middles - (self._points[:-1] + self._points[1:]) / 2)
-        self._sags[np.diff(self._times) < _JUMP] = 0.0
+        self._sags[(np.diff(self._times) < tracks.JUMP) | np.isnan(self._sags)] = 0.0
 
     def seen(self, view: View) -> tuple[Array, Array]:
         """Times, and points in eye space. A NaN breaks the line."""
@@ -32,11 +35,8 @@ class Curve:
             parts = np.clip(np.ceil(wanted), 1, _MOST_PARTS).astype(int)
             if parts.max() == 1:
                 break
-            chord = np.repeat(np.arange(parts.size), parts)
-            step = np.arange(chord.size) - (np.cumsum(parts) - parts)[chord]
-            times = np.append(times[chord] + step * (np.diff(times) / parts)[chord], times[-1])
-            seen, new = np.vstack((seen[chord], seen[-1:])), np.flatnonzero(step)
+            times, chord, new = tracks.subdivided(times, parts)
+            seen = np.vstack((seen[chord], seen[-1:]))
             seen[new] = view.to_eye(self._frame.trace(self.trace.path, times[new]))
             sags = (sags / parts**2)[chord]
-        seen[:-1][np.diff(times) < _JUMP] = np.nan
-        return times, seen
+        return tracks.parted(times, seen)

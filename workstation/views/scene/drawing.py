@@ -2,141 +2,130 @@
 
 import math
 from collections.abc import Sequence
+from functools import cached_property
 
 import numpy as np
 from PySide6.QtGui import QColor
 
 from workstation.core.astro.bodies import Body
-from workstation.core.astro.vectors import Array, norm, norms, turned, unit
-from workstation.core.plan.solution import Mark
+from workstation.core.astro.vectors import Array, cross, norm, unit
 from workstation.core.schema import quantities as q
-from workstation.core.schema.units import HOUR
+from workstation.models import edits
 from workstation.models.frames import Frame
 from workstation.models.picture import BurnMark, Trace
+from workstation.models.tracks import Mask
 from workstation.models.workspace import Workspace
-from workstation.views import theme
+from workstation.views import styles
+from workstation.views.labels import Label
+from workstation.views.pointing.surface import Handle, Line, Spot, handles_of
 from workstation.views.scene.camera import View
 from workstation.views.scene.curves import Curve
 from workstation.views.scene.globes import Globe
-from workstation.views.scene.labels import Label
 from workstation.views.scene.strokes import Strokes
+from workstation.views.theme import ink
 
-_TRACK_REACH = 1.5 * HOUR  # of a ground track, either side of the cursor
 _SMALL = 40  # pixels of radius, under which a body is named and its details are left out
-
-
-def ink(role: str, alpha: float = 1.0) -> QColor:
-    """Space is dark in every theme."""
-    return theme.colour(role, alpha, theme.DARK)
+_CROWDED = 12  # pixels; a burn this near another shows no arrow and no delta-V
 
 
 class Drawing:
-    def __init__(
-        self, workspace: Workspace, frame: Frame, view: View, curves: Sequence[Curve]
-    ) -> None:
+    def __init__(self, workspace: Workspace, frame: Frame, view: View) -> None:
         self.workspace, self.frame, self.view = workspace, frame, view
-        self.picture, self.get = workspace.picture, workspace.cursor.get
+        self.picture, self.get = workspace.visible, workspace.cursor.get
         world = self.picture.flight.world
         self.globes = {body: Globe.seen(body, world, frame, view, self.get) for body in Body}
         self.strokes = Strokes(view)
         self.labels: list[Label] = []
-        self.burns: list[tuple[BurnMark, Array]] = []  # those in sight, with their screen places
-        for globe in self.globes.values():
-            self._name(globe)
-        for trace in self.picture.traces:
-            self._ground_track(trace)
-        for mark in self.picture.apsis_marks(self.get):
-            self._mark(mark, ink("muted", 0.8))
-        for mark in self.picture.marks:
-            self._mark(mark, ink("accent"))
-        self._paths(curves)
-        for burn in self.picture.burns:
-            self._burn(burn)
-        self._vehicles()
+        self.spots: list[Spot] = []
+        self.handles: list[Handle] = []
+        self._paths: list[tuple[Trace, Array, Array]] = []
 
-    def in_sight(self, seen: Array) -> bool:
-        hidden = any(globe.hides(seen) for globe in self.globes.values())
-        return not hidden and bool((self.view.margins(seen[None]) > 0).all())
+    @cached_property
+    def lines(self) -> list[Line]:
+        return [
+            Line(
+                trace, times, np.where(self.shown(seen)[:, None], self.view.to_screen(seen), np.nan)
+            )
+            for trace, times, seen in self._paths
+        ]
+
+    def shown(self, seen: Array) -> Mask:
+        """Which points are in front of the eye, and behind neither body."""
+        hidden = [globe.hides(seen) for globe in self.globes.values()]
+        return (seen[..., 2] > self.view.near) & ~np.logical_or(*hidden)
+
+    def in_sight(self, seen: Array) -> Mask:
+        return self.shown(seen) & (self.view.margins(np.atleast_2d(seen)) > 0).all(axis=0)
 
     def label(self, text: str, seen: Array, colour: QColor, rank: int = 0) -> None:
         if self.in_sight(seen):
             self.labels.append(Label(text, self.view.to_screen(seen), colour, rank))
 
-    def _large(self, body: Body) -> bool:
+    def large(self, body: Body) -> bool:
         globe = self.globes[body]
         return globe.radius * self.view.focal > _SMALL * norm(globe.centre)
 
-    def _name(self, globe: Globe) -> None:
-        if not self._large(globe.body):
-            nearest = globe.centre * (1 - 1.01 * globe.radius / norm(globe.centre))
-            self.label(globe.body.label, nearest, ink("text"), 2)
-
-    def _paths(self, curves: Sequence[Curve]) -> None:
-        replaced = {t.vehicle: t.start for t in self.picture.traces if t.planned}
+    def add_paths(self, curves: Sequence[Curve]) -> None:
         for curve in curves:
-            trace, (times, seen) = curve.trace, curve.seen(self.view)
-            if trace.planned:
-                self.strokes.line(seen, ink(trace.role), 1.8, dash=6)
-                continue
-            cut = np.searchsorted(times, replaced.get(trace.vehicle, math.inf))
-            # The target's is wider, so that it still shows where the chaser has joined it.
-            width = 2.6 if trace.role == "target" else 1.5
-            self.strokes.line(seen[: cut + 1], ink(trace.role, 0.9), width)
-            if cut < times.size:
-                self.strokes.line(seen[cut:], ink(trace.role, 0.3), 1.0)
+            times, seen = curve.seen(self.view)
+            self._paths.append((curve.trace, times, seen))
+            for part, pen in styles.strokes_of(self.picture, curve.trace, times):
+                self.strokes.line(seen[part], ink(pen.role, pen.alpha), pen.width, pen.dash)
 
-    def _ground_track(self, trace: Trace) -> None:
-        """Where it lies on the surface now, turned with the body."""
-        start, stop = (
-            max(trace.start, self.get - _TRACK_REACH),
-            min(trace.stop, self.get + _TRACK_REACH),
-        )
-        body, sky = self.picture.body_at(self.get), self.frame.sky
-        if trace.planned or start >= stop or not self._large(body):
+    def add_burns(self) -> None:
+        if not (burns := self.picture.burns):
             return
-        globe, times = self.globes[body], trace.path.grid(start, stop, 4)
-        fixed = turned(sky.axes(body, times), trace.path.sample(times, body)[:, :3])
-        surface = (fixed / norms(fixed)[:, None]) @ np.linalg.inv(globe.to_unit).T
-        self.strokes.line(globe.centre + surface, ink(trace.role, 0.35))
+        frame, times = self.frame, np.array([burn.get for burn in burns])
+        positions = np.array([frame.sky.about(burn.state, frame.body).r for burn in burns])
+        seen = self.view.to_eye(frame.convert(times, positions))
+        places, turns = self.view.to_screen(seen), self.view.axes @ frame.axes(times)
+        shown = np.flatnonzero(self.in_sight(seen))
+        for i in shown.tolist():
+            crowded = (np.abs(places[shown] - places[i]).max(axis=1) < _CROWDED).sum() > 1
+            self._burn(burns[i], seen[i], turns[i], bool(crowded))
 
-    def _mark(self, mark: Mark, colour: QColor) -> None:
-        if not self._large(mark.body):
-            return
-        reach = 1.16 if mark.line else 1.0
-        ends = np.outer((0.0, reach), mark.position)
-        seen = self.view.to_eye(self.frame.place(mark.body, self.get, ends))
-        if mark.line:
-            self.strokes.line(seen, colour)
-        else:
-            self.strokes.dots(seen[1], colour, 5)
-        self.label(mark.label, seen[1], colour, -1)
+    def add_vehicles(self, but: str = "") -> None:
+        for name, trace, state in styles.named_vehicles(self.picture, self.get):
+            if trace.vehicle != but:
+                seen = self.view.to_eye(self.frame.locate(state))
+                self.strokes.dots(seen, ink(trace.role, 0.25), 18)
+                self.strokes.dots(seen, ink(trace.role), 9)
+                self.strokes.dots(seen, ink("base" if trace.planned else "text"), 4)
+                self.label(name, seen, ink(trace.role), 3)
 
-    def _burn(self, burn: BurnMark) -> None:
-        seen = self.view.to_eye(self.frame.locate(burn.state))
-        if not self.in_sight(seen):
-            return
+    def _burn(self, burn: BurnMark, seen: Array, turn: Array, crowded: bool) -> None:
+        spot = Spot(burn, self.picture.trace_of(burn), self.view.to_screen(seen))
         selected = burn.maneuver is not None and burn.maneuver == self.workspace.selection
-        if (size := norm(burn.dv)) > 0:
-            aim = self.view.axes @ self.frame.axes_at(burn.state.get) @ burn.dv / size
-            self._arrow(seen, aim, 22 + 6 * math.log1p(size), ink("text"))
-        self.strokes.dots(seen, ink("text" if selected else burn.role), 13 if selected else 8)
-        self.strokes.dots(seen, ink(burn.role if burn.maneuver else "base"), 8 if selected else 5)
-        text = f"{burn.label}  {q.SPEED.say(size, self.workspace.system)}"
-        self.label(text, seen, ink("text" if selected else burn.role), 4 if selected else 1)
-        self.burns.append((burn, self.view.to_screen(seen)))
+        role, size, text = styles.burn_role(burn), norm(burn.dv), burn.label
+        if selected or not crowded:
+            text += f"  {q.SPEED.say(size, self.workspace.system)}"
+            if size > 0:
+                self._arrow(seen, turn @ burn.dv / size, 22 + 3 * math.log1p(size), ink("text"))
+        if selected and edits.has_handles(self.workspace.desk, burn):
+            axes = burn.state.lvlh @ turn.T
+            self.handles = handles_of(
+                spot, (axes[:, :2] - axes[:, 2:] * seen[:2] / seen[2]) * (1, -1)
+            )
+            for handle in self.handles:
+                self._handle(handle)
+        self.strokes.dots(seen, ink("text" if selected else role), 13 if selected else 8)
+        self.strokes.dots(seen, ink(role if burn.maneuver else "base"), 8 if selected else 5)
+        self.labels.append(Label(text, spot.place, ink(role), 4 if selected else 1))
+        self.spots.append(spot)
+
+    def _handle(self, handle: Handle) -> None:
+        ends = self.view.on_glass(np.array((handle.spot.place, handle.place)))
+        self.strokes.line(ends, ink(handle.role, 0.8), 1.2)
+        self.strokes.dots(ends[1], ink(handle.role), 11)
+        if handle.captioned:
+            self.labels.append(Label(handle.name, handle.caption, ink(handle.role), 5, True))
+        else:
+            self.strokes.dots(ends[1], ink("base"), 7)
+        self.labels.append(Label("", handle.place, ink(handle.role), 6, True))  # keeps it clear
 
     def _arrow(self, seen: Array, aim: Array, pixels: float, colour: QColor) -> None:
         pixel = seen[2] / self.view.focal
         tip = seen + pixels * pixel * aim
-        side = unit(np.cross(aim, seen) + 1e-9)
+        side = unit(cross(aim, seen) + 1e-9)
         barbs = tip - 7 * pixel * aim + 3 * pixel * np.outer((1, -1), side)
         self.strokes.line(np.array((seen, tip, barbs[0], barbs[1], tip)), colour, 1.4)
-
-    def _vehicles(self) -> None:
-        for trace, state in self.picture.vehicles_at(self.get):
-            seen = self.view.to_eye(self.frame.locate(state))
-            self.strokes.dots(seen, ink(trace.role, 0.25), 18)
-            self.strokes.dots(seen, ink(trace.role), 9)
-            self.strokes.dots(seen, ink("base" if trace.planned else "text"), 4)
-            name = f"{trace.vehicle} as planned" if trace.planned else trace.vehicle
-            self.label(name, seen, ink(trace.role), 3)

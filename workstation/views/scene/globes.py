@@ -39,6 +39,10 @@ class Globe:
     def eye(self) -> Array:
         return -self.to_unit @ self.centre
 
+    def surface(self, directions: Array) -> Array:
+        """The eye-space points under body-fixed directions."""
+        return self.centre + directions @ np.linalg.inv(self.to_unit).T
+
     def hides(self, seen: Array) -> Array:
         """Whether the globe is between the eye and each eye-space point."""
         sight = seen @ self.to_unit.T

@@ -23,6 +23,8 @@ class Strokes:
         self.rows: list[Array] = [np.empty((0, _NUMBERS))]
 
     def line(self, seen: Array, colour: QColor, width: float = 1.0, dash: float = 0.0) -> None:
+        if len(seen) < 2:
+            return
         seen = self._thinned(seen)
         margins = self.view.margins(seen)
         here, there = margins[:, :-1], margins[:, 1:]

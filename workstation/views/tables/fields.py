@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QScrollArea, QToolTip, QWidget
 
 from workstation.core.schema.sheet import Sheet, cells
 from workstation.core.schema.units import System
+from workstation.models import glossary
 from workstation.views import theme
 
 _LINE, _MARGIN, _GAP, _APART = 19, 10, 8, 26
@@ -43,6 +44,10 @@ class HeaderFields(QScrollArea):
         self._grid.arrange(self.width() - _MARGIN)
         self.setMaximumHeight(self._grid.height() if brief else _MOST_HEIGHT)
 
+    def column_width(self) -> int:
+        """That the fields need, to stand in one column."""
+        return max(self._grid.widths(), default=0) + 3 * _MARGIN
+
     def sizeHint(self) -> QSize:
         return QSize(200, self._grid.height())
 
@@ -57,11 +62,14 @@ class _Grid(QWidget):
         self.entries: list[tuple[str, str, str]] = []  # label, value, help
         self._places: list[QRect] = []
 
+    def widths(self) -> list[int]:
+        """Rounded up, so that columns hold still while their digits run."""
+        advance = self.fontMetrics().horizontalAdvance
+        return [16 * ((advance(a) + advance(b) + _GAP) // 16 + 1) for a, b, _ in self.entries]
+
     def arrange(self, width: int) -> None:
         """Down each column, in the fewest lines that fit."""
-        advance = self.fontMetrics().horizontalAdvance
-        # Widths are rounded up, so that columns hold still while their digits run.
-        sizes = [16 * ((advance(a) + advance(b) + _GAP) // 16 + 1) for a, b, _ in self.entries]
+        sizes = self.widths()
         lines = 1
         for lines in range(1, len(sizes) + 1):
             self._places, left = [], _MARGIN
@@ -88,7 +96,11 @@ class _Grid(QWidget):
     def event(self, event: QEvent) -> bool:
         if event.type() == QEvent.Type.ToolTip and isinstance(event, QHelpEvent):
             under = zip(self.entries, self._places, strict=False)
-            tips = [entry[2] for entry, place in under if place.contains(event.pos())]
+            tips = [
+                glossary.explained(f"{name} {value}", about)
+                for (name, value, about), place in under
+                if place.contains(event.pos())
+            ]
             QToolTip.showText(event.globalPos(), "".join(tips), self)
             return True
         return super().event(event)

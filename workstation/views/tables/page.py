@@ -1,19 +1,25 @@
 """One display: its header fields, table, charts and text."""
 
+import contextlib
+
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QShowEvent
+from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QPlainTextEdit, QSplitter, QWidget
 
+from workstation.core.plan.attitudes import OfManeuver
+from workstation.core.plan.desk import Desk
 from workstation.core.plan.med import Display
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.sheet import Readout, Sheet
 from workstation.models.worker import Job
 from workstation.models.workspace import Workspace
-from workstation.views import theme
+from workstation.views import saving, theme
 from workstation.views.plots.chart import ChartRow
 from workstation.views.tables.fields import HeaderFields
 from workstation.views.tables.table import SheetTable
 from workstation.views.widgets import column, label, sentence
+
+_LONG_TEXT, _MANY_FIELDS = 10, 32  # lines and fields, beyond which a page is a tall one
 
 
 class DisplayPage(QWidget):
@@ -25,7 +31,10 @@ class DisplayPage(QWidget):
         super().__init__()
         self.workspace, self.display = workspace, display
         self.sheet: Sheet | None = None
-        self._shared_for = 0  # the number of header fields when the height was last shared out
+        self._shared_for: object = None  # the parts that there were when the room was shared out
+        self._on_show = False  # for the worker, which must not ask Qt
+        self._ahead: tuple[Desk | None, Sheet | None] = (None, None)
+        self._selected: tuple[object, dict[str, object]] = (None, {})
         self.fields, self.table = HeaderFields(), SheetTable(workspace)
         self.charts = ChartRow()
         self.charts.picked.connect(self.picked)
@@ -36,7 +45,7 @@ class DisplayPage(QWidget):
         self.note.setContentsMargins(10, 6, 10, 6)
         self.note.setAlignment(Qt.AlignmentFlag.AlignTop)
         self._body = QSplitter()
-        for part in (self.table, self.text, self.charts):
+        for part in (self.text, self.table, self.charts):
             self._body.addWidget(part)
         self._parts = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         self._parts.addWidget(self.fields)
@@ -47,22 +56,48 @@ class DisplayPage(QWidget):
         self._draw()
         workspace.changed.connect(self.refresh)
         workspace.system_changed.connect(self._draw)
+        theme.current.changed.connect(self._draw)
+        saving.offer(workspace, self.charts, display.title)
         if any(item.cursor for item in display.declared().values()):
             workspace.cursor.moved.connect(self.refresh)
+        if issubclass(display, OfManeuver):
+            workspace.selection_changed.connect(self._follow_selection)
+            self._follow_selection()
+        workspace.readers.append(self._read_ahead)
 
     def showEvent(self, event: QShowEvent) -> None:
+        self._on_show = True
         self.refresh()
 
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._on_show = False
+
     def refresh(self) -> None:
-        if self.isVisible():
+        (desk, sheet), self._ahead = self._ahead, (None, None)
+        if sheet and desk is self.workspace.desk:
+            self._take(sheet)
+        elif self.isVisible():
             job = Job(self.display.title, self._read, self._take, self._refused, self.display)
             self.workspace.worker.submit(job)
 
-    def _read(self) -> Sheet:
-        desk = self.workspace.desk
+    def _follow_selection(self) -> None:
+        if key := self.workspace.selection:
+            called_up = self.workspace.desk.displays.get(self.display.code)
+            self._selected = called_up, {"vehicle": key[0], "maneuver": key[1]}
+            self.refresh()
+
+    def _read_ahead(self, desk: Desk) -> None:
+        if self._on_show:
+            with contextlib.suppress(Refusal):
+                self._ahead = desk, self._read(desk)
+
+    def _read(self, desk: Desk | None = None) -> Sheet:
+        desk = desk or self.workspace.desk
         called_up = desk.displays.get(self.display.code)
         following = [name for name, item in self.display.declared().items() if item.cursor]
         given = called_up.given() if called_up else {}
+        if self._selected[0] is called_up:  # the selection holds until it is called up anew
+            given |= self._selected[1]
         return self.display.build(
             dict.fromkeys(following, self.workspace.cursor.get) | given
         ).sheet(desk)
@@ -98,8 +133,30 @@ class DisplayPage(QWidget):
             part.setVisible(bool(shown))
         self._layout.setStretch(0, filled or not readout.note)
         self._layout.setStretch(1, not filled)
-        self.fields.fit(brief=filled or bool(readout.note))
-        if self.fields.count != self._shared_for:
-            self._shared_for = self.fields.count
-            top = min(self.fields.sizeHint().height(), self.height() // 2)
-            self._parts.setSizes([top, self.height() - top])
+        beside = bool(readout.charts) or readout.text.count("\n") > _LONG_TEXT
+        self.fields.fit(brief=not beside and (filled or bool(readout.note)))
+        shape = (
+            self.fields.count,
+            beside,
+            bool(readout.rows),
+            bool(readout.text),
+            len(readout.charts),
+        )
+        if shape != self._shared_for:
+            self._shared_for = shape
+            self._share_room(beside)
+        if self.sheet and self.isVisible():
+            self.workspace.room_wanted.emit(beside or self.fields.count > _MANY_FIELDS)
+
+    def _share_room(self, beside: bool) -> None:
+        """Charts and long text get the whole height, with the header beside them."""
+        orientation = Qt.Orientation.Horizontal if beside else Qt.Orientation.Vertical
+        self._parts.setOrientation(orientation)
+        room = self.width() if beside else self.height()
+        wanted = self.fields.column_width() if beside else self.fields.sizeHint().height()
+        first = min(wanted, room // (3 if beside else 2)) if self.fields.count else 0
+        self._parts.setSizes([first, room - first])
+        lines = self.text.toPlainText().splitlines()
+        text = max(map(self.text.fontMetrics().horizontalAdvance, lines), default=-30) + 30
+        table = min(self.table.horizontalHeader().length() + 12, (self.width() - first) // 2)
+        self._body.setSizes([text, table, max(self.width() - first - text - table, 200)])

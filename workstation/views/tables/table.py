@@ -1,18 +1,23 @@
 """A display's rows. Selecting a maneuver's row selects it everywhere."""
 
 from dataclasses import replace
+from functools import partial
 
 from PySide6.QtCore import QModelIndex
-from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QTableView
 
 from workstation.core.plan.desk import Desk
 from workstation.core.plan.med import Reply
 from workstation.core.schema.render import as_csv
 from workstation.core.schema.sheet import Sheet
+from workstation.models import edits
+from workstation.models.picture import Key
 from workstation.models.sheet_model import SheetModel
 from workstation.models.workspace import Workspace
+from workstation.views.pointing import menus
 
+_Trigger = QTableView.EditTrigger
 _PADDING = 17
 _MEASURED_ROWS = 60
 
@@ -32,6 +37,9 @@ class SheetTable(QTableView):
         self.verticalHeader().setDefaultSectionSize(22)
         self.selectionModel().currentRowChanged.connect(self._row_chosen)
         workspace.selection_changed.connect(self._follow_selection)
+        self.setEditTriggers(_Trigger.DoubleClicked | _Trigger.EditKeyPressed)
+        self.source.typed.connect(partial(edits.type_in, workspace))
+        self.doubleClicked.connect(self._reopen)
 
     def show_sheet(self, sheet: Sheet | None) -> None:
         self._sheet = sheet
@@ -54,6 +62,17 @@ class SheetTable(QTableView):
         rows = [self.source.rows[line] for line in chosen] or self.source.rows
         sheet = replace(self._sheet, readout=replace(self._sheet.readout, rows=rows))
         QApplication.clipboard().setText(as_csv(sheet, self.workspace.system, "\t"))
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        if key := self._maneuver(self.indexAt(event.pos())):
+            menus.for_burn(self.workspace, key, self).popup(event.globalPos())
+
+    def _maneuver(self, index: QModelIndex) -> Key | None:
+        return self.source.rows[index.row()].get("maneuver") if index.isValid() else None
+
+    def _reopen(self, index: QModelIndex) -> None:
+        if (key := self._maneuver(index)) and not self.source.editable(index):
+            self.workspace.reopen_wanted.emit(key)
 
     def _row_chosen(self, index: QModelIndex) -> None:
         row = self.source.rows[index.row()] if index.isValid() else {}

@@ -1,0 +1,113 @@
+"""A drag of one burn: trials shown as fast as they are flown, then one step of undo."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from workstation.core.console import lines, scripts
+from workstation.core.plan import live
+from workstation.core.plan.desk import Desk
+from workstation.core.plan.med import Med, Processor, Reply
+from workstation.core.plan.meds.editing import Draggable
+from workstation.core.schema.errors import Refusal
+from workstation.models import edits, readings
+from workstation.models.picture import BurnMark, Key, Picture, picture_of
+from workstation.models.worker import Job
+from workstation.models.workspace import Workspace
+
+Told = Callable[[list[str], str], None]  # readings of a trial, and what is wrong with it
+
+
+class Drag:
+    """Every trial starts from the desk that the drag began on, so the way there does not matter."""
+
+    def __init__(self, workspace: Workspace, burn: BurnMark, told: Told) -> None:
+        self.workspace, self.burn, self._told = workspace, burn, told
+        self._base: Desk | None = None
+        self._asked: Med | None = None
+        self._shown: Med | None = None  # the last trial that could be flown
+        self._lines: list[str] = []
+        workspace.dragging = True
+
+    def to(self, request: Med) -> None:
+        """A trial that is still waiting is dropped for this one."""
+
+        def work() -> tuple[Desk, Picture, Key | None, list[str], str]:
+            base = self._begun(self.workspace.desk)
+            if isinstance(request, Draggable):
+                desk = replace(base, flight=request.edit(base.flight, rough=True))
+            else:
+                desk = request.apply(base).desk
+            picture, key = picture_of(desk), self._key(desk)
+            burn = next((b for b in picture.burns if self._is_ours(b, key)), None)
+            found = readings.of_burn(picture, burn, self.workspace.system) if burn else []
+            self.workspace.read_ahead(desk)
+            return desk, picture, key, found, _trouble(base, desk)
+
+        def done(trial: tuple[Desk, Picture, Key | None, list[str], str]) -> None:
+            desk, picture, key, self._lines, trouble = trial
+            self._shown = request
+            self.workspace.show(desk, picture)
+            self.workspace.select(key)
+            self._told(self._lines, trouble)
+
+        if request != self._asked:
+            self._asked = request
+            self.workspace.worker.submit(Job("Dragging", work, done, self._refused, self))
+
+    def finish(self) -> None:
+        """Keep the last trial that could be flown, now solved in full."""
+        self._after_trials(lambda: self._keep(self._shown) if self._shown else self._restore())
+
+    def cancel(self) -> None:
+        self._after_trials(self._restore)
+
+    def _after_trials(self, then: Callable[[], None]) -> None:
+        self.workspace.worker.submit(Job("Dragging", lambda: None, lambda _: then(), self._refused))
+
+    def _keep(self, request: Med) -> None:
+        workspace = self.workspace
+
+        def answered(refusal: Refusal | None) -> None:
+            if refusal:
+                self._restore()
+            elif isinstance(request, Processor):
+                workspace.form_wanted.emit(type(request), request.given())
+            else:
+                workspace.select(self._key(workspace.desk))
+
+        workspace.dragging = False
+        workspace.log("echo", lines.spell(request))
+        workspace.change(request.title, lambda d: scripts.apply(self._begun(d), request), answered)
+
+    def _restore(self) -> None:
+        workspace = self.workspace
+        workspace.dragging = False
+        workspace.change(
+            "Cancelling the drag",
+            lambda desk: Reply(self._begun(desk)),
+            lambda _: workspace.select(self.burn.maneuver),
+        )
+
+    def _begun(self, desk: Desk) -> Desk:
+        """Taken on the worker, where every earlier change has already been made."""
+        self._base = self._base or desk
+        return self._base
+
+    def _key(self, desk: Desk) -> Key | None:
+        key = self.burn.maneuver
+        return edits.successor(self._base.flight, key, desk.flight) if key and self._base else None
+
+    def _is_ours(self, burn: BurnMark, key: Key | None) -> bool:
+        return burn.maneuver == key and burn.label == self.burn.label
+
+    def _refused(self, error: Exception) -> None:
+        self._told(self._lines, str(error))
+        if not isinstance(error, Refusal):
+            raise error
+
+
+def _trouble(before: Desk, after: Desk) -> str:
+    """The first thing that a trial has spoiled."""
+    known = {"", *map(live.trouble, before.flight.maneuvers)}
+    spoiled = (flown for flown in after.flight.maneuvers if live.trouble(flown) not in known)
+    return next((f"{flown.maneuver.purpose}: {live.trouble(flown)}" for flown in spoiled), "")

@@ -1,0 +1,178 @@
+"""The window's menus and their shortcuts, and the switches beside the scene."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QMenu, QToolButton, QWidget
+
+from workstation.core.console import missions
+from workstation.core.plan import live
+from workstation.core.plan.displays.compare import Compare, PinGhost
+from workstation.core.plan.meds.editing import Replan
+from workstation.core.schema.units import System
+from workstation.models import edits
+from workstation.views import help_page, saving, theme
+from workstation.views.new_mission import NewMissionDialog
+from workstation.views.pointing.surface import AXES
+from workstation.views.scene.viewpoints import Viewpoint
+from workstation.views.widgets import action
+
+if TYPE_CHECKING:
+    from workstation.views.window import MainWindow
+
+_NUDGE_KEYS = ("WS", "DA", "FR")  # for the two senses of each axis
+_TIME_STEP = 10.0
+
+
+class Menus(QObject):
+    def __init__(self, window: "MainWindow") -> None:
+        super().__init__(window)
+        self.window, self.workspace = window, window.workspace
+        self.dialog: QWidget | None = None  # the one opened last
+        bar, files = window.menuBar(), window.file_menu
+        new = action(files, "&New mission…", self._ask_new, QKeySequence.StandardKey.New)
+        files.insertAction(files.actions()[0], new)
+        bar.addMenu(files)
+        self._edit(bar.addMenu("&Edit"))
+        self._plan(bar.addMenu("&Plan"))
+        self._burn = bar.addMenu("&Burn")
+        self._fill_burn(self._burn)
+        self._view(bar.addMenu("&View"))
+        self.examples = bar.addMenu("E&xamples")
+        for name, about in missions.examples().items():
+            text = f"{name}  –  {about}".replace("&", "&&")
+            action(self.examples, text, partial(files.open, name))
+        keys = QKeySequence.StandardKey.HelpContents
+        action(bar.addMenu("&Help"), "&Mouse, keys and abbreviations", self._help, keys)
+        self.workspace.changed.connect(self._follow)
+        self.workspace.selection_changed.connect(self._follow)
+        self._follow()
+
+    def _edit(self, menu: QMenu) -> None:
+        window, history = self.window, self.workspace.history
+        undo, redo = (
+            history.createUndoAction(self, "&Undo"),
+            history.createRedoAction(self, "&Redo"),
+        )
+        undo.setShortcuts(QKeySequence.StandardKey.Undo)
+        redo.setShortcuts(QKeySequence.StandardKey.Redo)
+        menu.addActions([undo, redo])
+        menu.addSeparator()
+        action(menu, "&Find a MED", window.meds.search.setFocus, "Ctrl+K")
+        action(menu, "&Type a MED", window.typed_line.setFocus, "Ctrl+L")
+        action(menu, "&Enter the form", lambda: window.meds.form.button.click(), "Ctrl+Return")
+        action(menu, "Trans&fer its solution", lambda: window.meds.form.transfer.click(), "Ctrl+T")
+
+    def _plan(self, menu: QMenu) -> None:
+        send = self.workspace.send
+        self.retarget = action(menu, "&Retarget", self._toggle_retarget, "Ctrl+R")
+        self.retarget.setToolTip(
+            "Solve a plan's later burns again whenever something before them changes"
+        )
+        action(menu, "Re&plan the rest", lambda: send(Replan()), "Ctrl+Shift+R")
+        menu.addSeparator()
+        self.ghost = action(menu, "Pin as a &ghost", self._toggle_ghost, "Ctrl+G")
+        self.ghost.setIconText("Ghost")
+        self.ghost.setToolTip("Keep the present plan in sight, to compare another with it")
+        action(menu, "&Compare with the ghost", lambda: send(Compare()))
+        menu.addSeparator()
+        action(
+            menu, "&Trade map", lambda: self.window.plots.setCurrentWidget(self.window.trade_map)
+        )
+        for switch in (self.retarget, self.ghost):
+            switch.setCheckable(True)
+            button = QToolButton()
+            button.setDefaultAction(switch)
+            self.window.scene.bar.addWidget(button)
+
+    def _fill_burn(self, menu: QMenu) -> None:
+        workspace = self.workspace
+        shift, nudge = partial(edits.shift, workspace), partial(edits.nudge, workspace)
+        self._near(menu, "Open in its form", lambda: edits.reopen(workspace), "O")
+        self._near(menu, "Freeze or unfreeze", lambda: edits.toggle_frozen(workspace), "Z")
+        self._near(menu, "Delete", lambda: edits.delete(workspace), "Del")
+        menu.addSeparator()
+        fine = QMenu("Finer steps", menu)
+        for sign, word, key in ((-1, "earlier", "Left"), (1, "later", "Right")):
+            by = sign * _TIME_STEP
+            self._near(menu, f"10 s {word}", partial(shift, by=by), key)
+            self._near(fine, f"1 s {word}", partial(shift, by=by / 10), f"Shift+{key}")
+            self._near(
+                menu, f"One revolution {word}", partial(shift, revolutions=sign), f"Ctrl+{key}"
+            )
+        menu.addSeparator()
+        for axis, ((_, *names), keys) in enumerate(zip(AXES, _NUDGE_KEYS, strict=True)):
+            for sign, name, key in zip((1, -1), names, keys, strict=True):
+                self._near(menu, f"{name} by one ft/s or m/s", partial(nudge, axis, sign), key)
+                self._near(
+                    fine, f"{name} by a tenth", partial(nudge, axis, sign / 10), f"Shift+{key}"
+                )
+        menu.addMenu(fine)
+
+    def _view(self, menu: QMenu) -> None:
+        window, cursor = self.window, self.workspace.cursor
+        self.metric, self.light = menu.addAction("&Metric units"), menu.addAction("&Light theme")
+        self.metric.setShortcut("Ctrl+U")
+        self.metric.toggled.connect(
+            lambda on: self.workspace.set_system(System.METRIC if on else System.IMPERIAL)
+        )
+        self.light.setCheckable(True)
+        self.light.setChecked(theme.current.theme is theme.LIGHT)
+        self.light.toggled.connect(lambda on: theme.apply(theme.LIGHT if on else theme.DARK))
+        self.metric.setCheckable(True)
+        menu.addSeparator()
+        if canvas := window.scene.canvas:
+            frames = menu.addMenu("&Frame")
+            for number, viewpoint in enumerate(Viewpoint, 1):
+                action(
+                    frames, viewpoint.value, partial(canvas.look_from, viewpoint), f"Ctrl+{number}"
+                )
+            action(menu, "F&it the scene", canvas.fit, "Ctrl+0")
+        self._near(menu, "Play or pause", lambda: cursor.play(not cursor.playing), "Space")
+        action(menu, "Zoom the timeline in", partial(cursor.zoom, 0.5), "Ctrl+=")
+        action(menu, "Zoom the timeline out", partial(cursor.zoom, 2.0), "Ctrl+-")
+        menu.addSeparator()
+        save = menu.addMenu("&Save a picture")
+        for view in window.findChildren(QWidget):
+            if name := view.property("view_name"):
+                action(save, f"{name}…", partial(self._save, view))
+        menu.addSeparator()
+        menu.addActions([dock.toggleViewAction() for dock in window.docks])
+
+    def _near(self, menu: QMenu, text: str, slot: Callable[[], object], key: str) -> None:
+        """A plain key acts only while a view of the paths has the focus."""
+        made = action(menu, text, slot, key)
+        made.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
+        self.window.centre.addAction(made)
+
+    def _save(self, view: QWidget) -> None:
+        plots = self.window.plots
+        for number in range(plots.count()):
+            if ((page := plots.widget(number)) and page.isAncestorOf(view)) or page is view:
+                plots.setCurrentIndex(number)
+        saving.ask(self.workspace, view)
+
+    def _follow(self) -> None:
+        desk = self.workspace.desk
+        self.retarget.setChecked(live.is_on(desk.mission))
+        self.ghost.setChecked(desk.ghost is not None)
+        for each in self._burn.findChildren(QAction):
+            each.setEnabled(self.workspace.selection is not None or each is self._burn.menuAction())
+
+    def _toggle_retarget(self) -> None:
+        self.workspace.send(live.Retarget(on=self.retarget.isChecked()), lambda _: self._follow())
+
+    def _toggle_ghost(self) -> None:
+        request = PinGhost(action="PIN" if self.ghost.isChecked() else "CLEAR")
+        self.workspace.send(request, lambda _: self._follow())
+
+    def _ask_new(self) -> None:
+        self.dialog = NewMissionDialog(self.workspace, self.window.file_menu.may_leave, self.window)
+        self.dialog.show()
+
+    def _help(self) -> None:
+        self.dialog = help_page.dialog(self.window)
+        self.dialog.show()

@@ -1,0 +1,194 @@
+"""A plot of the workspace's picture, with paths to point at and burns to drag."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from PySide6.QtGui import QMouseEvent, QPainter, QShowEvent
+
+from workstation.core.astro.bodies import Body
+from workstation.core.astro.vectors import Array, norms
+from workstation.models import edits, tracks
+from workstation.models.picture import BurnMark, Trace
+from workstation.models.workspace import Workspace
+from workstation.views import styles, theme
+from workstation.views.plots.overlay import Overlay
+from workstation.views.plots.plot import Plot
+from workstation.views.pointing.pointer import Pointer
+from workstation.views.pointing.surface import Line, Spot, Surface, handles_of
+from workstation.views.sketch import Ink, Sketch
+
+_CHORD, _PASSES, _MOST_PARTS, _MOST_POINTS = 9, 3, 12, 12000  # pixels, and limits on refining
+
+
+class FlightPlot(Plot, Surface):
+    """It works out what to draw only when it is painted, so a hidden plot costs nothing."""
+
+    ink: Ink = staticmethod(theme.colour)
+    names_burns = True
+    room_for_labels = (0.06, 0.14)  # shares of the range left free at each side
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self.workspace, self.body = workspace, Body.EARTH
+        self._sampled: dict[Trace, tuple[Array, Array]] = {}
+        self._paths: Sketch | None = None
+        self._fitted = True  # until the user moves the view
+        self.overlay = Overlay(self, self.paint_overlay)
+        self.overlay.moved.connect(self._resketch)
+        self.pointer = Pointer(workspace, self, self.viewport())
+        self.plotItem.hideButtons()
+        self.box.disableAutoRange()
+        self.box.sigRangeChangedManually.connect(lambda: setattr(self, "_fitted", False))
+        for signal in (workspace.opened, workspace.system_changed, workspace.cursor.window_changed):
+            signal.connect(self.fit)
+        workspace.changed.connect(self.redraw)
+        workspace.selection_changed.connect(self._resketch)
+        workspace.cursor.moved.connect(self._follow_cursor)
+        theme.current.changed.connect(self._resketch)
+
+    def place(self, trace: Trace, times: Array) -> Array:
+        """Rows of x and y in the plot's units; NaN where there is nothing to draw."""
+        raise NotImplementedError
+
+    def breaks(self, rows: Array) -> tracks.Mask:
+        """Which chords wrap round, and are not drawn."""
+        return np.zeros(len(rows) - 1, bool)
+
+    def drawn(self) -> Sequence[Trace]:
+        return (*self.workspace.visible.ghosts, *self.workspace.visible.traces)
+
+    def carrier(self, burn: BurnMark) -> Trace | None:
+        """The trace that a burn is marked on."""
+        return self.workspace.visible.trace_of(burn)
+
+    def burn_axes(self, spot: Spot) -> Array:
+        """The local vertical axes as the screen shows them."""
+        return np.zeros((3, 2))
+
+    def prepare(self) -> None:
+        """Name the axes and set their ranges, for a new picture."""
+
+    def underlay(self, sketch: Sketch) -> None:
+        """Add what lies under the paths."""
+
+    def at_cursor(self, sketch: Sketch) -> None:
+        """Add what moves with the time cursor."""
+        get = self.workspace.cursor.get
+        for trace in self.drawn():
+            if not trace.ghost and trace.start <= get <= trace.stop:
+                sketch.vehicle(trace, self.project(trace, np.array((get,)))[0])
+
+    def project(self, trace: Trace, times: Array) -> Array:
+        return self.to_screen(self.place(trace, times))
+
+    def to_screen(self, rows: Array) -> Array:
+        return self.overlay.to_screen(rows)
+
+    def fit(self) -> None:
+        self._fitted = True
+        self.redraw()
+
+    def redraw(self) -> None:
+        self._sampled = {}
+        if self.isVisible():
+            self.body = self.workspace.picture.body_at(self.workspace.cursor.get)
+            if not self.workspace.dragging:
+                self.prepare()
+        self._resketch()
+
+    def extent(self) -> Array | None:
+        """The corners round what is drawn, unless the user has chosen the view."""
+        parts, picture = [np.empty((0, 2))], self.workspace.picture
+        for trace in self.drawn() if self._fitted else ():
+            times, rows = self._samples(trace)
+            parts.append(rows[times <= picture.replaced_from(trace)])
+        rows = np.vstack(parts)
+        rows = rows[np.isfinite(rows).all(axis=1)]
+        return np.array((rows.min(axis=0), rows.max(axis=0))) if rows.size else None
+
+    def show_range(self, corners: Array) -> None:
+        room = np.maximum(corners[1] - corners[0], 1e-2) * self.room_for_labels
+        (left, low), (right, high) = corners[0] - room, corners[1] + room
+        self.box.setRange(xRange=(left, right), yRange=(low, high), padding=0)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self.redraw()
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        self.fit()
+
+    def paint_overlay(self, painter: QPainter) -> None:
+        paths = self._paths = self._paths or self._sketch()
+        moving = Sketch(paths.room, self.ink)
+        self.at_cursor(moving)
+        paths.paint(painter)
+        moving.paint(painter)
+
+    def _resketch(self) -> None:
+        self._paths = None
+        self.overlay.update()
+
+    def _follow_cursor(self) -> None:
+        if self.workspace.picture.body_at(self.workspace.cursor.get) is not self.body:
+            self.fit()
+        self.overlay.update()
+
+    def _samples(self, trace: Trace) -> tuple[Array, Array]:
+        if trace not in self._sampled:
+            times = trace.times
+            if times.size:
+                times = tracks.subdivided(times, np.where(np.diff(times) > 1, 3, 1))[0]
+            self._sampled[trace] = times, self.place(trace, times)
+        return self._sampled[trace]
+
+    def _line(self, trace: Trace, sketch: Sketch) -> Line:
+        """With more points wherever the view is close enough to show a corner."""
+        times, rows = self._samples(trace)
+        for _ in range(_PASSES if times.size > 1 else 0):
+            points = self.to_screen(rows)
+            long = np.where(sketch.crossed(points), norms(np.diff(points, axis=0)) / _CHORD, 0)
+            parts = np.clip(np.where(np.diff(times) > 0.1, long, 0), 1, _MOST_PARTS).astype(int)
+            if parts.max() == 1 or parts.sum() > _MOST_POINTS:
+                break
+            times, chord, new = tracks.subdivided(times, parts)
+            rows = np.vstack((rows[chord], rows[-1:]))
+            rows[new] = self.place(trace, times[new])
+        wraps = self.breaks(rows) if times.size else False
+        return Line(trace, *tracks.parted(times, self.to_screen(rows), wraps))
+
+    def _sketch(self) -> Sketch:
+        workspace, sketch = self.workspace, Sketch(self.overlay.room, self.ink)
+        self.underlay(sketch)
+        self.lines = [self._line(trace, sketch) for trace in self.drawn()]
+        for trace, times, points in self.lines:
+            for part, stroke in styles.strokes_of(workspace.picture, trace, times):
+                sketch.line(points[part], stroke)
+        self.spots, self.handles = self._spots(sketch), []
+        for spot in self.spots:
+            selected = bool(workspace.selection) and spot.burn.maneuver == workspace.selection
+            if selected and edits.has_handles(workspace.desk, spot.burn):
+                self.handles = [
+                    h for h in handles_of(spot, self.burn_axes(spot)) if sketch.shows(h.place)
+                ]
+                for handle in self.handles:
+                    sketch.handle(handle)
+            sketch.burn(spot.burn, spot.place, selected)
+            if self.names_burns:
+                role = styles.burn_role(spot.burn)
+                sketch.label(spot.burn.label, spot.place, role, 4 if selected else 1)
+        return sketch
+
+    def _spots(self, sketch: Sketch) -> list[Spot]:
+        carried: dict[Trace, list[BurnMark]] = {}
+        for burn in self.workspace.visible.burns:
+            if trace := self.carrier(burn):
+                carried.setdefault(trace, []).append(burn)
+        return [
+            Spot(burn, trace, place)
+            for trace, burns in carried.items()
+            for burn, place in zip(
+                burns, self.project(trace, np.array([b.get for b in burns])), strict=True
+            )
+            if sketch.shows(place)
+        ]

@@ -1,0 +1,82 @@
+"""Plots of the chaser as measured from the target, and the first of them: range rate on range."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QPainter
+
+from workstation.core.astro import relative
+from workstation.core.astro.vectors import Array
+from workstation.core.flight.path import Path
+from workstation.core.schema import quantities as q
+from workstation.models import tracks
+from workstation.models.picture import BurnMark, Trace
+from workstation.models.workspace import Workspace
+from workstation.views import saving, theme
+from workstation.views.plots.flight_plot import FlightPlot
+from workstation.views.sketch import Sketch
+from workstation.views.styles import Stroke
+
+
+class PairPlot(FlightPlot):
+    def measure(self, ours: Array, theirs: Array, target: Path, times: Array) -> Array:
+        """Rows of x and y, from rows of the two vehicles' states."""
+        raise NotImplementedError
+
+    def place(self, trace: Trace, times: Array) -> Array:
+        picture = self.workspace.picture
+        ghosts = (t.path for t in picture.ghosts if trace.ghost and t.vehicle == picture.target)
+        if not (target := next(ghosts, picture.path(picture.target))):
+            return np.full((times.size, 2), np.nan)
+        ours, theirs = tracks.pair_states(trace.path, target, self.body, times)
+        return self.measure(ours, theirs, target, times)
+
+    def drawn(self) -> Sequence[Trace]:
+        picture = self.workspace.picture
+        if picture.target == picture.chaser or not picture.path(picture.target):
+            return ()
+        return [trace for trace in super().drawn() if trace.vehicle != picture.target]
+
+    def carrier(self, burn: BurnMark) -> Trace | None:
+        picture = self.workspace.picture
+        vehicle = picture.chaser if burn.vehicle == picture.target else burn.vehicle
+        fitting = [t for t in self.drawn() if t.vehicle == vehicle and not t.ghost]
+        return fitting[0 if burn.maneuver else -1] if fitting else None
+
+    def underlay(self, sketch: Sketch) -> None:
+        self.rule(sketch, 0, 0.0, Stroke("target", 1.0, 0.3))
+        self.rule(sketch, 1, 0.0, Stroke("target", 1.0, 0.3))
+
+    def rule(self, sketch: Sketch, axis: int, value: float, stroke: Stroke) -> None:
+        """A line across the plot, at a value of x (axis 0) or of y."""
+        ends = sketch.corners.copy()
+        ends[:, axis] = self.to_screen(np.full(2, value))[axis]
+        sketch.line(ends, stroke)
+
+    def paint_overlay(self, painter: QPainter) -> None:
+        if self.drawn():
+            super().paint_overlay(painter)
+        elif self.names_burns:
+            self.lines = self.spots = self.handles = ()
+            painter.setPen(theme.colour("muted"))
+            note = "This plot needs two vehicles with vectors."
+            painter.drawText(self.box.sceneBoundingRect(), Qt.AlignmentFlag.AlignCenter, note)
+
+
+class Approach(PairPlot):
+    """The phase plane that crews flew the braking gates by."""
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        saving.named(self, "Range rate against range")
+
+    def measure(self, ours: Array, theirs: Array, target: Path, times: Array) -> Array:
+        sizes = [kind.size(self.workspace.system) for kind in (q.DISTANCE, q.SPEED)]
+        return np.column_stack(relative.range_and_rate(ours, theirs)) / sizes
+
+    def prepare(self) -> None:
+        system = self.workspace.system
+        self.name_axes(f"Range ({q.DISTANCE.unit(system)})", f"Range rate ({q.SPEED.unit(system)})")
+        if (corners := self.extent()) is not None:
+            self.show_range(corners)

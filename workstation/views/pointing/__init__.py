@@ -1,0 +1,1 @@
+"""Planning by pointing: hovering, clicking and dragging in any view of the paths."""

@@ -1,0 +1,90 @@
+"""Lines, markers and labels drawn flat, in pixels: for the plots and the timeline."""
+
+from collections.abc import Callable
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
+
+from workstation.core.astro.vectors import Array
+from workstation.models.picture import BurnMark, Trace
+from workstation.views.labels import Label, paint_labels
+from workstation.views.pointing.surface import Handle
+from workstation.views.styles import Stroke, burn_role
+
+Ink = Callable[..., QColor]  # from a role, and perhaps an alpha
+_CELL = 1.5  # pixels; points that share a cell are merged
+_MANY = 1500  # points, beyond which a line is drawn a pixel wide: Qt is ten times faster at that
+
+
+class Sketch:
+    """Things are gathered once and painted often."""
+
+    def __init__(self, room: QRectF, ink: Ink) -> None:
+        self.room, self.ink = room, ink
+        self.corners = np.array(((room.left(), room.top()), (room.right(), room.bottom())))
+        self.labels: list[Label] = []
+        self._parts: list[tuple[QPen, QColor | None, Callable[[QPainter], object]]] = []
+
+    def shows(self, place: Array) -> bool:
+        return bool(np.isfinite(place).all()) and self.room.contains(*place.tolist())
+
+    def crossed(self, points: Array) -> Array:
+        """Which of a line's chords may lie in the room."""
+        low, high = np.minimum(points[:-1], points[1:]), np.maximum(points[:-1], points[1:])
+        return ((low <= self.corners[1]) & (high >= self.corners[0])).all(axis=1)
+
+    def line(self, points: Array, stroke: Stroke) -> None:
+        if not (crossed := self.crossed(points)).any():
+            return
+        needed = np.append(crossed, False) | np.append(False, crossed)
+        points = np.where(needed[:, None], points, np.nan)
+        cells = np.nan_to_num(np.floor(points / _CELL), nan=np.inf)
+        moved = (cells[1:] != cells[:-1]).any(axis=1)
+        points = points[np.concatenate(((True,), moved[:-1] | ~needed[2:] & needed[1:-1], (True,)))]
+        path = pg.arrayToQPath(points[:, 0], points[:, 1], connect="finite")
+        pen = self._pen(stroke.role, 1.0 if len(points) > _MANY else stroke.width, stroke.alpha)
+        if stroke.dash:
+            pen.setDashPattern([stroke.dash / pen.widthF(), 0.7 * stroke.dash / pen.widthF()])
+        self._parts.append((pen, None, lambda painter: painter.drawPath(path)))
+
+    def dots(self, places: Array, size: float, fill: QColor, edge: str = "") -> None:
+        centres = [QPointF(*p.tolist()) for p in np.atleast_2d(places) if self.shows(p)]
+        pen, radius = self._pen(edge) if edge else QPen(Qt.PenStyle.NoPen), size / 2
+        self._parts.append(
+            (pen, fill, lambda p: [p.drawEllipse(c, radius, radius) for c in centres])
+        )
+
+    def label(self, text: str, place: Array, role: str, rank: int = 0) -> None:
+        if self.shows(place):
+            self.labels.append(Label(text, place, self.ink(role), rank))
+
+    def burn(self, burn: BurnMark, place: Array, selected: bool) -> None:
+        role, (x, y), r = burn_role(burn), place.tolist(), 6.5 if selected else 4.5
+        corners = [QPointF(x - r, y), QPointF(x, y - r), QPointF(x + r, y), QPointF(x, y + r)]
+        pen, fill = self._pen("text" if selected else role), role if burn.maneuver else "base"
+        self._parts.append((pen, self.ink(fill), lambda p: p.drawPolygon(QPolygonF(corners))))
+
+    def vehicle(self, trace: Trace, place: Array) -> None:
+        inside, edge = ("base", trace.role) if trace.planned else (trace.role, "base")
+        self.dots(place, 9, self.ink(inside), edge)
+
+    def handle(self, handle: Handle) -> None:
+        self.line(np.array((handle.spot.place, handle.place)), Stroke(handle.role, 1.0, 0.7))
+        self.dots(
+            handle.place, 9, self.ink(handle.role if handle.captioned else "base"), handle.role
+        )
+        if handle.captioned:
+            self.labels.append(Label(handle.name, handle.caption, self.ink(handle.role), 5, True))
+
+    def paint(self, painter: QPainter, backed: bool = True) -> None:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        for pen, fill, draw in self._parts:
+            painter.setPen(pen)
+            painter.setBrush(Qt.BrushStyle.NoBrush if fill is None else fill)
+            draw(painter)
+        paint_labels(painter, self.labels, self.room, self.ink("base", 0.6 * backed))
+
+    def _pen(self, role: str, width: float = 1.5, alpha: float = 1.0) -> QPen:
+        return QPen(self.ink(role, alpha), width, c=Qt.PenCapStyle.FlatCap)

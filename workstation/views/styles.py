@@ -1,0 +1,46 @@
+"""How paths and vehicles look, the same in the scene and in every plot."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from workstation.core.astro.bodies import State
+from workstation.core.astro.vectors import Array
+from workstation.models.picture import BurnMark, Picture, Trace
+
+
+class Stroke(NamedTuple):
+    role: str
+    width: float = 1.5
+    alpha: float = 1.0
+    dash: float = 0.0  # pixels
+
+
+def strokes_of(picture: Picture, trace: Trace, times: Array) -> Iterator[tuple[slice, Stroke]]:
+    """A preview is dashed, and what it would replace is faded."""
+    if trace.ghost:
+        yield slice(None), Stroke("ghost", 1.3, 0.75, 2.5)
+    elif trace.planned:
+        yield slice(None), Stroke(trace.role, 1.8, dash=6)
+    else:
+        cut = int(np.searchsorted(times, picture.replaced_from(trace)))
+        # The target's is wider, so that it still shows where the chaser has joined it.
+        wide = Stroke(trace.role, 2.8, 0.8)
+        yield slice(cut + 1), wide if trace.role == "target" else Stroke(trace.role, 1.8)
+        if cut < times.size:
+            yield slice(cut, None), Stroke(trace.role, 1.0, 0.3)
+
+
+def burn_role(burn: BurnMark) -> str:
+    return "warning" if burn.trouble else burn.role
+
+
+def named_vehicles(picture: Picture, get: float) -> list[tuple[str, Trace, State]]:
+    """Docked vehicles share one name."""
+    found: dict[object, tuple[str, Trace, State]] = {}
+    for trace, state in picture.vehicles_at(get):
+        key = state.key, trace.planned
+        name = f"{found[key][0]} + {trace.vehicle}" if key in found else trace.vehicle
+        found[key] = f"{name} as planned" if trace.planned else name, trace, state
+    return list(found.values())

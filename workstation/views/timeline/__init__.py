@@ -1,0 +1,1 @@
+"""The one timeline under all the views, and playback."""
