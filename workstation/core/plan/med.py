@@ -126,6 +126,14 @@ def chosen_vehicle(desk: Desk, given: Items, name: str = "vehicle") -> Any:
 
 
 def next_free_time(desk: Desk, vehicle: str, margin: float = 600.0) -> float:
-    """A round time a little after present time and the vehicle's last burn."""
-    ends = (flown.end for flown in desk.flight.track(vehicle).aboard)
-    return 60.0 * round((max([desk.mission.now, *ends]) + margin) / 60)
+    """A round time a little after present time and the vehicle's last burn.
+
+    If the plan runs to the end of the flight, it is the first such time between burns.
+    """
+    now, track = desk.mission.now, desk.flight.track(vehicle)
+    ends = [now, *(flown.end for flown in track.aboard if flown.end > now)]
+    times = [60.0 * round((end + margin) / 60) for end in ends]
+    if not track.trajectory or track.trajectory.covers(times[-1]):
+        return times[-1]
+    free = (t for t in times if not any(f.begin <= t <= f.end for f in track.aboard))
+    return next(free, times[-1])
