@@ -1,8 +1,9 @@
 """What a processor gives: plans of impulses, ready to be drawn and transferred."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 from workstation.core.astro.bodies import Body, State
 from workstation.core.astro.vectors import Array, norm
@@ -68,6 +69,7 @@ class Plan:
     target: str | None = None
     until: float | None = None  # how far to draw it; by default a revolution past its end
     marks: tuple[Mark, ...] = ()
+    items: Mapping[str, Any] | None = None  # of the request for this plan alone, if that differs
 
     @property
     def dv(self) -> float:
