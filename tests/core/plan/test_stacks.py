@@ -115,3 +115,9 @@ def test_own_vehicles_whose_engines_share_a_name_each_fire_their_own():
 
 def test_a_table_keeps_its_own_stage():
     assert "must keep stage A" in refusal("UNDOCK, LM, 2:00:00, C", docked())
+
+
+def test_each_table_has_its_own_k_factor_once_they_part():
+    flight = run("M51, LM, k_factor=3\nUNDOCK, CSM, 2:00:00", docked()).flight
+    assert [flight.stack("LM", get).k_factor for get in (7000, 7300)] == [1, 3]
+    assert flight.stack("CSM", 7300).k_factor == 1

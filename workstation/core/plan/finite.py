@@ -65,6 +65,8 @@ def finite_burn(
             )
         return burn
 
+    latest: Burn | None = None
+
     def planned(burn: Burn) -> State:
         return impulse.after.at(burn.end, burn.burnout.body)
 
@@ -84,7 +86,6 @@ def finite_burn(
         burn = tried(x[:3], float(x[3]))
         return np.append(_orbit_misses(burn.burnout, planned(burn)), x[3] / _SLIP)
 
-    latest: Burn | None = None
     dv, slip = guess, 0.0
     if choice.iterate or impulse.aim:
         dv = solve(misses, guess, 1e-2, limit=12).x

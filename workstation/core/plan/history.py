@@ -35,7 +35,6 @@ def delete_history(flight: Flight, vehicle: str, number: int) -> Mission:
         mission = mission.with_table(
             table.but(
                 configuration=stack.configuration,
-                k_factor=stack.k_factor,
                 vent_start=stack.vent_start,
                 docking_angle=stack.docking_angle,
                 anchors=(

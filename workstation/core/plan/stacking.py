@@ -33,7 +33,13 @@ def starting_stack(mission: Mission, group: list[PlanTable]) -> Stack:
     for table in group[1:]:
         letters |= set() if table.stage in letters else letters_of(table.configuration)
     stages = tuple(map(mission.stage, sorted(letters)))
-    return Stack(stages, host.k_factor, host.vent_start, host.docking_angle)
+    k_factor = k_factor_of(mission, [table.vehicle for table in group])
+    return Stack(stages, k_factor, host.vent_start, host.docking_angle)
+
+
+def k_factor_of(mission: Mission, docked: list[str]) -> float:
+    """Docked vehicles use that of the first of their tables."""
+    return next(table.k_factor for table in mission.tables if table.vehicle in docked)
 
 
 def starting_table(group: list[PlanTable]) -> PlanTable | None:

@@ -118,8 +118,8 @@ class Transfer(BurnItems, Med):
         plan = solved.plan(number)
         origin = Origin(
             code=solved.request.code,
-            items=solved.request.given(),
-            plan=number,
+            items=dict(plan.items or solved.request.given()),
+            plan=1 if plan.items else number,
             serial=next_serial(desk.mission),
             transfer={
                 k: v for k, v in self.given().items() if k not in ("replace", "delete_after")

@@ -98,6 +98,11 @@ class _Update:
         coasting = isinstance(path, Coast) and path.covers(get)
         return self._coast(path.at(get), stack) if coasting else path
 
+    def _flown_by(self, logs: list[_Log], stack: Stack) -> Stack:
+        """Always a new object, since identity says who is docked."""
+        vehicles = [log.vehicle for log in logs]
+        return replace(stack, k_factor=stacking.k_factor_of(self.mission, vehicles))
+
     def _docked_with(self, log: _Log) -> list[_Log]:
         return [other for other in self.logs.values() if other.stack is log.stack]
 
@@ -127,7 +132,7 @@ class _Update:
         log.maneuvers.append(flown)
         members, flying = self._docked_with(log), outcome.setup.stack.letters
         if left := [m for m in members if m is not log and m.stage not in flying]:
-            rest = log.stack.keeping(log.stack.letters - flying)
+            rest = self._flown_by(left, log.stack.keeping(log.stack.letters - flying))
             if rest.stages:
                 members = [m for m in members if m not in left]
                 onward = self._going_on(outcome.setup.path, burn.begin, rest)
@@ -135,7 +140,8 @@ class _Update:
         for member in members:
             member.spans.append(Span(burn.begin, burn.path))
             member.aboard.append(flown)
-        for stack, group in _regrouped(log, members, joining, burn.stack, maneuver):
+        for stages, group in _regrouped(log, members, joining, burn.stack, maneuver):
+            stack = self._flown_by(group, stages)
             _continue(group, burn.end, stack, burn.onward or self._coast(burn.burnout, stack))
 
     def _burn(self, log: _Log, maneuver: Maneuver) -> Outcome:
@@ -224,7 +230,7 @@ def _regrouped(
 ) -> list[tuple[Stack, list[_Log]]]:
     """The stacks after a maneuver, each with the vehicles that fly in it."""
     if maneuver.configuration is None:
-        return [(replace(stack), members)]  # a copy, since identity says who is docked
+        return [(stack, members)]
     for other in joining:
         new = other.stack.keeping(other.stack.letters - stack.letters)
         stack = replace(stack, stages=stack.stages + new.stages)
