@@ -176,6 +176,7 @@ def test_a_half_or_whole_turn_from_tpi_is_solved_or_refused_clearly(travel):
     [
         ("height=0", "never close"),
         ("height=-10, elevation=26.6", "180 to 360"),
+        ("height=150", "a negative one"),
         ("nsr=0", "is past"),
         ("nc1=4, nsr=3", "before NSR"),
         ("nsr=5, tpi=3:00:00", "before NSR"),
@@ -197,6 +198,30 @@ def test_a_burn_moved_by_its_time_item_keeps_the_end_conditions():
         moved = request.but(**{impulse.timed_by: impulse.get + 200}).solve(desk.flight).plans[0]
         assert moved.impulses[purposes(moved).index(impulse.purpose)].get == impulse.get + 200
         assert elevation(desk, moved) == pytest.approx(26.6, abs=0.01)
+
+
+@pytest.mark.parametrize("timing", ["m=5", "tpi=7:00:00", "nsr=3, m=6", "nsr_time=5:20:00"])
+def test_each_plan_has_the_items_that_give_it_alone(timing):
+    solved = run(f"K00, CSM, plans=2, {timing}", pair(heading=60.1)).solutions["DKI"]
+    plan = solved.plan(2)
+    (again,) = solved.request.build(plan.items).solve(solved.flight).plans
+    assert [i.get for i in again.impulses] == pytest.approx([i.get for i in plan.impulses], abs=2)
+    assert again.dv == pytest.approx(plan.dv, abs=0.05)
+
+
+@pytest.mark.parametrize("number", range(1, 5))
+def test_a_live_plan_still_arrives_when_a_burn_is_moved(number):
+    script = "K00, CSM, m=5, npc=NONE, plans=2\nM70, 2\nRETARGET, YES"
+    before = run(script, pair())
+    desk = run(f"MOVE, vehicle=CSM, maneuver={number}, by=90", before)
+    moved = desk.flight.flown("CSM", number).begin - before.flight.flown("CSM", number).begin
+    assert moved == pytest.approx(90, abs=1)
+    assert separation(desk, desk.flight.maneuvers[-1].end)[0] < 100
+
+
+def test_it_plans_on_the_analytic_theory_too():
+    analytic = planned("m=5", run("THEORY, processors=ANALYTIC", pair()))[1]
+    assert analytic.dv == pytest.approx(planned("m=5")[1].dv, abs=1)
 
 
 @pytest.mark.parametrize("fixed", range(6))

@@ -157,8 +157,9 @@ def test_tdigm_carries_tigm_through_a_slip():
 
 
 def test_the_window_closes_where_a_wedge_is_first_left():
-    (step,) = scripts.run(run("K40, yaw_limit=1\nLAUNCH, CSM", station()), "SHOW, SLV")
-    times = {row["event"]: row["get"] for row in step.sheet.readout.rows}
+    desk = run("K40, yaw_limit=1\nLAUNCH, CSM", station())
+    (step,) = scripts.run(desk, "SHOW, SLVWINDOW")
+    times = {row["event"]: row["get_s"] for row in show(desk, "SLV")["rows"]}
     for event, outward in (("Window opens", -2), ("Window closes", 2)):
         for shift, open_ in ((outward, False), (-outward, True)):
             script = f"K40, yaw_limit=1\nLAUNCH, CSM, {times[event] + shift}s, TIME"

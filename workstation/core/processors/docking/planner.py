@@ -2,8 +2,9 @@
 
 import contextlib
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from typing import Any
 
 from workstation.core.astro.vectors import norm
 from workstation.core.processors.docking import schedule as rules
@@ -25,6 +26,7 @@ _PATIENCE = 10 * FOOT  # the ΔV that waiting one more revolution must save
 
 @dataclass(frozen=True, eq=False)
 class DockingPlan(CountedPlan):
+    items: Mapping[str, Any] | None = None
     mode: int | None = None  # None with no phasing burn
     phase: float = 0.0  # that it makes up, whole laps included
     delay: float | None = None  # of lift-off that would still make this rendezvous

@@ -48,12 +48,20 @@ def planner_for(request: DockingItems, flight: Flight) -> Planner:
     if lowest is None:
         own = max(ours.periapsis - datum - 2 * NMI, 0.0)
         lowest = stored.min_periapsis or min(_SAFE[start.line.body], own)
+    orbit = theirs.mean_ellipse()
+    if request.nh != "NONE" and orbit.periapsis - height - datum < lowest:
+        raise Refusal(
+            f"an orbit {q.DISTANCE.say(height)} below the {target}'s has a periapsis of "
+            f"{q.DISTANCE.say(orbit.periapsis - height - datum)}, under the lowest allowed, "
+            f"{q.DISTANCE.say(lowest)}; give a smaller height, or a negative one to stay above",
+            "height",
+        )
     chase = Chase(
         vehicle=request.chaser,
         start=start,
         ours=ours,
         tpi=theirs,
-        theirs=theirs.mean_ellipse(),
+        theirs=orbit,
         terminal=terminal,
         height=height,
         datum=datum,

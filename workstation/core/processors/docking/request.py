@@ -2,18 +2,22 @@
 
 import math
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 
+from workstation.core.astro.elements import period_of
 from workstation.core.plan.desk import Desk
 from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Processor, chosen_vehicle
 from workstation.core.plan.mission import Items
 from workstation.core.plan.solution import Solution
+from workstation.core.processors.docking.definition import free_from
 from workstation.core.processors.docking.items import DockingItems
 from workstation.core.processors.docking.iteration import TIME_ITEMS
 from workstation.core.processors.docking.planner import DockingPlan, Planner
 from workstation.core.processors.docking.posing import planner_for
 from workstation.core.processors.rendezvous.coelliptic import resumed_tail
+from workstation.core.processors.rendezvous.constants import SequenceConstants
 from workstation.core.processors.rendezvous.limits import check_dv
 from workstation.core.processors.rendezvous.pair import cautions
 from workstation.core.schema import progress
@@ -33,13 +37,20 @@ class DockingInitiation(DockingItems):
 
     @classmethod
     def suggest(cls, desk: Desk, given: Items) -> Items:
-        return {"chaser": chosen_vehicle(desk, given, "chaser")}
+        """A chaser that is above the target stays above it."""
+        chaser, flying = chosen_vehicle(desk, given, "chaser"), desk.flight.flying
+        target, items = given.get("target") or desk.mission.other(chaser), {"chaser": chaser}
+        with suppress(Refusal, KeyError):
+            get = free_from(desk.flight, chaser)
+            if period_of(flying[chaser].at(get)) > period_of(flying[target].at(get)):
+                items["height"] = -abs(SequenceConstants.stored(desk.mission).height)
+        return items
 
     def solve(self, flight: Flight) -> Solution:
         planner, m, notes = planner_for(self, flight), self.m, []
         if m is None and planner.nsr is None and planner.chase.terminal.by != "TIME":
             m = planner.best_m()
-            m = math.ceil(planner.first) + 2 if m is None else m  # whose failure will say why
+            m = math.ceil(planner.first) + 3 if m is None else m  # whose failure will say why
         plans: list[DockingPlan] = []
         faults: list[Refusal] = []
         for later in range(self.plans):
@@ -47,7 +58,7 @@ class DockingInitiation(DockingItems):
             try:
                 plan = planner.plan(m, later)
                 check_dv(flight, plan, self.max_dv)
-                plans.append(plan)
+                plans.append(replace(plan, items=self._alone(plan)))
             except Refusal as refusal:
                 faults.append(refusal)
                 by_m = m is not None and self.tpi is None
@@ -68,6 +79,21 @@ class DockingInitiation(DockingItems):
         absent = {name: "NONE" for name in ("nc1", "nh", "npc") if f"{name}_time" not in timed}
         mode = 2 if "CH1" in times else 1
         return self.build(items | timed | absent | {"tpi": times["TPI"], "mode": mode, "plans": 1})
+
+    def _alone(self, plan: DockingPlan) -> Items:
+        """The items that give just this plan, with its schedule entered, to solve it again by."""
+        items = self.given() | dict.fromkeys(("nc1", "nh", "npc"), "NONE") | {"plans": 1}
+        for impulse, count in zip(plan.impulses[:-2], plan.counts, strict=False):
+            timed = TIME_ITEMS[impulse.purpose]
+            items[timed.removesuffix("_time")] = round(count or 0.0, 6)
+            if timed in items:
+                items[timed] = impulse.get
+        items.pop("m", None)
+        if self.tpi is not None:
+            items["tpi"] = plan.impulses[-2].get
+        elif plan.m_line != round(items["nsr"]) + 1:
+            items["m"] = plan.m_line
+        return items | ({"mode": 2} if plan.mode == 2 else {})
 
     def _advised(self, fault: Refusal, planner: Planner) -> Refusal:
         advice = "change the counts, or leave them blank to have them scheduled"

@@ -1,10 +1,7 @@
-"""The Saturn launch vehicle targeting display, with the launch window."""
+"""The Saturn launch vehicle targeting display."""
 
-import math
 from contextlib import suppress
 from typing import Any
-
-import numpy as np
 
 from workstation.core.plan import launch
 from workstation.core.plan.desk import Desk, Solved
@@ -18,11 +15,12 @@ from workstation.core.schema import quantities as q
 from workstation.core.schema import units
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Quantity, Time
-from workstation.core.schema.sheet import Chart, Column, Readout, Series
+from workstation.core.schema.sheet import Column, Readout
 
 GMT = Time(instant=False)
 NODE_RATE = Quantity("rad_s", units.ANGLE_RATES, ("deg/s", 7), ("deg/s", 7))
 NO_TARGETS = "No launch targets. Compute them with LAUNCH or P10."
+_PLOT = "SHOW, SLVWINDOW plots the launch window."
 
 LIFTOFF = Column("liftoff_get", "Lift-off", q.GET, "The GET of lift-off")
 PHASE = Column("phase", "Phase", q.ANGLE, "By which the target leads at insertion")
@@ -82,7 +80,7 @@ def guidance(solved: Solved, targets: Targets) -> dict[str, Any]:
 
 
 class LaunchDisplay(Display):
-    """The guidance quantities for a lift-off, the times that matter, and the launch window."""
+    """The guidance quantities for a lift-off, and the other lift-off times that matter."""
 
     code, title = "SLV", "Launch Targeting"
     header = (
@@ -127,7 +125,7 @@ class LaunchDisplay(Display):
             "status": status(solved, desk.mission),
         }
         rows = [_row(solved, targets, event, get) for get, event in _events(targets)]
-        return Readout(header | c.apsis_heights(plan.impulses[0].apsides), rows, _charts(targets))
+        return Readout(header | c.apsis_heights(plan.impulses[0].apsides), rows, note=_PLOT)
 
 
 def _events(targets: Targets) -> list[tuple[float, str]]:
@@ -155,19 +153,3 @@ def _row(solved: Solved, targets: Targets, event: str, get: float) -> dict[str, 
         "unsteered": aim.cutoff.unsteered,
         "wedge": aim.cutoff.wedge,
     }
-
-
-def _charts(targets: Targets) -> tuple[Chart, Chart]:
-    times, unsteered, wedge, phase = targets.curves.T
-    edges = zip(targets.window, ("Opens", "Closes"), strict=True)
-    marks = [
-        (targets.liftoff, "Lift-off"),
-        *((get, name) for get, name in edges if get is not None),
-    ]
-    panes = np.flatnonzero(np.abs(np.diff(phase)) > math.pi) + 1
-    planes = (
-        Series(times, unsteered, "With no steering", "muted", "dashed"),
-        Series(times, wedge, "After steering", "chaser"),
-    )
-    lead = Series(np.insert(times, panes, np.nan), np.insert(phase, panes, np.nan), role="target")
-    return Chart(LIFTOFF, WEDGE, planes, marks), Chart(LIFTOFF, PHASE, (lead,), marks)

@@ -23,10 +23,10 @@ from workstation.core.schema.units import DAY
 
 _RULES = Choice(
     {
-        "YAW": "The least yaw steering",
+        "YAW": "Least yaw steering",
         "PLANE": "The in-plane time",
-        "RECOMMENDED": "GMTLO* and K40's bias",
-        "PHASE": "A phase angle at insertion",
+        "RECOMMENDED": "GMTLO* + bias",
+        "PHASE": "A phase angle",
         "TIME": "The time given",
     }
 )

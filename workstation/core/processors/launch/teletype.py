@@ -114,6 +114,7 @@ def _line(name: str, value: Any, unit: str) -> str:
 def _nodes_passed(flight: Flight, vehicle: str, get: float) -> int:
     anchors = flight.mission.table(vehicle).anchors
     first = (anchors[0].get if anchors else 0.0) + 1  # a vector on the node has passed it
-    node = events.node(flight.path(vehicle), Body.EARTH)
-    passed = len(list(events.crossings(node, min(first, get), max(first, get), events.RISING)))
+    path = flight.path(vehicle)
+    north = events.node(path, Body.EARTH).value(path.grid(min(first, get), max(first, get))) >= 0
+    passed = int((north[1:] & ~north[:-1]).sum())
     return passed if get >= first else -passed
