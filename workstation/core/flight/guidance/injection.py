@@ -13,8 +13,10 @@ from scipy.optimize import root
 
 from workstation.core.astro.bodies import MU_EARTH, Body, State
 from workstation.core.astro.vectors import Array, cross, norm, norms, triple, unit, units
+from workstation.core.flight import forces
 from workstation.core.flight.coast import Front, first_step, integrate
 from workstation.core.flight.guidance.law import Guidance
+from workstation.core.flight.integrator import SCRATCH_ROWS, advance
 from workstation.core.flight.path import Leg, Span, Trajectory
 from workstation.core.flight.powered import Burn, Phase, Setup, gained
 from workstation.core.flight.vehicles import Engine
@@ -33,7 +35,7 @@ _NO_POSITION, _FULL_POSITION = 60.0, 180.0
 _WIDEST_SWING = 1.0  # tangent of the attitude, either side of the mean
 _MET, _EXACT = 1e-3, 1e-7  # m/s; a free return needs the second, to be smooth in its inputs
 _NODES, _STEP = 8, 1e-5
-_MOST_CALLS = 20  # of the kernel, for one phase
+_MOST_CALLS, _STEPS = 20, 256  # of the kernel in one phase, and of a trial's phase
 
 
 class Injection(Guidance):
@@ -89,6 +91,8 @@ class _Steering:
         self.dynamics = setup.stack.dynamics(setup.world).through_ground()
         self.normal, self.perigee = unit(np.array(target.normal)), unit(np.array(target.perigee))
         self.ahead = cross(self.normal, self.perigee)
+        self.forces = self.dynamics.arguments(Body.EARTH)
+        self.buffers = np.zeros((SCRATCH_ROWS, 6)), np.empty((_STEPS, 2)), np.empty((_STEPS, 8, 6))
         self.ends: dict[bytes, Array] = {}
         engine = setup.engine
         self.opening = [
@@ -128,8 +132,6 @@ class _Steering:
         legs = []
         for phase in phases:
             duration, thrust, flow = phase.duration, phase.thrust, phase.flow
-            if mass <= flow * duration:
-                raise Refusal("the target conic is beyond the stage's whole weight in propellant")
             push = np.array((state.get, mass, flow, thrust, *aim, *rate))
             front, stop = Front(state, first_step(state)), state.get + duration
             for _ in range(_MOST_CALLS):
@@ -141,11 +143,19 @@ class _Steering:
         return state, mass, legs
 
     def end(self, x: Array) -> Array:
-        """The position and velocity as the thrust ends."""
+        """The position and velocity as the thrust ends. A trial keeps no path, which is quicker."""
         if (key := x.tobytes()) not in self.ends:
-            self.ends[key] = self.run(self.start, self.mass, self.phases(x[0]), *self.attitude(x))[
-                0
-            ].vector
+            (aim, rate), mass = self.attitude(x), self.mass
+            clock, y = np.array((self.start.get, first_step(self.start))), self.start.vector
+            for phase in self.phases(x[0]):
+                start, duration = float(clock[0]), phase.duration
+                if mass <= phase.flow * duration:
+                    raise Refusal("the target conic takes more propellant than the stack weighs")
+                push = (start, mass, phase.flow, phase.thrust, *aim.tolist(), *rate.tolist())
+                self.forces[2][forces.START : forces.VENT], clock[1] = push, first_step(self.start)
+                advance(*self.forces, clock, y, start + duration, True, *self.buffers)
+                mass, aim = mass - phase.flow * duration, aim + rate * duration
+            self.ends[key] = y
         return self.ends[key]
 
     def misses(self, x: Array, end: Array) -> Array:
@@ -188,7 +198,12 @@ class _Steering:
             return found * (np.abs(found).max() > _EXACT)  # MINPACK stops at an exact zero
 
         guess = np.array((self.duration, 0, 0, -self.rate * self.duration / 2, 0))
-        found = root(misses, guess, jac=self.slopes, tol=1e-13, options={"maxfev": 60})
+        first = self.slopes(guess)  # scipy asks for it twice
+
+        def slopes(x: Array) -> Array:
+            return first if np.array_equal(x, guess) else self.slopes(x)
+
+        found = root(misses, guess, jac=slopes, tol=1e-13, options={"maxfev": 60})
         x = found.x
         if not (np.abs(found.fun).max() < _MET and np.abs(x[1:]).max() < _WIDEST_SWING):
             raise Refusal(

@@ -8,7 +8,7 @@ import numpy as np
 from scipy.optimize import minimize_scalar
 
 from workstation.core.astro.bodies import MU_MOON, Body
-from workstation.core.astro.iterator import equal, iterate, nil
+from workstation.core.astro.iterator import Goal, equal, iterate, nil
 from workstation.core.astro.vectors import Array, angle_between, cross, dots, norm, unit, wrap
 from workstation.core.flight import events
 from workstation.core.flight.coast import Coast
@@ -61,77 +61,76 @@ class Capture:
 
     def solve(self, over_site: bool, rising: bool) -> Insertion:
         """With `rising`, the new perilune lies behind the burn."""
-        get, normal = self._cheapest(lambda t: self.approach.at(t).normal, rising)
-        aimed = self.site if over_site else None
-        landing = self.landing
-        if aimed is not None:
-            for _ in range(2):
-                flown = self._burns(get, shaped(self.approach, get, normal, self.first, rising))
-                passing = nearest_pass(flown[-1].after, aimed, landing)
-                landing = passing.state.get
-                get, normal = self._plane(passing, normal, rising)
+        site = self.site if over_site else None
+        get, normal, landing = self._first_guess(site, rising)
         before = self.approach.at(get)
         height = before.radius - self.approach.dynamics.world.moon_radius
         shape = self.first[0], min(self.first[1], height - MARGIN)
-        goals = [
-            equal("apolune", q.DISTANCE, shape[0], _TOLERANCE, "apolune"),
-            equal("perilune", q.DISTANCE, shape[1], _TOLERANCE, "perilune"),
-        ]
-        if aimed is not None:
-            goals.append(nil("site", q.FINE_DISTANCE, _TOLERANCE))
-            if self.azimuth is not None:
-                goals.append(equal("azimuth", q.ANGLE, self.azimuth, 0.02 * DEGREE, "azimuth"))
+        goals = self._goals(shape)[: 4 if over_site else 2]
 
         def measure(after: Coast) -> tuple[float, ...]:
-            if aimed is None:
+            if site is None:
                 return heights(after)
             last = self._second(after).after if self.revolutions else after
-            passing, azimuth = nearest_pass(last, aimed, landing), self.azimuth or 0.0
+            passing, azimuth = nearest_pass(last, site, landing), self.azimuth or 0.0
             return *heights(after), crossrange(passing), azimuth + wrap(passing.azimuth - azimuth)
 
-        # The variables are the new velocity, forward, down and sideways, and the time.
+        # A variable for each goal: the new velocity forward, down and sideways, and the time.
         guess = np.append(before.lvlh @ shaped(self.approach, get, normal, shape, rising), get)
         free = [0, 2, 1, 3][: len(goals)]
 
-        def burn(x: Array) -> tuple[float, Array]:
+        def burn(x: Array) -> Impulse:
             full = guess.copy()
             full[free] = x
-            return float(full[3]), full[:3] @ self.approach.at(full[3]).lvlh
+            return self._first(float(full[3]), full[:3] @ self.approach.at(full[3]).lvlh)
 
-        x = iterate(
-            "the insertion",
-            lambda x: measure(self._first(*burn(x)).after),
-            guess[free],
-            1e-2,
-            goals,
-        )
-        burns = self._burns(*burn(x), trim=True)
-        planned = burns[0].after.origin.normal
+        x = iterate("the insertion", lambda x: measure(burn(x).after), guess[free], 1e-2, goals)
+        first = burn(x)
+        planned = first.after.origin.normal
 
         def aim(after: Coast) -> Array:
-            misses = [
-                goal.miss(value) for goal, value in zip(goals[:3], measure(after), strict=False)
-            ]
+            misses = list(map(Goal.miss, goals[:3], measure(after)))
             return 10 * np.array(misses if over_site else (*misses, after.origin.v @ planned))
 
-        passing_site = (
-            nearest_pass(burns[-1].after, self.site, landing) if self.site is not None else None
+        burns = [replace(first, aim=aim)]
+        if self.revolutions:
+            second = self._second(first.after, trim=True)
+            burns.append(replace(second, aim=self._second_aim(second.after, site, landing)))
+        passing = None if self.site is None else nearest_pass(burns[-1].after, self.site, landing)
+        return Insertion(
+            "Over the site" if over_site else "No plane change",
+            Plan(tuple(burns), miss=abs(crossrange(passing)) if passing else 0.0),
+            passing,
+            angle_between(before.normal, planned),
         )
-        if len(burns) > 1:
-            burns[1] = replace(burns[1], aim=self._second_aim(burns[1].after, aimed, landing))
-        plan = Plan(
-            (replace(burns[0], aim=aim), *burns[1:]),
-            miss=abs(crossrange(passing_site)) if passing_site else 0.0,
-        )
-        kind = "Over the site" if over_site else "No plane change"
-        return Insertion(kind, plan, passing_site, angle_between(before.normal, planned))
+
+    def _goals(self, shape: Shape) -> list[Goal]:
+        goals = [
+            equal("apolune", q.DISTANCE, shape[0], _TOLERANCE, "apolune"),
+            equal("perilune", q.DISTANCE, shape[1], _TOLERANCE, "perilune"),
+            nil("site", q.FINE_DISTANCE, _TOLERANCE),
+        ]
+        if self.azimuth is not None:
+            goals.append(equal("azimuth", q.ANGLE, self.azimuth, 0.02 * DEGREE, "azimuth"))
+        return goals
+
+    def _first_guess(self, site: Array | None, rising: bool) -> tuple[float, Array, float]:
+        """The burn's time and plane on conics, and the time of the pass over the site."""
+        get, normal = self._cheapest(lambda t: self.approach.at(t).normal, rising)
+        landing = self.landing
+        if site is not None:
+            for _ in range(2):  # a plane's drift depends a little on the plane
+                orbit = self._first(
+                    get, shaped(self.approach, get, normal, self.first, rising)
+                ).after
+                last = self._second(orbit).after if self.revolutions else orbit
+                passing = nearest_pass(last, site, landing)
+                landing = passing.state.get
+                get, normal = self._plane(passing, normal, rising)
+        return get, normal, landing
 
     def _first(self, get: float, v: Array) -> Impulse:
         return impulse_to(self.vehicle, "LOI1", self.approach, get, v)
-
-    def _burns(self, get: float, v: Array, trim: bool = False) -> list[Impulse]:
-        first = self._first(get, v)
-        return [first, self._second(first.after, trim)] if self.revolutions else [first]
 
     def _second(self, orbit: Coast, trim: bool = False) -> Impulse:
         """At a perilune. Trimming makes the true apsides, not the conic's, the wanted ones."""

@@ -23,9 +23,7 @@ from workstation.core.schema.kinds import Choice
 from workstation.core.schema.request import Group, item
 from workstation.core.schema.units import DAY, DEGREE, FOOT, HOUR, NMI
 
-_ROUTES = Choice(
-    {"AUTO": "Round the Moon if it is on the way", "DIRECT": "Direct", "FLYBY": "Round the Moon"}
-)
+_ROUTES = Choice({"AUTO": "Automatic", "DIRECT": "Direct", "FLYBY": "Round the Moon"})
 _TURN = math.tau / EARTH_RATE
 _LOWEST_APOGEE = 1.2e7  # radius; below it the burn is a deorbit
 _SHORTEST = 900.0
@@ -64,7 +62,9 @@ class ReturnToEarth(Processor):
     entry: float | None = item(
         q.GET, "Entry time", "With a longitude, the nearest; blank takes the least fuel.", None
     )
-    route: str = item(_ROUTES, "Route", "Of an abort on the way out.", "AUTO")
+    route: str = item(
+        _ROUTES, "Route", "Of an abort; automatic goes round the Moon if it is ahead.", "AUTO"
+    )
     dv_limit: float | None = item(
         q.SPEED, "Delta-V to spend", "Asks for the soonest return within it.", None, low=FOOT
     )

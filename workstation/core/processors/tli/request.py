@@ -32,10 +32,10 @@ from workstation.core.schema.units import FOOT, HOUR, NMI
 
 OPTIONS = Choice(
     {
-        "1": "Hypersurface, from the presettings",
-        "2": "Integrated free return",
-        "3": "Highest ellipse for a delta-V",
-        "4": "Ellipse of a given apogee",
+        "1": "Hypersurface",
+        "2": "Free return",
+        "3": "Given delta-V",
+        "4": "Given apogee",
     }
 )
 _BOTH_PASSED = 3 * HOUR  # after the earliest ignition, when opportunities count from present time
@@ -60,7 +60,9 @@ class TranslunarInjection(Processor):
     example = "vehicle=CSM, option=2, opportunity=1"
 
     vehicle: str = item(q.VEHICLE, "Vehicle", "The table that holds the S-IVB.", "CSM")
-    option: str = item(OPTIONS, "Option", "What to aim for.", "2")
+    option: str = item(
+        OPTIONS, "Option", "Option 1 flies the presettings, and option 2 the data table.", "2"
+    )
     opportunity: int = item(
         q.INTEGER, "Opportunity", "The second is a revolution after the first.", 1, low=1, high=2
     )
