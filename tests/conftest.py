@@ -3,7 +3,8 @@ import tempfile
 
 import pytest
 from hypothesis import settings
-from support import example
+from PySide6.QtWidgets import QApplication
+from support import SPQ, example, run
 
 from workstation.views import application, theme
 
@@ -26,7 +27,8 @@ def open_window(qtbot):
     windows, crashes = [], []
 
     def opened(desk=None, size=(1366, 768)):
-        theme.apply(theme.DARK)
+        if theme.current.theme is not theme.DARK or not QApplication.instance().styleSheet():
+            theme.apply(theme.DARK)
         window = MainWindow(Workspace(desk or example()))
         window.workspace.crashed.connect(crashes.append)
         windows.append(window)
@@ -48,3 +50,9 @@ def open_window(qtbot):
 @pytest.fixture
 def window(open_window):
     return open_window()
+
+
+@pytest.fixture
+def planned(open_window):
+    """The window on Apollo 11's four burns, transferred, with Retarget on."""
+    return open_window(run(f"{SPQ}\nM70\nRETARGET, YES", example()))

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QFileDialog, QGraphicsView, QWidget
 from workstation.core.formats.files import write_atomically
 from workstation.core.schema.errors import Refusal
 from workstation.models.workspace import Workspace
+from workstation.views.printing import png_of
 
 
 def ask(workspace: Workspace, widget: QWidget) -> None:
@@ -46,14 +47,12 @@ def offer(workspace: Workspace, view: QWidget, name: str) -> None:
 
 
 def save(view: QWidget, path: Path) -> None:
-    data = QBuffer()
     if path.suffix.lower() != ".svg":
-        view.grab().save(data, "PNG")
-        write_atomically(path, bytes(data.data().data()))
+        write_atomically(path, png_of(view))
         return
     if not (plots := _plots(view)):
         raise Refusal("only plots can be saved as SVG; give the name the ending .png")
-    svg = QSvgGenerator()
+    data, svg = QBuffer(), QSvgGenerator()
     svg.setOutputDevice(data)
     svg.setSize(view.size())
     svg.setViewBox(view.rect())

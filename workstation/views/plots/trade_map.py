@@ -109,7 +109,7 @@ class TradePlot(Plot):
 class TradeMapPane(QWidget):
     """Its bounds are the OPTIMISE form's. It is drawn again when they or the plan change."""
 
-    _filled = Signal(object, object)  # from the worker: the job's request, and the map so far
+    filled = Signal(object, object)  # from the worker: the job's request, and the map so far
 
     def __init__(self, workspace: Workspace, form_of: Callable[[type[Med]], Form]) -> None:
         super().__init__()
@@ -128,7 +128,7 @@ class TradeMapPane(QWidget):
         foot.setStretch(0, 1)
         self.setLayout(column(self.plot, foot))
         self.plot.picked.connect(self._solve)
-        self._filled.connect(self._fill)
+        self.filled.connect(self._fill)
         workspace.changed.connect(self._pause.start)
         workspace.system_changed.connect(self._pause.start)
 
@@ -155,7 +155,7 @@ class TradeMapPane(QWidget):
 
         def work() -> tuple[TradeMap, trade_plot.Contours]:
             for grid in request.trade_map(workspace.desk.flight):
-                self._filled.emit(request, grid)
+                self.filled.emit(request, grid)
             return grid, trade_plot.contours_of(grid, unit)
 
         self.note.setText(f"Total ΔV in {q.SPEED.unit(workspace.system)}; hatched is forbidden.")

@@ -1,0 +1,35 @@
+"""The bare frame: a plain GLViewWidget with a sphere and a 20,000-point line."""
+
+import time
+
+import numpy as np
+from pyqtgraph import opengl
+from PySide6.QtCore import QSize
+from PySide6.QtTest import QTest
+
+_POINTS, _FRAMES = 20_000, 15
+
+
+class Bare(opengl.GLViewWidget):
+    def __init__(self, size: QSize) -> None:
+        super().__init__()
+        sphere = opengl.MeshData.sphere(rows=48, cols=96)
+        self.addItem(opengl.GLMeshItem(meshdata=sphere, smooth=True, shader="shaded"))
+        turn = np.linspace(0, 40 * np.pi, _POINTS)
+        line = 1.2 * np.column_stack((np.cos(turn), np.sin(turn), 0.3 * np.sin(turn / 20)))
+        self.addItem(opengl.GLLinePlotItem(pos=line, antialias=True))
+        self.setCameraPosition(distance=4)
+        self.resize(size)
+
+    def frame_time(self) -> float:
+        """The median of a few frames, each turned a little and put on the screen."""
+        self.show()
+        QTest.qWaitForWindowExposed(self)
+        times = []
+        for _ in range(_FRAMES):
+            began = time.perf_counter()
+            self.orbit(1, 0)
+            self.repaint()
+            times.append(time.perf_counter() - began)
+        self.hide()
+        return float(np.median(times))

@@ -1,0 +1,137 @@
+"""Dragging Apollo 11's CSI in the scene with Retarget on, in bare frames of the scene's size."""
+
+import time
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from PySide6.QtCore import QEvent, QEventLoop, QPointF, Qt, QTimer
+from PySide6.QtGui import QMouseEvent
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+from benchmarks.bare import Bare
+from benchmarks.timing import Result, milliseconds
+from workstation.core.console import missions, scripts
+from workstation.models.workspace import Workspace
+from workstation.views import application, theme
+from workstation.views.scene.camera import Camera
+from workstation.views.window import MainWindow
+
+_PLAN = """
+    K01, chaser=LM, csi=125:19:58, cdh=126:17:55, tpi=127:03:31, elevation=26.6, travel=130
+    M70
+    RETARGET, YES
+"""
+_SIZE, _MOVES, _STEP, _REPEATS = (1366, 768), 20, 20.0, 5  # the step is in seconds of the path
+_MOUSE_MS = 8  # between the moves of a mouse that does not wait
+_LEFT, _NONE = Qt.MouseButton.LeftButton, Qt.MouseButton.NoButton
+
+
+class Hand:
+    """Drags CSI along its path, and undoes it."""
+
+    def __init__(self) -> None:
+        desk = scripts.result_of(missions.open_mission(missions.DEFAULT_EXAMPLE), _PLAN)
+        self.workspace = Workspace(desk)
+        self.window = MainWindow(self.workspace)
+        self.window.resize(*_SIZE)
+        self.window.show()
+        QTest.qWaitForWindowExposed(self.window)
+        assert self.window.scene.canvas, "the benchmark needs OpenGL"
+        self.canvas = self.window.scene.canvas
+        self.canvas.camera = Camera(self.canvas.camera.distance, elevation=1.5)  # over the pole
+        self.canvas.repaint()
+        csi = self.canvas.spots[0]
+        self.places = self.canvas.project(csi.trace, csi.burn.get + _STEP * np.arange(_MOVES + 3))
+        self.places = np.delete(self.places, (1, 2), axis=0)  # the first move must leave the click
+
+    def latencies(self) -> list[float]:
+        """From each move until the new plan is on the screen, tables and plots included."""
+        self._send(QEvent.Type.MouseButtonPress, 0)
+        times = []
+        for number in range(1, len(self.places)):
+            old, began = self.workspace.picture, time.perf_counter()
+            self._send(QEvent.Type.MouseMove, number)
+            _until(lambda old=old: self.canvas.drawing.picture is not old)  # type: ignore[misc]
+            times.append(time.perf_counter() - began)
+        self._finish()
+        self._undo()
+        return times
+
+    def longest_stall(self) -> float:
+        """Of the event loop, through a whole drag whose moves do not wait for their answers."""
+        beats, moves = [time.perf_counter()], iter(range(3 * _MOVES, 0, -1))
+        heart, mouse = QTimer(interval=1), QTimer(interval=_MOUSE_MS)
+        heart.timeout.connect(lambda: beats.append(time.perf_counter()))
+
+        def move() -> None:
+            left = next(moves, 0)
+            self._send(QEvent.Type.MouseMove, _MOVES - left // 3) if left else mouse.stop()
+
+        mouse.timeout.connect(move)
+        heart.start()
+        self._send(QEvent.Type.MouseButtonPress, 0)
+        mouse.start()
+        _until(lambda: not mouse.isActive())
+        self._finish()
+        heart.stop()
+        self._undo()
+        return float(np.diff(beats).max())
+
+    def _finish(self) -> None:
+        self._send(QEvent.Type.MouseButtonRelease, -1)
+        _until(lambda: not self.workspace.worker.busy)
+        assert self.workspace.history.index() == 1, "the drag changed nothing"
+
+    def _undo(self) -> None:
+        self.workspace.history.undo()
+        QTest.qWait(300)
+        _until(lambda: not self.workspace.worker.busy)
+        self.canvas.repaint()
+
+    def _send(self, kind: Any, number: int) -> None:
+        place, moving = QPointF(*self.places[number]), kind == QEvent.Type.MouseMove
+        held = _NONE if kind == QEvent.Type.MouseButtonRelease else _LEFT
+        buttons = (_NONE if moving else _LEFT), held, Qt.KeyboardModifier.NoModifier
+        event = QMouseEvent(kind, place, self.canvas.mapToGlobal(place), *buttons)
+        QApplication.sendEvent(self.canvas, event)
+
+
+def _until(ready: Callable[[], bool]) -> None:
+    wake = QTimer(interval=200)
+    wake.start()
+    deadline = time.monotonic() + 60
+    while not ready():
+        assert time.monotonic() < deadline, "the window never answered"
+        QApplication.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
+
+
+def results() -> list[Result]:
+    """Each move's best time of several drags, which take turns with the bare frame."""
+    if not QApplication.instance():
+        application.prepare()
+        QApplication([])
+    theme.apply(theme.DARK)
+    hand = Hand()
+    bare = Bare(hand.canvas.size())
+    frames, latencies, stalls = [], [], []
+    for _ in range(_REPEATS):
+        frames.append(bare.frame_time())
+        latencies.append(hand.latencies())
+        stalls.append(hand.longest_stall())
+    hand.workspace.history.setClean()
+    hand.window.close()
+    frame = min(frames)
+    latency, stall = float(np.median(np.min(latencies, axis=0))), min(stalls)
+    return [
+        Result(
+            "Drag: move to redrawn plan", latency / frame, 5, detail=milliseconds(latency, frame)
+        ),
+        Result("Drag: longest stall", stall / frame, 8, detail=milliseconds(stall, frame)),
+    ]
+
+
+if __name__ == "__main__":
+    for result in results():
+        print(f"{result.name}: {result.ratio:.2f} of at most {result.target} ({result.detail})")
