@@ -56,6 +56,8 @@ def _pdf(html: str) -> bytes:
     )
     document = QTextDocument()
     document.setHtml(html)
-    document.setPageSize(QSizeF(writer.width(), writer.height()))
+    room = QSizeF(writer.width(), writer.height())
+    document.setTextWidth(room.width())
+    document.setPageSize(room * max(1.0, document.size().width() / room.width()))  # shrinks to fit
     document.print_(writer)
     return bytes(buffer.data().data())

@@ -15,7 +15,10 @@ from workstation.core.schema.units import System
 
 def report(desk: Desk, system: System = System.IMPERIAL, pictures: Mapping[str, bytes] = {}) -> str:
     """As HTML."""
-    sheets, maneuvers = [catalog.display_named("MPT")().sheet(desk)], desk.flight.maneuvers
+    sheets, maneuvers = (
+        [catalog.display_named("MPT")().sheet(desk)],
+        [flown for flown in desk.flight.maneuvers if flown.engine],
+    )
     for count, flown in enumerate(maneuvers):
         progress.report(count / len(maneuvers))
         for code in ("PAD", "DMT"):  # a burn that has no P30 PAD gets its detailed table

@@ -9,11 +9,12 @@ from workstation.core.schema.units import System
 
 _STYLE = """
 body { font-family: Inter, sans-serif; font-size: 9pt; color: #111; background: #fff; }
+h2.page { page-break-before: always; }
 h2 { font-size: 11pt; margin-top: 16px; margin-bottom: 4px; }
 table { border-collapse: collapse; margin-bottom: 6px; }
 td, th { padding: 2px 5px; white-space: nowrap; font-size: 8pt; }
 th { color: #555; font-weight: normal; border-bottom: 1px solid #999; }
-pre { font-family: 'DejaVu Sans Mono', Menlo, Consolas, monospace; font-size: 9pt; }
+pre { font-family: 'DejaVu Sans Mono', Menlo, Consolas, monospace; font-size: 8pt; }
 """
 _ACROSS = 4  # header fields on a line
 PICTURE_WIDTH = 620
@@ -24,11 +25,12 @@ def page(
 ) -> str:
     """`pictures` are PNG files by caption, and follow the first display."""
     figures = [
-        f'<h2>{escape(caption)}</h2><p><img width="{PICTURE_WIDTH}" alt="{escape(caption)}" '
+        f'<h2 class="page">{escape(caption)}</h2>'
+        f'<p><img width="{PICTURE_WIDTH}" alt="{escape(caption)}" '
         f'src="data:image/png;base64,{base64.b64encode(png).decode()}"></p>'
         for caption, png in pictures.items()
     ]
-    sections = [_section(sheet, system) for sheet in sheets]
+    sections = [_section(sheet, system, place > 0) for place, sheet in enumerate(sheets)]
     body = "\n".join([*sections[:1], *figures, *sections[1:]])
     return (
         f'<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8">'
@@ -37,8 +39,9 @@ def page(
     )
 
 
-def _section(sheet: Sheet, system: System) -> str:
-    readout, parts = sheet.readout, [f"<h2>{escape(sheet.title)}</h2>"]
+def _section(sheet: Sheet, system: System, new_page: bool) -> str:
+    heading = '<h2 class="page">' if new_page else "<h2>"
+    readout, parts = sheet.readout, [f"{heading}{escape(sheet.title)}</h2>"]
     fields = [
         f'<td style="color: #555">{escape(cell.label)}</td>'
         f"<td>{escape(cell.column.kind.say(value, system))}</td>"
@@ -48,7 +51,8 @@ def _section(sheet: Sheet, system: System) -> str:
     if fields and not readout.text:  # a PAD's text holds its fields
         parts.append(_table([fields[i : i + _ACROSS] for i in range(0, len(fields), _ACROSS)]))
     if readout.rows:
-        flat = [(c, "right" if c.column.kind.numeric else "left") for c in cells(sheet.columns)]
+        used = (c for c in cells(sheet.columns) if any(c.text(row, system) for row in readout.rows))
+        flat = [(c, "right" if c.column.kind.numeric else "left") for c in used]
         head = [
             f'<th align="{side}">{escape(c.label)}<br>{escape(c.column.kind.unit(system))}</th>'
             for c, side in flat
