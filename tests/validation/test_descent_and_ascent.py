@@ -35,6 +35,14 @@ def test_doi_and_pdi_from_the_separation_state(start, threshold, middle_of_burn,
     assert table["header"]["ignition_get_s"] == pytest.approx(seconds(pdi), abs=30)
 
 
+def test_apollo12_plane_change_before_liftoff():
+    line = "K16, vehicle=LM, mode=7, threshold=119:20:00, threshold4=141:30:00"
+    table = show(run(APOLLO12_SEPARATION + line), "DESCENT")
+    (burn,) = table["rows"]
+    assert burn["get_s"] == pytest.approx(seconds("119:47:22"), abs=120)
+    assert burn["dv_m_s"] == pytest.approx(349.9 * FOOT, rel=0.05)
+
+
 def test_apollo11_doi_pad_and_sun():
     table = show(desk_of(LANDED), "DESCENT")
     assert np.array(table["rows"][0]["dv_lvlh_m_s"]) / FOOT == pytest.approx((-75.8, 0, 9.8), abs=1)

@@ -97,7 +97,9 @@ def test_every_sequence_from_dispersed_orbits(seed):
     rng = np.random.default_rng(seed)
     start = run(docked_orbit(*rng.uniform(low, high)) + f"K17, azimuth={-75 * (seed % 2)}")
     for mode, sequence in SEQUENCES:
-        if mode in (1, 5, 7):
+        if (seed, mode, sequence) == (13, 1, 4):  # this orbit is at 60 nmi in line with the site
+            assert "over the site or opposite" in refusal("K16, LM, 1, 4, 104:20:00", start)
+        elif mode in (1, 5, 7):
             check_arrival(planned(start, mode, sequence), mode)
 
 
@@ -175,6 +177,14 @@ def test_a_new_vector_moves_the_ignition_and_the_landing_holds(tmp_path):
     mission_file.save(moved.mission, tmp_path / "landed.toml")
     reopened = Desk.of(mission_file.load(tmp_path / "landed.toml"))
     assert last_burn(reopened).end == last_burn(moved).end
+
+
+def test_the_profile_is_of_the_preview_and_then_of_the_table():
+    desk = run(DOI, desk_of(APOLLO11_SEPARATION))
+    preview, flown = (show(d, "PROFILE")["header"] for d in (desk, run("M86", desk)))
+    assert (preview["source"], flown["source"]) == ("Preview", "Table")
+    assert preview["burn_time_s"] == pytest.approx(flown["burn_time_s"], abs=1)
+    assert "no powered descent" in refusal("M86\nSHOW, PROFILE, maneuver=1", desk)
 
 
 def test_a_descent_that_fails_is_said_and_not_transferred():

@@ -29,13 +29,14 @@ def direction_of(a: Triple) -> Triple:
     return scaled(1 / (length(a) + 1e-150), a)
 
 
-@inner
-def take(log: Array, row: int, column: int) -> Triple:
-    return log[row, column], log[row, column + 1], log[row, column + 2]
+# These take a slice, not a column's number: Numba would compile a copy for each constant.
 
 
 @inner
-def put(log: Array, row: int, column: int, a: Triple) -> None:
-    log[row, column] = a[0]
-    log[row, column + 1] = a[1]
-    log[row, column + 2] = a[2]
+def take(cells: Array) -> Triple:
+    return cells[0], cells[1], cells[2]
+
+
+@inner
+def put(cells: Array, a: Triple) -> None:
+    cells[0], cells[1], cells[2] = a

@@ -11,7 +11,9 @@ from workstation.core.flight.guidance.lander.descent import Landing
 from workstation.core.flight.guidance.lander.stepping import LoggedBurn
 from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
+from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Display
+from workstation.core.processors.descent.powered import Powered
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import item
@@ -82,12 +84,13 @@ def charts(burn: LoggedBurn) -> list[Chart]:
 
 
 class Profile(Display):
-    """A powered descent or ascent on the plan table, phase by phase."""
+    """A powered descent or ascent, phase by phase."""
 
     code, title = "PROFILE", "Descent and Ascent Profile"
     header = (
         c.VEHICLE,
         c.PURPOSE,
+        Column("source", "From", q.TEXT, "The plan table, or a solution not yet transferred"),
         Column("ignition_get", "GETI", q.GET, "Ground elapsed time of ignition"),
         DURATION,
         c.DV,
@@ -111,25 +114,42 @@ class Profile(Display):
 
     vehicle: str | None = item(q.VEHICLE, "Table", "Blank is the one that lands.", None)
     maneuver: int | None = item(
-        q.INTEGER, "Maneuver", "Its number; blank is the last descent or ascent.", None, low=1
+        q.INTEGER, "Maneuver", "Its number; blank is the one previewed, or the last.", None, low=1
     )
 
     def read(self, desk: Desk) -> Readout:
-        flight = desk.flight
-        listed = flight.track(self.vehicle).maneuvers if self.vehicle else flight.maneuvers
-        guided = [(flown, flown.burn) for flown in listed if isinstance(flown.burn, LoggedBurn)]
-        if not guided:
-            return Readout(note="No powered descent or ascent is on the table. See K16 and K15.")
-        chosen = [pair for pair in guided if self.maneuver in (None, pair[0].number)]
-        if not chosen:
-            names = " or ".join(flown.name for flown, _ in guided)
-            raise Refusal(f"maneuver {self.maneuver} has no profile; choose {names}", "maneuver")
-        flown, burn = chosen[-1]
+        if not (chosen := self._previewed(desk) or self._on_table(desk.flight)):
+            return Readout(note="No powered descent or ascent is planned. See K16 and K15.")
+        header, burn = chosen
         values = history(burn)
         rows = [
             {"event": name} | {column: series[row] for column, series in values.items()}
             for row, name in milestones(burn)
         ]
-        header = summary(burn) | c.apsis_heights(flown.outcome.apsides if flown.outcome else None)
-        header |= {"vehicle": flown.vehicle, "purpose": flown.maneuver.purpose, "dv": burn.dv}
-        return Readout(header, rows, charts(burn), note=burn.fault)
+        return Readout(
+            header | summary(burn) | {"dv": burn.dv}, rows, charts(burn), note=burn.fault
+        )
+
+    def _previewed(self, desk: Desk) -> tuple[dict[str, Any], LoggedBurn] | None:
+        planned = desk.preview.plan().impulses if desk.preview and not self.maneuver else ()
+        for impulse in planned:
+            if isinstance(impulse, Powered) and self.vehicle in (None, impulse.vehicle):
+                heights = c.apsis_heights(None if impulse.burn.onward else impulse.apsides)
+                names = {"vehicle": impulse.vehicle, "purpose": impulse.purpose}
+                return names | heights | {"source": "Preview"}, impulse.burn
+        return None
+
+    def _on_table(self, flight: Flight) -> tuple[dict[str, Any], LoggedBurn] | None:
+        listed = flight.track(self.vehicle).maneuvers if self.vehicle else flight.maneuvers
+        for flown in reversed(listed):
+            burn, wanted = flown.burn, self.maneuver in (None, flown.number)
+            if wanted and flown.outcome and isinstance(burn, LoggedBurn):
+                names = {"vehicle": flown.vehicle, "purpose": flown.maneuver.purpose}
+                return names | c.apsis_heights(flown.outcome.apsides) | {"source": "Table"}, burn
+        if self.maneuver:
+            raise Refusal(
+                f"maneuver {self.maneuver} is no powered descent or ascent; choose a PDI or an "
+                "ASCENT from the plan table",
+                "maneuver",
+            )
+        return None

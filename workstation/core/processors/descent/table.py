@@ -99,7 +99,6 @@ class DescentPlanningTable(Display):
             "touchdown_get": solution.touchdown,
             "status": solved.status(desk.mission),
         }
-        charts = []
         if solution.descent and isinstance(landing := solution.descent.burn, Landing):
             start = sky.fixed(Body.MOON, landing.ignition, landing.before.r)
             header |= profile.summary(landing) | {
@@ -107,10 +106,9 @@ class DescentPlanningTable(Display):
                 "touchdown_get": landing.end,
                 "descent_dv": landing.dv,
             }
-            charts = profile.charts(landing)[:1]
         when = header["touchdown_get"] or over_site.state.get
         header["sun_elevation"] = sun_elevation(sky, place_of(site), when)
-        return Readout(header, rows, charts, note=" ".join(solution.notes))
+        return Readout(header, rows, note=" ".join(solution.notes))
 
 
 def _row(sky: Sky, impulse: Impulse) -> dict[str, Any]:

@@ -114,7 +114,7 @@ def footprint_chart(entry: Entered, world: World) -> Chart:
 
     edge = to_geodetic(footprint(world, entry.before, law) * Body.EARTH.radius)
     series = [
-        Series(unbroken(edge[1]), edge[0], "In reach: click a target"),
+        Series(unbroken(edge[1]), edge[0], "In reach"),
         Series(unbroken(values["longitude"]), values["latitude"], role="chaser"),
         Series([unbroken(law.longitude)], [law.latitude], "", "target", "points", ["Target"]),
     ]

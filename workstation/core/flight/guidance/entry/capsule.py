@@ -34,7 +34,7 @@ _ROLL_RATE, _ROLL_ACCELERATION = 20 * DEGREE, 9.1 * DEGREE
 _SOUND = np.array([
     (0, 340.3), (11e3, 295.1), (20e3, 295.1), (32e3, 303.1),
     (47e3, 329.8), (51e3, 329.8), (71e3, 293.7), (86e3, 274.1),
-])  # fmt: skip
+]).T.copy()  # fmt: skip
 
 
 @inner
@@ -43,17 +43,20 @@ def _air(
 ) -> tuple[Triple, float, float]:
     """Drag and lift in air that turns with the Earth; the drag alone; and the height.
 
-    `aero` holds Mach number, drag coefficient and L/D; `loading` is the density's scale over mass.
+    The rows of `aero` are Mach number, drag coefficient and L/D. `loading` is the scale on the
+    density, over the mass.
     """
     radius = length(r)
     height = geodetic_height(radius, dot(r, pole) / radius)
     wind = plus(v, -EARTH_RATE, crossed(pole, r))
     speed = length(wind)
-    mach = speed / look_up(_SOUND, height, 1)
-    drag = loading * density(height) * speed * (_AREA * look_up(aero, mach, 1) + canopy) / 2
+    mach = speed / look_up(height, _SOUND[0], _SOUND[1])
+    drag = (
+        loading * density(height) * speed * (_AREA * look_up(mach, aero[0], aero[1]) + canopy) / 2
+    )
     if canopy:
         return scaled(-drag, wind), drag * speed, height
-    lift = drag * speed * look_up(aero, mach, 2)
+    lift = drag * speed * look_up(mach, aero[0], aero[2])
     return plus(scaled(-drag, wind), lift, lift_direction(r, wind, roll)), drag * speed, height
 
 
@@ -86,7 +89,7 @@ def enter(
     """Fly from the log's first row down to a height. Returns the last row and how it ended."""
     sky, field, p = forces
     start = get = log[0, GET]
-    r, v = take(log, 0, POSITION), take(log, 0, VELOCITY)
+    r, v = take(log[0, POSITION:]), take(log[0, VELOCITY:])
     roll, rate, sensed = g.rollc, 0.0, (0.0, 0.0, 0.0)
     drogues = mains = math.inf  # when they open
     for n in range(log.shape[0]):
@@ -114,9 +117,9 @@ def enter(
                 log[n, GET], log[n, HEIGHT], log[n, LOAD] = get, height, length(air) / G0
                 log[n, DRAG], log[n, ROLL], log[n, RANGE] = drag / G0, before, g.theta
                 log[n, MODE] = MAINS if get >= mains else DROGUES if get >= drogues else g.mode
-                put(log, n, POSITION, r0)
-                put(log, n, VELOCITY, v0)
-                put(log, n, ACCELERATION, a)
+                put(log[n, POSITION:], r0)
+                put(log[n, VELOCITY:], v0)
+                put(log[n, ACCELERATION:], a)
                 if height < floor + 0.05:
                     return n, LANDED
                 if height > ENTRY_HEIGHT + 1e3 and climb > 0 and length(v0) > 0.98 * VSAT * FOOT:

@@ -112,7 +112,7 @@ class GuidedEntry(Guidance):
         ahead = np.array(carried(target, pole, NOMINAL_TIME))
         g.theta, g.k2roll = angle_between(ahead, start.r), 1 if ahead @ start.normal > 0 else -1
         constant = [(mach, _DRAG_COEFFICIENT, self.lift_to_drag) for mach in (0.0, 1.0)]
-        aero = _BY_MACH if self.aerodynamics == "MACH" else np.array(constant)
+        aero = (_BY_MACH if self.aerodynamics == "MACH" else np.array(constant)).T.copy()
         log = np.empty((int(_LONGEST_FLIGHT / capsule.STEP), capsule.COLUMNS))
         log[0, : capsule.ACCELERATION] = start.get, *start.vector
         forces = Dynamics(world).arguments(Body.EARTH)

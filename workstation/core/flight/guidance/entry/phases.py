@@ -46,17 +46,17 @@ _REFERENCE = np.array([
     (23090, -926.6, 28.1, 0.2175, -2.021, 504.8, 1385),
     (23500, -819.7, 6.4, 0.3046, -3.354, 643.0, 1508),
     (35000, -819.7, 6.4, 0.3046, -3.354, 794.3, 1508),
-])  # fmt: skip
+]).T.copy()  # fmt: skip
 
 
 @inner
-def look_up(table: Array, x: float, column: int) -> float:
-    """Linear in the table's first column, and level beyond its ends."""
-    row = 0
-    while row < table.shape[0] - 2 and x > table[row + 1, 0]:
-        row += 1
-    share = min(max((x - table[row, 0]) / (table[row + 1, 0] - table[row, 0]), 0.0), 1.0)
-    return float(table[row, column] + share * (table[row + 1, column] - table[row, column]))
+def look_up(x: float, xs: Array, ys: Array) -> float:
+    """Linear, and level beyond the ends. Unlike `np.interp`, it makes no arrays."""
+    i = 0
+    while i < xs.size - 2 and x > xs[i + 1]:
+        i += 1
+    share = min(max((x - xs[i]) / (xs[i + 1] - xs[i]), 0.0), 1.0)
+    return float(ys[i] + share * (ys[i + 1] - ys[i]))
 
 
 @inner
@@ -130,8 +130,12 @@ def _up_control(g: Memory) -> None:
 def final_range(g: Memory) -> float:
     """The range that the reference L/D would give from here."""
     table, v = _REFERENCE, g.v
-    sink = look_up(table, v, 3) * (g.rdot - look_up(table, v, 1))
-    return look_up(table, v, 5) + sink + look_up(table, v, 4) * (g.d - look_up(table, v, 2))
+    sink = look_up(v, table[0], table[3]) * (g.rdot - look_up(v, table[0], table[1]))
+    return (
+        look_up(v, table[0], table[5])
+        + sink
+        + look_up(v, table[0], table[4]) * (g.d - look_up(v, table[0], table[2]))
+    )
 
 
 @inner
@@ -139,7 +143,9 @@ def _final(g: Memory) -> None:
     g.gonepast = g.gonepast or g.goneby
     g.ld = -g.lad
     if not g.gonepast:
-        g.ld = g.lod + 4 * (ATK * g.theta - final_range(g)) / look_up(_REFERENCE, g.v, 6)
+        g.ld = g.lod + 4 * (ATK * g.theta - final_range(g)) / look_up(
+            g.v, _REFERENCE[0], _REFERENCE[6]
+        )
         if abs(g.ld) >= 1:
             g.ld = math.copysign(g.lad, g.ld)
     _limit_load(g)

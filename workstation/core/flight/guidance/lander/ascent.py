@@ -67,9 +67,9 @@ def _ascend(
     """
     to_radius, to_offset, to_climb, to_speed = goal
     thrust, exhaust_speed, dry_mass = engine
-    ground, to_go, phase = length(take(log, 0, POSITION)), 370.0, 0
+    ground, to_go, phase = length(take(log[0, POSITION:])), 370.0, 0
     for n in range(log.shape[0] - 1):
-        r, v, mass = take(log, n, POSITION), take(log, n, VELOCITY), log[n, MASS]
+        r, v, mass = take(log[n, POSITION:]), take(log[n, VELOCITY:]), log[n, MASS]
         radius, up = length(r), direction_of(r)
         if radius < ground - 0.01:
             return n, _FALLEN

@@ -111,9 +111,9 @@ def descend(
     throttle_up, ground = log[0, GET] + ullage + TRIM_TIME - 1e-3, length(place)
     phase, throttled = BRAKING, False
     for n in range(log.shape[0] - 1):
-        get, mass, r = log[n, GET], log[n, MASS], take(log, n, POSITION)
-        site, v = over_ground(forces[0], place, get, r, take(log, n, VELOCITY))
-        gravity, up, duration = take(log, n, GRAVITY), direction_of(r), CYCLE
+        get, mass, r = log[n, GET], log[n, MASS], take(log[n, POSITION:])
+        site, v = over_ground(forces[0], place, get, r, take(log[n, VELOCITY:]))
+        gravity, up, duration = take(log[n, GRAVITY:]), direction_of(r), CYCLE
         height, sink = length(r) - ground, -dot(v, up)
         if height < 0.01:
             return n, DOWN

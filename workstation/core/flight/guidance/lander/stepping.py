@@ -29,9 +29,9 @@ def step(
     """Fill the next row, by Nyström's fourth-order rule: nothing at the Moon depends on speed."""
     sky, field, p = forces
     h, get, mass, thrust = duration, log[n, GET], log[n, MASS], log[n, THRUST]
-    r, v, aim = take(log, n, POSITION), take(log, n, VELOCITY), take(log, n, AIM)
+    r, v, aim = take(log[n, POSITION:]), take(log[n, VELOCITY:]), take(log[n, AIM:])
     burned = thrust / exhaust_speed * h
-    first = plus(take(log, n, GRAVITY), thrust / mass, aim)
+    first = plus(take(log[n, GRAVITY:]), thrust / mass, aim)
     halfway = plus(plus(r, h / 2, v), h * h / 8, first)
     middle = acceleration(sky, field, p, get + h / 2, halfway, v)
     middle = plus(middle, thrust / (mass - burned / 2), aim)
@@ -39,15 +39,15 @@ def step(
     gravity = acceleration(sky, field, p, get + h, r, v)
     last = plus(gravity, thrust / (mass - burned), aim)
     log[n + 1, GET], log[n + 1, MASS] = get + h, mass - burned
-    put(log, n + 1, POSITION, r)
-    put(log, n + 1, VELOCITY, plus(v, h / 6, plus(plus(first, 4.0, middle), 1.0, last)))
-    put(log, n + 1, GRAVITY, gravity)
+    put(log[n + 1, POSITION:], r)
+    put(log[n + 1, VELOCITY:], plus(v, h / 6, plus(plus(first, 4.0, middle), 1.0, last)))
+    put(log[n + 1, GRAVITY:], gravity)
 
 
 @inner
 def command(log: Array, n: int, phase: int, thrust: float, aim: Triple) -> None:
     log[n, PHASE], log[n, THRUST] = phase, thrust
-    put(log, n, AIM, aim)
+    put(log[n, AIM:], aim)
 
 
 def new_log(setup: Setup, start: State) -> tuple[tuple[Array, Array, Array], Array]:
