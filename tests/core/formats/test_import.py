@@ -114,6 +114,12 @@ def test_a_spreadsheet_may_have_a_title_semicolons_and_decimal_commas(line):
     assert anchor(run(AT_2024 + line(text))).vector == pytest.approx(texts.STATE)
 
 
+@pytest.mark.parametrize("date", ["9 May 2024", "09.05.2024", "2024/05/09"])
+def test_a_spreadsheets_dates_are_read_before_its_get(line, date):
+    text = "GET (s)," + texts.CSV.replace("2024-05-09", f"5,{date}")
+    assert anchor(run(AT_2024 + line(text))).get == 3600
+
+
 @pytest.mark.parametrize(
     ("text", "cause"),
     [

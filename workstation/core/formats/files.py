@@ -33,7 +33,7 @@ def decode(data: bytes, name: str) -> str:
             continue
         if "\0" not in text:
             return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
-    raise Refusal(f"{name} is not a text file; save it as UTF-8")
+    raise Refusal(f"{name} is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8")
 
 
 def read_text(path: Path) -> str:

@@ -12,8 +12,7 @@ from workstation.core.schema.units import DAY
 
 _UNITS = {"KM-S": (1e3, 1e3), "KM-D": (1e3, 1e3 / DAY), "AU-D": (erfa.DAU, erfa.DAU / DAY)}
 _AXES = ("X", "Y", "Z", "VX", "VY", "VZ")
-_MONTHS = ("JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC")
-_CALENDAR = re.compile(rf"A\.D\. +(\d{{4}})-({'|'.join(_MONTHS)})-(\d\d +[\d:.]+)")
+_CALENDAR = re.compile(rf"A\.D\. +(\d{{4}})-({'|'.join(values.MONTHS)})-(\d\d +[\d:.]+)")
 
 
 def read_horizons(text: str, wanted: Wanted) -> Source:
@@ -44,7 +43,7 @@ def read_horizons(text: str, wanted: Wanted) -> Source:
     states = [[values.number(record[axis], axis) for axis in _AXES] for record in records]
     system = {"UT": "UTC", "CT": "TDB"}.get(clock[1], clock[1])
     # The calendar date is exact, where the Julian date is rounded to 86 microseconds.
-    stamps = [f"{y}-{_MONTHS.index(m) + 1}-{rest}" for y, m, rest in _CALENDAR.findall(table)]
+    stamps = [f"{y}-{values.MONTHS.index(m) + 1}-{rest}" for y, m, rest in _CALENDAR.findall(table)]
     if len(stamps) == len(records):
         tt = values.dates(stamps, system)
     else:

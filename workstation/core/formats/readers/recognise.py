@@ -29,6 +29,8 @@ def read_source(path: Path, wanted: Wanted) -> Source:
 def source_of(text: str, wanted: Wanted) -> Source:
     text = plain(text)
     upper = text.upper()
+    if not text.strip():
+        raise Refusal("it is empty")
     if mission_file.looks_like_one(text):
         raise Refusal("it is a mission file; open it instead")
     if message := re.search(r"CCSDS_([A-Z]{3})_VERS|<(?:\w+:)?(OEM|OPM|OMM)\b", upper):

@@ -11,6 +11,9 @@ from workstation.core.schema.errors import Refusal
 Line = tuple[int, list[str]]  # its number in the file, and its cells
 _HEADER_WITHIN = 60  # lines
 _LOCAL_DATE = re.compile(r"(\d\d?)([-/.])(\d\d?)\2(\d{4})(.*)", re.ASCII)
+_NAMED_MONTH = re.compile(
+    rf"^(\d\d?)[- ]({'|'.join(values.MONTHS)})[A-Z]*[- ](\d{{4}})", re.I | re.A
+)
 
 
 def table(
@@ -33,7 +36,9 @@ def _rows(text: str, delimiter: str, before: int) -> list[Line]:
         raise Refusal(
             f"line {before + reader.line_num} cannot be split into cells: {error}"
         ) from None
-    return [row for row in rows if any(row[1]) and not (before and row[1][0].startswith("#"))]
+    return [
+        row for row in rows if any(row[1]) and not (before and row[1][0].startswith(("#", "```")))
+    ]
 
 
 def number_reader(cells: Sequence[str], delimiter: str) -> Callable[[str, str], float]:
@@ -60,8 +65,13 @@ def _ungrouped(cell: str) -> str:
     return re.sub(r"(?<=\d)['’\s](?=\d{3})", "", cell)
 
 
+def _numbered(date: re.Match[str]) -> str:
+    return f"{date[3]}-{values.MONTHS.index(date[2].upper()) + 1}-{date[1]}"
+
+
 def iso_dates(cells: Sequence[str]) -> list[str]:
     """Day-first or month-first dates are put year first, if the column shows which they are."""
+    cells = [_NAMED_MONTH.sub(_numbered, cell) for cell in cells]
     matches = [match for cell in cells if (match := _LOCAL_DATE.fullmatch(cell))]
     if len(matches) < len(cells):
         return list(cells)

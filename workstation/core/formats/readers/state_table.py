@@ -48,6 +48,9 @@ def read_state_table(text: str, wanted: Wanted) -> Source | None:
     header, rows, delimiter = found
     meanings = [_meaning(cell) for cell in header]
     places = {m[0]: place for place, m in reversed(list(enumerate(meanings)))}
+    for place, (_, name, _) in enumerate(meanings):
+        if name == "utc":  # a date holds in any mission, where a GET does not
+            places["time"] = place
     if not set(_AXES) <= set(places):
         raise Refusal("it holds positions only; add the columns VX, VY and VZ")
     if "time" not in places:
@@ -58,12 +61,15 @@ def read_state_table(text: str, wanted: Wanted) -> Source | None:
     stated = [meaning[2] for meaning in meanings]
     if rows and not any(character.isdigit() for character in rows[0][1][places["x"]]):
         under = rows.pop(0)[1]  # a row of units
-        stated[: len(under)] = ("/".join(re.findall("[a-z]+", cell.lower())) for cell in under)
+        for place, cell in enumerate(under[: len(stated)]):
+            stated[place] = stated[place] or "/".join(re.findall("[a-z]+", cell.lower()))
     rows = [row for row in rows if row[1] != header]
 
     def column(key: str, default: str = "") -> list[str]:
         place = places.get(key, len(header))
-        return [(cells[place] if place < len(cells) else "") or default for _, cells in rows]
+        return [
+            (cells[place].upper() if place < len(cells) else "") or default for _, cells in rows
+        ]
 
     read = spreadsheet.number_reader([cell for axis in _AXES for cell in column(axis)], delimiter)
     numbers = [[read(cells[places[axis]], f"line {n}") for axis in _AXES] for n, cells in rows]
@@ -79,7 +85,7 @@ def read_state_table(text: str, wanted: Wanted) -> Source | None:
     segments, first = [], 0
     for ((body, frame), _), run in groupby(zip(kinds, legs, strict=False)):
         part = slice(first, first := first + len(list(run)))
-        if (frame := frame.upper()) == "NBY":
+        if frame == "NBY":
             frame, states[part] = (
                 "ICRF",
                 (states[part].reshape(-1, 3) @ apollo_axes(wanted.epoch)).reshape(-1, 6),
@@ -114,7 +120,7 @@ def _times(cells: Sequence[str], name: str, unit: str, delimiter: str, wanted: W
         if word in standard_frames.TIME_SYSTEMS
     ]
     system = [*named, "UTC"][0]
-    if not cells or re.match(r"\d+[-/]\d+|\d+\.\d+\.\d", cells[0]):
+    if not cells or re.match(r"\d+[-/]\d+|\d+\.\d+\.\d|.*[A-Z]{3}", cells[0]):
         return values.dates(spreadsheet.iso_dates(cells), system)
     if ":" in cells[0]:
         spans = [spelling.sexagesimal(cell.replace(",", ".")) for cell in cells]

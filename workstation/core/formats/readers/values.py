@@ -12,6 +12,7 @@ from workstation.core.astro import standard_frames
 from workstation.core.astro.vectors import Array
 from workstation.core.schema.errors import Refusal
 
+MONTHS = ("JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC")
 _STAMP = re.compile(
     r"(\d{4})[-/.](?:(\d\d?)[-/.](\d\d?)|(\d{3}))"
     r"(?:(?:T|\s+)(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d*)?))?)?\s*(?:Z|UTC|\+00:?00)?",
@@ -27,10 +28,6 @@ def number(text: str, where: str) -> float:
     if not abs(value) < 1e100:
         raise Refusal(f"{where}: '{text[:40]}' is not a number; write one such as -1234.5")
     return value
-
-
-def is_date(text: str) -> bool:
-    return bool(_STAMP.fullmatch(text.strip()))
 
 
 def dates(texts: Sequence[str], system: str) -> Array:
