@@ -177,7 +177,7 @@ def test_a_plane_that_misses_the_pad_gets_the_least_wedge(tilt):
 
 
 def test_with_no_target_the_azimuth_gives_apollo_11s_inclination():
-    """Flown: 72.058 deg and 32.521 deg (Saturn V flight evaluation report, AS-506)."""
+    """Flown: 72.058 deg and 32.521 deg as published for the launch and the parking orbit."""
     desk = run("K40, insertion_height=100\nP12, IU1, 13:31:43, 72.058\nP10, CSM, 13:32:00, TRAJ")
     ours = desk.flight.path("CSM").at(615)
     tilt = angle_between(ours.normal, desk.flight.sky.pole(Body.EARTH, 615))

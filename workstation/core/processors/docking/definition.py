@@ -20,18 +20,18 @@ from workstation.core.schema.request import Group, item
 
 _DEFINITIONS = Choice(
     {
-        "APOAPSIS": "The chaser's apoapsis",
-        "TIME": "The chaser's place at a time",
-        "LATITUDE": "An argument of latitude",
-        "ELAPSED": "A time from the target's insertion",
-        "TARGET": "The target's apoapsis",
+        "APOAPSIS": "Chaser's apoapsis",
+        "TIME": "A time",
+        "LATITUDE": "Latitude argument",
+        "ELAPSED": "Target's elapsed time",
+        "TARGET": "Target's apoapsis",
     }
 )
 _RELOCATIONS = Choice(
     {
         "NONE": "Leave it there",
-        "APSIDES": "To the chaser's line of apsides",
-        "OPTIMUM": "To the cheapest line for a coelliptic orbit",
+        "APSIDES": "To the apsides",
+        "OPTIMUM": "To the cheapest NSR",
     }
 )
 _PLACING = ("by", "get", "argument", "elapsed")

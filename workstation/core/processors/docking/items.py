@@ -3,6 +3,7 @@
 from typing import Any, Literal
 
 from workstation.core.processors.rendezvous import constants as c
+from workstation.core.processors.rendezvous.pair import Rendezvous
 from workstation.core.processors.rendezvous.terminal import ToTerminalPhase
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
@@ -39,7 +40,9 @@ def _time(burn: str, about: str = "In place of its count.") -> Any:
     return item(q.GET, f"{burn} time", about, None, rare=True)
 
 
-class DockingItems(ToTerminalPhase):
+class _Burns(Rendezvous):
+    """A base of its own, so that the form lists these ahead of the terminal phase."""
+
     nc1: Entry = _count("NC1 count", "The phasing burn.")
     nh: Entry = _count("NH count", "The height burn.")
     nsr: float | None = item(
@@ -60,6 +63,9 @@ class DockingItems(ToTerminalPhase):
     height: float | None = item(
         q.DISTANCE, "Height at NSR", f"{c.HEIGHT_HELP} Blank is as in K05.", None
     )
+
+
+class DockingItems(ToTerminalPhase, _Burns):
     mode: int = item(
         q.INTEGER,
         "Mode",

@@ -2,9 +2,8 @@
 
 import contextlib
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import Any
 
 from workstation.core.astro.vectors import norm
 from workstation.core.processors.docking import schedule as rules
@@ -26,7 +25,6 @@ _PATIENCE = 10 * FOOT  # the ΔV that waiting one more revolution must save
 
 @dataclass(frozen=True, eq=False)
 class DockingPlan(CountedPlan):
-    items: Mapping[str, Any] | None = None
     mode: int | None = None  # None with no phasing burn
     phase: float = 0.0  # that it makes up, whole laps included
     delay: float | None = None  # of lift-off that would still make this rendezvous
@@ -59,7 +57,7 @@ class Planner:
             for mode in rules.modes(wishes):
                 try:
                     draft = rules.draft(chase, wishes, mode)
-                    plan = self._finished(chase, converge(chase, draft, self.plane), later)
+                    plan = self._finished(chase, converge(chase, draft, self.plane))
                 except Refusal as refusal:
                     if refusal.item == "travel":  # no other schedule would mend that
                         raise
@@ -173,7 +171,7 @@ class Planner:
                 f"TPI at {hms(tpi.get)} is at count {q.NUMBER.say(tpi.count)}, before NSR", "tpi"
             )
 
-    def _finished(self, chase: Chase, trial: Trial, later: int) -> DockingPlan:
+    def _finished(self, chase: Chase, trial: Trial) -> DockingPlan:
         impulses, place = [impulse for impulse, _ in trial.burns], trial.last
         if impulses[0].get < chase.start.get - 1e-3:
             raise Refusal(
@@ -194,9 +192,6 @@ class Planner:
                 "travel",
             )
         impulses += [tpi, tpf]
-        if later:  # the request's times for these are the first plan's
-            own = ("NSR", "TPI", "TPF")
-            impulses = [replace(i, timed_by=None) if i.purpose in own else i for i in impulses]
         arrival = end.on(tpi.after).at_time(tpf.get)
         plan = DockingPlan(
             tuple(impulses),

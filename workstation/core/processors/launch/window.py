@@ -57,4 +57,4 @@ def _charts(targets: Targets) -> tuple[Chart, Chart]:
         Series(times, wedge, "Steered", "chaser"),
     )
     lead = Series(np.insert(times, panes, np.nan), np.insert(phase, panes, np.nan), role="target")
-    return Chart(LIFTOFF, WEDGE, planes, marks), Chart(LIFTOFF, PHASE, (lead,), marks)
+    return Chart(LIFTOFF, WEDGE, planes, marks[:1]), Chart(LIFTOFF, PHASE, (lead,), marks)
