@@ -23,8 +23,8 @@ NOMINAL = f"{apollo11_interface()}\n{APOLLO11_TARGET}"
 DEORBIT = EARTH_ORBIT + "M66, vehicle=CSM, get=1:00:00, thruster=SPS, dvx=-400"
 
 
-def readout(desk):
-    return catalog.display_named("ENTRY")().read(desk)
+def readout(desk, code="ENTRY"):
+    return catalog.display_named(code)().read(desk)
 
 
 @pytest.mark.parametrize("height", [390_000, 399_990, 400_000, 400_002, 400_010, 410_000])
@@ -91,7 +91,7 @@ def test_a_click_inside_the_footprint_lands_and_one_outside_does_not(start):
 
 
 def test_the_charts_mark_the_phases():
-    charts = readout(desk_of(NOMINAL)).charts[1:]
+    charts = readout(desk_of(NOMINAL), "ENTRYPLOT").charts
     assert [chart.y.name for chart in charts] == ["height", "speed", "load", "roll"]
     assert [name for _, name in charts[0].marks] == ["Huntest", "Up-control", "Final"]
 
@@ -111,7 +111,7 @@ def test_a_forecast_is_a_nominal_entry():
     get = seconds("195:03:05.7")
     found = forecast(flight.world, flight.coast("CSM", get), get)
     aimed = f"ENTRY, CSM, {found['latitude']} rad, {found['longitude']} rad"
-    header = show(run(aimed, desk_of(apollo11_interface())), "ENTRY, charts=PROFILE")["header"]
+    header = show(run(aimed, desk_of(apollo11_interface())), "ENTRY")["header"]
     assert header["range_m"] == pytest.approx(1285 * NMI, abs=20 * NMI)  # as Apollo 11 planned
     assert header["miss_m"] < 2 * NMI
     assert header["range_to_go_m"] == pytest.approx(found["range_to_go"], abs=NMI)

@@ -1,4 +1,4 @@
-"""The entry as it is flown: its events, charts, footprint and PAD."""
+"""The entry as it is flown: its events, footprint and PAD, and its plots."""
 
 from workstation.core.astro.vectors import wrap
 from workstation.core.flight.guidance.entry.law import Entered
@@ -11,15 +11,14 @@ from workstation.core.plan.med import Display
 from workstation.core.processors.entry import history as h
 from workstation.core.processors.entry.request import planned_entry
 from workstation.core.schema import quantities as q
-from workstation.core.schema.kinds import Choice
 from workstation.core.schema.request import item
-from workstation.core.schema.sheet import Chart, Column, Readout
+from workstation.core.schema.sheet import Column, Readout
 
-_CHARTS = Choice({"ALL": "All", "FOOTPRINT": "Footprint", "PROFILE": "Height, speed, g and roll"})
+_NONE = "No entry is planned. Choose a landing point with ENTRY."
 
 
 class EntryDisplay(Display):
-    """The guided entry on the plan table. Click in the footprint to move its target."""
+    """The guided entry, with its PAD. Click in the footprint to move its target."""
 
     code, title = "ENTRY", "Entry"
     header = (
@@ -52,12 +51,11 @@ class EntryDisplay(Display):
     )
 
     vehicle: str | None = item(q.VEHICLE, "Vehicle", "Blank is the one that enters.", None)
-    charts: str = item(_CHARTS, "Charts", "Which to draw.", "ALL")
 
     def read(self, desk: Desk) -> Readout:
         flown = planned_entry(desk.flight, self.vehicle)
         if not flown:
-            return Readout(note="No entry is planned. Choose a landing point with ENTRY.")
+            return Readout(note=_NONE)
         if not flown.outcome or not isinstance(entry := flown.burn, Entered):
             return Readout(
                 {"vehicle": flown.vehicle}, note=f"The entry is not flown: {flown.fault}."
@@ -71,11 +69,21 @@ class EntryDisplay(Display):
             "miss": entry.miss,
             "splashdown_get": None if entry.miss is None else entry.end,
         }
-        charts: list[Chart] = []
-        if self.charts != "PROFILE":
-            charts.append(h.footprint_chart(entry, desk.flight.world))
-        if self.charts != "FOOTPRINT":
-            charts += h.profile_charts(entry)
+        charts = [h.footprint_chart(entry, desk.flight.world)]
         platform = refsmmat.current(desk.mission, flown.vehicle, entry.begin)
         note = entry.fault and f"{entry.fault[0].upper()}{entry.fault[1:]}."
         return Readout(header, h.events(entry), charts, pad_text(entry, approach, platform), note)
+
+
+class EntryPlots(Display):
+    """The guided entry's height, speed, load and roll, with its phases marked."""
+
+    code, title = "ENTRYPLOT", "Entry Plots"
+
+    vehicle: str | None = item(q.VEHICLE, "Vehicle", "Blank is the one that enters.", None)
+
+    def read(self, desk: Desk) -> Readout:
+        flown = planned_entry(desk.flight, self.vehicle)
+        if not flown or not isinstance(flown.burn, Entered):
+            return Readout(note=f"The entry is not flown: {flown.fault}." if flown else _NONE)
+        return Readout(charts=h.profile_charts(flown.burn), note=flown.fault)

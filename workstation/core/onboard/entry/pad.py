@@ -121,7 +121,7 @@ def pad_text(entry: Entered, approach: Path, platform: Array | None) -> str:
     ]
     aligned = "entry" if platform is None else "current"
     rows = (f"{value:>11}  {label}" for value, label in lines)
-    return "\n".join(("ENTRY PAD", *rows, f"Angles are for the {aligned} REFSMMAT."))
+    return "\n".join(("ENTRY PAD", *rows, f"For the {aligned} REFSMMAT"))
 
 
 def _star_lines(approach: Path, get: float, axes: Array) -> list[tuple[str, str]]:

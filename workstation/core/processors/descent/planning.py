@@ -12,7 +12,7 @@ from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Processor, chosen_vehicle, next_free_time
 from workstation.core.plan.mission import Items
 from workstation.core.plan.rules import check_future
-from workstation.core.plan.solution import Impulse, Mark, Solution
+from workstation.core.plan.solution import Impulse, Solution
 from workstation.core.plan.transfer import Transfer
 from workstation.core.processors.descent.landing import Lander, descent_engine
 from workstation.core.processors.descent.powered import Powered, PoweredPlan
@@ -155,7 +155,6 @@ class DescentPlanning(Processor):
             impulses,
             miss,
             until=descent.burn.end if descent else over_site.state.get,
-            marks=(Mark("Landing site", Body.MOON, over_site.up * norm(place)),),
         )
         return DescentSolution(
             (plan,),

@@ -16,6 +16,7 @@ from workstation.core.plan.med import Display
 from workstation.core.processors.descent.powered import Powered
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
+from workstation.core.schema.kinds import Choice
 from workstation.core.schema.request import item
 from workstation.core.schema.sheet import Chart, Column, Readout, Series
 
@@ -30,6 +31,7 @@ _SPEED = Column("ground_speed", "Ground speed", q.SPEED, "Level, over the turnin
 _CLIMB = Column("climb", "Climb rate", q.SPEED)
 _THRUST = Column("thrust", "Thrust", q.FORCE)
 _TILT = Column("tilt", "Tilt", q.ANGLE, "Of the thrust from the vertical")
+_PLOTS = {"SPEED": _SPEED, "HEIGHT": _HEIGHT, "CLIMB": _CLIMB, "THRUST": _THRUST, "TILT": _TILT}
 
 
 def history(burn: LoggedBurn) -> dict[str, Array]:
@@ -70,17 +72,15 @@ def summary(burn: LoggedBurn) -> dict[str, Any]:
     }
 
 
-def charts(burn: LoggedBurn) -> list[Chart]:
+def charts(burn: LoggedBurn, against_time: Column = _SPEED) -> list[Chart]:
     values = history(burn)
     shown = [(row, name) for row, name in milestones(burn)[:-1] if values["time"][row] > 0]
     rows, names = [row for row, _ in shown], [name for _, name in shown]
     marks = [(float(values["time"][row]), name) for row, name in shown]
     x, y = values["range"], values["height"]
     side = [Series(x, y, role="chaser"), Series(x[rows], y[rows], style="points", labels=names)]
-    return [Chart(_RANGE, _HEIGHT, side)] + [
-        Chart(_TIME, column, [Series(values["time"], values[column.name], role="chaser")], marks)
-        for column in (_SPEED, _THRUST, _TILT)
-    ]
+    timed = [Series(values["time"], values[against_time.name], role="chaser")]
+    return [Chart(_RANGE, _HEIGHT, side), Chart(_TIME, against_time, timed, marks)]
 
 
 class Profile(Display):
@@ -116,6 +116,12 @@ class Profile(Display):
     maneuver: int | None = item(
         q.INTEGER, "Maneuver", "Its number; blank is the one previewed, or the last.", None, low=1
     )
+    plot: str = item(
+        Choice({name: column.label for name, column in _PLOTS.items()}),
+        "Plot",
+        "What is drawn against time.",
+        "SPEED",
+    )
 
     def read(self, desk: Desk) -> Readout:
         if not (chosen := self._previewed(desk) or self._on_table(desk.flight)):
@@ -127,7 +133,10 @@ class Profile(Display):
             for row, name in milestones(burn)
         ]
         return Readout(
-            header | summary(burn) | {"dv": burn.dv}, rows, charts(burn), note=burn.fault
+            header | summary(burn) | {"dv": burn.dv},
+            rows,
+            charts(burn, _PLOTS[self.plot]),
+            note=burn.fault,
         )
 
     def _previewed(self, desk: Desk) -> tuple[dict[str, Any], LoggedBurn] | None:
