@@ -4,7 +4,7 @@ import time
 
 import numpy as np
 from pyqtgraph import opengl
-from PySide6.QtCore import QSize
+from PySide6.QtCore import QEventLoop, QSize
 from PySide6.QtTest import QTest
 
 _POINTS, _FRAMES = 20_000, 15
@@ -25,11 +25,13 @@ class Bare(opengl.GLViewWidget):
         """The median of a few frames, each turned a little and put on the screen."""
         self.show()
         QTest.qWaitForWindowExposed(self)
-        times = []
+        times, shown = [], QEventLoop()
+        self.frameSwapped.connect(shown.quit)
         for _ in range(_FRAMES):
             began = time.perf_counter()
             self.orbit(1, 0)
-            self.repaint()
+            shown.exec()
             times.append(time.perf_counter() - began)
+        self.frameSwapped.disconnect(shown.quit)
         self.hide()
         return float(np.median(times))

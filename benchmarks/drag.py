@@ -53,8 +53,9 @@ class Hand:
         for number in range(1, len(self.places)):
             old, began = self.workspace.picture, time.perf_counter()
             self._send(QEvent.Type.MouseMove, number)
-            _until(lambda old=old: self.canvas.drawing.picture is not old)  # type: ignore[misc]
-            times.append(time.perf_counter() - began)
+            if self.workspace.worker.busy:  # else it has snapped to where it was
+                _until(lambda old=old: self.canvas.drawing.picture is not old)
+                times.append(time.perf_counter() - began)
         self._finish()
         self._undo()
         return times
