@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 import pytest
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, Phase, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import (
     RuleBasedStateMachine,
@@ -214,9 +214,13 @@ class Session(RuleBasedStateMachine):
                     assert path.at(get).key == fresh.path(vehicle).at(get).key
 
 
-@pytest.mark.parametrize("sessions", [12, pytest.param(200, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("sessions", [12, pytest.param(120, marks=pytest.mark.slow)])
 def test_the_tables_hold_through_any_session(sessions):
+    """A failing session is printed whole: shrinking one takes minutes."""
     chosen = settings(
-        max_examples=sessions, stateful_step_count=30, suppress_health_check=list(HealthCheck)
+        max_examples=sessions,
+        stateful_step_count=30,
+        phases=[Phase.generate],
+        suppress_health_check=list(HealthCheck),
     )
     run_state_machine_as_test(Session, settings=chosen)

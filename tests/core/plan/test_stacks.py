@@ -121,3 +121,8 @@ def test_each_table_has_its_own_k_factor_once_they_part():
     flight = run("M51, LM, k_factor=3\nUNDOCK, CSM, 2:00:00", docked()).flight
     assert [flight.stack("LM", get).k_factor for get in (7000, 7300)] == [1, 3]
     assert flight.stack("CSM", 7300).k_factor == 1
+
+
+def test_a_docking_cannot_fall_in_the_other_vehicles_ullage():
+    apart = run("UNDOCK, LM, 1:30:00\nM66, LM, 2:00:00, DPS, 50", docked())
+    assert "LM maneuver 2 (FC) at 1:59:45.5" in refusal("DOCK, CSM, 1:59:55", apart)

@@ -94,3 +94,15 @@ def test_a_transfer_can_replace_a_burn_or_delete_the_later_ones():
 def test_a_transfer_that_runs_dry_is_refused():
     message = refusal("M70, thruster=APS", solved("M49, LM, aps=40"))
     assert "CDH at 126:17:55" in message and "runs out of propellant" in message
+
+
+def test_a_delete_after_time_of_zero_deletes_nothing():
+    gpm = "K20, vehicle=CSM, code=HBT, get=2:00:00, apoapsis=200, periapsis=90"
+    assert (
+        len(
+            run(
+                f"{EARTH_ORBIT}M66, CSM, 1:00:00, C2, 1\n{gpm}\nM65, delete_after=0"
+            ).flight.maneuvers
+        )
+        == 2
+    )

@@ -70,7 +70,7 @@ class Transfer(BurnItems, Med):
         rare=True,
     )
     delete_after: float | None = item(
-        q.GET, "Delete after", "First delete the maneuvers from this time on.", None, rare=True
+        q.GET, "Delete after", "First delete the maneuvers from then; 0 is none.", None, rare=True
     )
 
     def choices(self, count: int) -> list[BurnChoice]:
@@ -90,7 +90,7 @@ class Transfer(BurnItems, Med):
         vehicles = list(dict.fromkeys(impulse.vehicle for impulse in plan.impulses))
         if self.replace and vehicles:
             flight = rules.remove_maneuver(flight, vehicles[0], self.replace)
-        if (after := self.delete_after) is not None:
+        if after := self.delete_after:
             for vehicle in vehicles:
                 late = [f.number for f in flight.track(vehicle).maneuvers if f.ignition >= after]
                 flight = rules.remove_maneuver(flight, vehicle, *late) if late else flight
@@ -109,7 +109,7 @@ class Transfer(BurnItems, Med):
             raise Refusal(f"the {solved.request.code} solution is on the table already")
         number = solved.chosen if number is None else number
         flight = desk.flight
-        if self.replace or self.delete_after is not None:
+        if self.replace or self.delete_after:
             flight = self._cleared(flight, solved.plan(number))
         if not solved.is_current(flight.mission) and isinstance(solved.request, Processor):
             solution = solved.request.solution(flight)

@@ -48,14 +48,16 @@ class _Log:
     spans: list[Span] = field(default_factory=list)
     maneuvers: list[Flown] = field(default_factory=list)
     aboard: list[Flown] = field(default_factory=list)
+    busy: tuple[float, str] = (-math.inf, "")  # until when, and with which maneuver
 
     @property
     def stack(self) -> Stack:
         return self.stacks[-1][1]
 
     def check_clear(self, begin: float) -> None:
-        if self.aboard and begin < (last := self.aboard[-1]).end:
-            raise Refusal(f"it begins at {hms(begin)}, before {last.name} ends at {hms(last.end)}")
+        until, name = self.busy
+        if begin < until:
+            raise Refusal(f"it begins at {hms(begin)}, before {name} ends at {hms(until)}")
 
 
 class _Update:
@@ -137,6 +139,10 @@ class _Update:
                 members = [m for m in members if m not in left]
                 onward = self._going_on(outcome.setup.path, burn.begin, rest)
                 _continue(left, burn.begin, rest, onward)
+                for member in left:
+                    member.busy = burn.begin, flown.name
+        for member in (*members, *joining):
+            member.busy = burn.end, flown.name
         for member in members:
             member.spans.append(Span(burn.begin, burn.path))
             member.aboard.append(flown)

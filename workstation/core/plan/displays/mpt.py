@@ -30,12 +30,12 @@ class MissionPlanTable(Display):
         c.VEHICLE,
         Column("number", "No.", q.INTEGER, "The maneuver's number in its table"),
         c.PURPOSE,
+        Column("status", "Status", q.TEXT, "Executed, frozen, or blank while it may change"),
         Column(
             "ignition_get", "GETI", q.GET, "Ground elapsed time of ignition", edit=("MOVE", "get")
         ),
         Column("since_previous", "ΔT", q.INTERVAL, "Since the ignition before"),
         Column("thruster", "Thruster", q.TEXT),
-        Column("cutoff_get", "Cutoff", q.GET, "Ground elapsed time of cutoff"),
         c.DV,
         Column(
             "dv_pad",
@@ -49,10 +49,10 @@ class MissionPlanTable(Display):
         c.HA,
         c.HP,
         c.BODY,
+        Column("cutoff_get", "Cutoff", q.GET, "Ground elapsed time of cutoff"),
         Column("mass", "Weight", q.MASS, "After the burn"),
         Column("configuration", "Config", q.TEXT, _LETTERS),
         Column("code", "Code", q.TEXT, _CODE),
-        Column("status", "Status", q.TEXT, "Executed, frozen, or blank while it may change"),
         Column("remark", "Remark", q.TEXT),
     )
 
