@@ -36,6 +36,9 @@ class Table(Value):
     def numbers(self) -> Array:
         return np.loadtxt(self.rows, ndmin=2)
 
+    def later(self, seconds: float) -> "Table":
+        return Table.of(self.body, self.numbers[:, 0] + seconds, self.numbers[:, 1:])
+
     @field_validator("rows")
     @classmethod
     def _readable(cls, rows: tuple[str, ...]) -> tuple[str, ...]:

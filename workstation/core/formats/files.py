@@ -40,7 +40,8 @@ def read_text(path: Path) -> str:
     try:
         with path.open("rb") as file:
             size = os.fstat(file.fileno()).st_size
-            data = file.read(LARGEST_FILE + 1) if size <= LARGEST_FILE else b""
+            # A pipe has no size, and a read reserves all that it is allowed.
+            data = file.read((size or LARGEST_FILE) + 1) if size <= LARGEST_FILE else b""
     except (OSError, ValueError) as error:
         raise Refusal(f"cannot read {path}: {getattr(error, 'strerror', error)}", "file") from None
     if max(size, len(data)) > LARGEST_FILE:

@@ -123,7 +123,12 @@ def with_range_zero(mission: Mission, moment: datetime, item: str) -> Mission:
                 item,
             )
     tables = tuple(
-        table.but(anchors=tuple(a.but(get=a.get + shift) for a in table.anchors))
+        table.but(
+            anchors=tuple(
+                a.but(get=a.get + shift, ephemeris=tuple(t.later(shift) for t in a.ephemeris))
+                for a in table.anchors
+            )
+        )
         for table in mission.tables
     )
     in_flight = mission.present is not None and any(table.anchors for table in tables)

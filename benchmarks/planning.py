@@ -1,0 +1,77 @@
+"""The trajectory update, three processors and the whole-mission scene, in bare frames."""
+
+from collections.abc import Callable, Iterator
+
+from PySide6.QtCore import QSize
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+from benchmarks.bare import Bare
+from benchmarks.timing import Result, fastest, milliseconds
+from workstation.core.console import missions, scripts
+from workstation.core.plan.mission import Mission
+from workstation.core.plan.update import fly
+from workstation.models.workspace import Workspace
+from workstation.views import application, theme
+from workstation.views.scene.canvas import Canvas
+
+SIZE = QSize(1000, 700)
+_SPQ = "K01, chaser=LM, csi=125:19:58, cdh=126:17:55, tpi=127:03:31, elevation=26.6, travel=130"
+
+
+def update(mission: Mission) -> None:
+    """From scratch. Coasts are lazy, so each is asked for as far as it is drawn."""
+    flight = fly(mission)
+    for path in flight.flying.values():
+        path.pieces(*flight.span)
+
+
+def _solving(example: str, line: str, plans: int = 1) -> Callable[[], object]:
+    mission = missions.open_mission(example)
+
+    def solve() -> None:
+        desk = scripts.result_of(mission, line)
+        assert len(desk.solutions[desk.newest()].solution.plans) >= plans
+
+    return solve
+
+
+def results() -> Iterator[Result]:
+    if not QApplication.instance():
+        application.prepare()
+        QApplication([])
+    theme.apply(theme.DARK)
+    bare, whole = Bare(SIZE), missions.open_mission("apollo11")
+    planned = scripts.result_of(missions.open_mission(missions.DEFAULT_EXAMPLE), f"{_SPQ}\nM70")
+    canvas = Canvas(Workspace(whole))
+    canvas.resize(SIZE)
+
+    def turn() -> None:
+        canvas.camera = canvas.camera.orbited(0.017, 0)
+        canvas.repaint()
+
+    works = [
+        ("Update of apollo11-rendezvous", 1, lambda: update(planned.mission)),
+        ("Update of all apollo11", 4, lambda: update(whole.mission)),
+        ("SPQ with terminal phase", 2, _solving(missions.DEFAULT_EXAMPLE, _SPQ)),
+        ("Seven DKI plans", 20, _solving("gemini6a", "K00, chaser=GEMINI6, plans=7", 7)),
+        ("TLI free return", 70, _solving("apollo11", "TLI, option=2")),
+    ]
+    for name, target, work in works:
+        before, (ours,) = bare.frame_time(), fastest(work)
+        frame = min(before, bare.frame_time())
+        yield Result(
+            f"{name}, in bare frames", ours / frame, target, detail=milliseconds(ours, frame)
+        )
+    before = bare.frame_time()
+    canvas.show()
+    QTest.qWaitForWindowExposed(canvas)
+    times = sorted(fastest(turn, repeats=1)[0] for _ in range(31))
+    canvas.close()
+    ours, frame = times[len(times) // 2], min(before, bare.frame_time())
+    yield Result(
+        "A frame of the whole mission, in bare frames",
+        ours / frame,
+        2.5,
+        detail=milliseconds(ours, frame),
+    )
