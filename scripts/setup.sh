@@ -42,6 +42,7 @@ environment() {
   echo "Setting up $VENV"
   [ -x "$VENV/bin/pip" ] || "$python" -m venv "$VENV"
   "$VENV/bin/python" -m pip install -q --disable-pip-version-check -e "$ROOT${extra:+[$extra]}"
+  "$VENV/bin/python" -m compileall -q "$ROOT/workstation"
   cp "$ROOT/pyproject.toml" "$stamp"
   cp "$ROOT/pyproject.toml" "$VENV/installed"
 } >&2 </dev/null
