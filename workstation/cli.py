@@ -1,6 +1,7 @@
 """The `rtcc` command. Heavy imports wait until a command needs them."""
 
 import argparse
+import gc
 import json
 import os
 import sys
@@ -22,6 +23,7 @@ other commands:
 def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
     commands = {"run": _run, "examples": _examples, "meds": _meds}
+    gc.set_threshold(50_000)  # at the default of 700, collecting takes a sixth of the start
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):  # Δ must not crash a console that lacks it
             stream.reconfigure(errors="replace")

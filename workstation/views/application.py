@@ -1,5 +1,6 @@
 """Starting the program: a window with progress at once, and the workstation when it is ready."""
 
+import gc
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -49,6 +50,7 @@ def launch(mission: str | None, screenshot: Path | None = None, report: Path | N
     window = MainWindow(Workspace(desk, path), remember=not (screenshot or report))
     window.show()
     splash.close()
+    gc.freeze()  # what the imports made never dies, and searching it would stall a drag
     if screenshot or report:
         _write_and_close(window, screenshot, report)
         return 0
