@@ -13,11 +13,11 @@ _POINTS, _FRAMES = 20_000, 15
 class Bare(opengl.GLViewWidget):
     def __init__(self, size: QSize) -> None:
         super().__init__()
-        sphere = opengl.MeshData.sphere(rows=48, cols=96)
+        sphere = opengl.MeshData.sphere(rows=32, cols=64)
         self.addItem(opengl.GLMeshItem(meshdata=sphere, smooth=True, shader="shaded"))
         turn = np.linspace(0, 40 * np.pi, _POINTS)
         line = 1.2 * np.column_stack((np.cos(turn), np.sin(turn), 0.3 * np.sin(turn / 20)))
-        self.addItem(opengl.GLLinePlotItem(pos=line, antialias=True))
+        self.addItem(opengl.GLLinePlotItem(pos=line))
         self.setCameraPosition(distance=4)
         self.resize(size)
 

@@ -43,7 +43,7 @@ def test_an_eight_day_mission_is_thinned_and_still_round_when_close(open_window)
     canvas = window.scene.canvas
     assert canvas.viewpoint is Viewpoint.ROTATING
     pixels(canvas)
-    assert sum(map(len, canvas.drawing.strokes.rows)) < 6000
+    assert len(canvas.drawing.strokes.rows()) < 6000
     for viewpoint in Viewpoint:  # with the LM on the ground, and the CSM overhead
         window.workspace.cursor.move(110 * 3600)
         canvas.look_from(viewpoint)

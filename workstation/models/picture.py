@@ -1,15 +1,17 @@
 """What the scene and the plots draw, gathered from a desk on the worker. It uses no Qt."""
 
-from dataclasses import dataclass, field, replace
-from functools import cached_property
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
+from itertools import product
 
 import numpy as np
 
 from workstation.core.astro.bodies import Body, State
 from workstation.core.astro.elements import elements_of
 from workstation.core.astro.sky import LAST_GET
-from workstation.core.astro.vectors import Array
+from workstation.core.astro.vectors import Array, norm
 from workstation.core.flight.apsides import apsides
+from workstation.core.flight.dynamics import Dynamics
 from workstation.core.flight.path import Path
 from workstation.core.plan import live
 from workstation.core.plan.desk import Desk
@@ -17,6 +19,7 @@ from workstation.core.plan.flight import Flight
 from workstation.core.plan.solution import Impulse, Mark, Plan
 from workstation.core.schema.sheet import Role
 from workstation.core.schema.units import DAY, HOUR
+from workstation.models import tracks
 
 Key = tuple[str, int]  # a maneuver: its vehicle and its number
 _APSIDES_HOLD = HOUR / 2
@@ -52,6 +55,7 @@ class BurnMark:
     role: Role
     state: State
     dv: Array  # ICRF
+    size: float  # as an accelerometer adds it up
     maneuver: Key | None  # None while it is only planned
     impulse: Impulse | None = None  # of a planned one
     trouble: str = ""
@@ -71,12 +75,22 @@ class Picture:
     burns: tuple[BurnMark, ...]
     marks: tuple[Mark, ...]
     ghosts: tuple[Trace, ...] = ()
-    _apsides: dict[tuple[int, int], list[Mark]] = field(default_factory=dict)
 
     @cached_property
     def bodies(self) -> set[Body]:
         """Those that the paths visit."""
         return {p.leg.body for t in self.traces for p in t.path.pieces(t.start, t.stop)}
+
+    @cached_property
+    def apart_at(self) -> set[Body]:
+        """The bodies at which the chaser and the target fly apart."""
+        target, found = self.path(self.target), set()
+        for trace, body in product(self.traces, self.bodies):
+            if target and trace.vehicle != self.target:
+                theirs = tracks.pair_states(trace.path, target, body, trace.times)[1]
+                if np.isfinite(theirs).any():
+                    found.add(body)
+        return found
 
     def within(self, start: float, stop: float) -> "Picture":
         """The part in a window of time. A trace outside it stays, with nothing to draw."""
@@ -123,16 +137,19 @@ class Picture:
         path = self.path(self.chaser)
         if not path or not path.covers(get):
             return []
-        key = id(path.pieces(get, get)[-1].leg), int(get // _APSIDES_HOLD)
-        if key not in self._apsides:
-            dynamics = self.flight.stack(self.chaser, get).dynamics(self.flight.world)
-            found = apsides(path.at(get), dynamics)
-            self._apsides[key] = [
-                Mark(label, found.body, apsis.state.r, line=True)
-                for label, apsis in (("Apoapsis", found.apoapsis), ("Periapsis", found.periapsis))
-                if apsis and apsis.state
-            ]
-        return self._apsides[key]
+        piece = path.pieces(_APSIDES_HOLD * (get // _APSIDES_HOLD), get)[-1]
+        dynamics = self.flight.stack(self.chaser, get).dynamics(self.flight.world)
+        return _apsis_marks(piece.leg.at(piece.start).key, dynamics)
+
+
+@lru_cache(maxsize=8)
+def _apsis_marks(key: tuple[float, Body, bytes, bytes], dynamics: Dynamics) -> list[Mark]:
+    found = apsides(State(*key[:2], np.frombuffer(key[2]), np.frombuffer(key[3])), dynamics)
+    return [
+        Mark(label, found.body, apsis.state.r, line=True)
+        for label, apsis in (("Apoapsis", found.apoapsis), ("Periapsis", found.periapsis))
+        if apsis and apsis.state
+    ]
 
 
 def picture_of(desk: Desk) -> Picture:
@@ -155,6 +172,7 @@ def picture_of(desk: Desk) -> Picture:
             roles[f.vehicle],
             f.burn.before,
             f.burn.dv_vector,
+            f.burn.dv,
             (f.vehicle, f.number),
             trouble=live.trouble(f),
         )
@@ -162,7 +180,7 @@ def picture_of(desk: Desk) -> Picture:
         if f.burn
     ]
     burns += [
-        BurnMark(i.purpose, i.vehicle, roles[i.vehicle], i.before, i.dv, None, i)
+        BurnMark(i.purpose, i.vehicle, roles[i.vehicle], i.before, i.dv, norm(i.dv), None, i)
         for i in plan.impulses
     ]
     ghosts = []

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from workstation.core.astro.elements import elements_of
+from workstation.core.astro.sky import FIRST_GET, LAST_GET
 from workstation.core.astro.vectors import norm
 from workstation.core.flight import events
 from workstation.core.flight.path import Path
@@ -11,6 +12,9 @@ from workstation.core.schema import quantities as q
 from workstation.core.schema.units import NMI, System
 from workstation.models.picture import BurnMark, Picture, Trace
 
+Event = tuple[float, str]  # its time and its name
+
+_STRETCH = 1200.0
 _SNAP_SHARE = 1 / 60  # of a revolution at most, or a distant orbit would be all snaps
 
 
@@ -36,7 +40,7 @@ def at_time(picture: Picture, trace: Trace, get: float, system: System) -> list[
 
 def of_burn(picture: Picture, burn: BurnMark, system: System) -> list[str]:
     """The burn, the orbit that it leaves, and how near the vehicles then come."""
-    lines = [f"{burn.label}  {q.GET.show(burn.get)}  {q.SPEED.say(norm(burn.dv), system)}"]
+    lines = [f"{burn.label}  {q.GET.show(burn.get)}  {q.SPEED.say(burn.size, system)}"]
     flown = picture.flight.flown(*burn.maneuver) if burn.maneuver else None
     source = flown.outcome if flown else burn.impulse
     if source and (found := source.apsides):
@@ -49,19 +53,33 @@ def of_burn(picture: Picture, burn: BurnMark, system: System) -> list[str]:
     return lines
 
 
-def snapped(
-    path: Path, get: float, reach: float, burns: Iterable[BurnMark]
-) -> tuple[float, str] | None:
-    """The nearest apsis, node, sunrise, sunset or burn within reach of a time, with its name."""
-    found = [(burn.get, burn.label) for burn in burns if abs(burn.get - get) <= reach]
-    if not found and path.covers(get):
-        state = path.at(get)
-        reach = min(reach, _SNAP_SHARE * (elements_of(state).period or float("inf")))
-        for condition, names in (
-            (events.apsis(path, state.body), ("Apoapsis", "Periapsis")),
-            (events.node(path, state.body), ("Descending node", "Ascending node")),
-            (events.sunlight(path), ("Sunset", "Sunrise")),
-        ):
-            crossings = events.crossings(condition, get - reach, get + reach)
-            found += [(when, names[rising]) for when, rising in crossings]
-    return min(found, key=lambda event: abs(event[0] - get), default=None)
+class Snaps:
+    """The apsides, nodes, sunrises and sunsets of a path, found a stretch at a time."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self._found: dict[int, list[Event]] = {}
+
+    def near(self, get: float, reach: float, burns: Iterable[BurnMark]) -> Event | None:
+        """The nearest within reach of a time, with its name. A burn comes before the others."""
+        found = [(burn.get, burn.label) for burn in burns if abs(burn.get - get) <= reach]
+        if not found and self.path.covers(get):
+            period = elements_of(self.path.at(get)).period or _STRETCH / _SNAP_SHARE
+            reach = min(reach, _SNAP_SHARE * period, _STRETCH)
+            stretches = range(int((get - reach) // _STRETCH), int((get + reach) // _STRETCH) + 1)
+            found = [e for n in stretches for e in self._within(n) if abs(e[0] - get) <= reach]
+        return min(found, key=lambda event: abs(event[0] - get), default=None)
+
+    def _within(self, number: int) -> list[Event]:
+        if number not in self._found:
+            path, found = self.path, self._found.setdefault(number, [])
+            start, stop = max(number * _STRETCH, FIRST_GET), min((number + 1) * _STRETCH, LAST_GET)
+            for piece in path.pieces(start, stop)[:1]:
+                for condition, names in (
+                    (events.apsis(path, piece.leg.body), ("Apoapsis", "Periapsis")),
+                    (events.node(path, piece.leg.body), ("Descending node", "Ascending node")),
+                    (events.sunlight(path), ("Sunset", "Sunrise")),
+                ):
+                    crossings = events.crossings(condition, start, stop)
+                    found += [(when, names[rising]) for when, rising in crossings]
+        return self._found[number]

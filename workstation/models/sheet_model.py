@@ -18,10 +18,11 @@ from workstation.models import glossary
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 _ROOT = QModelIndex()
+_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _SELECTABLE = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
-# As plain numbers, since `data` is asked hundreds of times for each repaint.
-_TEXTS = int(Role.DisplayRole), int(Role.EditRole)
-_ALIGNMENT, _TIP = int(Role.TextAlignmentRole), int(Role.ToolTipRole)
+_TEXTS = Role.DisplayRole, Role.EditRole
+_ALIGNMENT, _TIP = Role.TextAlignmentRole, Role.ToolTipRole
 
 
 class SheetModel(QAbstractTableModel):
@@ -32,6 +33,7 @@ class SheetModel(QAbstractTableModel):
         self.cells: list[Cell] = []
         self.rows: list[Row] = []
         self._system = System.IMPERIAL
+        self._texts: dict[tuple[int, int], str] = {}
 
     def show(self, sheet: Sheet | None, system: System) -> bool:
         """Take new values. Returns whether the table's shape or units changed."""
@@ -39,7 +41,7 @@ class SheetModel(QAbstractTableModel):
         reshaped = (flat, len(rows), system) != (self.cells, len(self.rows), self._system)
         if reshaped:
             self.beginResetModel()
-        self.cells, self.rows, self._system = flat, rows, system
+        self.cells, self.rows, self._system, self._texts = flat, rows, system, {}
         if reshaped:
             self.endResetModel()
         elif rows:
@@ -53,7 +55,9 @@ class SheetModel(QAbstractTableModel):
         return 0 if parent.isValid() else len(self.cells)
 
     def text(self, row: int, column: int) -> str:
-        return self.cells[column].text(self.rows[row], self._system)
+        if (row, column) not in self._texts:
+            self._texts[row, column] = self.cells[column].text(self.rows[row], self._system)
+        return self._texts[row, column]
 
     def editable(self, index: Index) -> bool:
         cell, row = self.cells[index.column()], self.rows[index.row()]
@@ -67,7 +71,7 @@ class SheetModel(QAbstractTableModel):
         if role in _TEXTS:
             return self.text(index.row(), index.column())
         if role == _ALIGNMENT:
-            return self._alignment(index.column())
+            return self.alignment(index.column())
         if role == _TIP:
             cell, text = self.cells[index.column()], self.text(index.row(), index.column())
             if self.editable(index):
@@ -91,9 +95,7 @@ class SheetModel(QAbstractTableModel):
             return f"{cell.label}\n{cell.column.kind.unit(self._system)}"
         if role == Role.ToolTipRole:
             return glossary.explained(cell.label, cell.column.help) or None
-        return self._alignment(section) if role == Role.TextAlignmentRole else None
+        return self.alignment(section) if role == Role.TextAlignmentRole else None
 
-    def _alignment(self, column: int) -> Qt.AlignmentFlag:
-        flags = Qt.AlignmentFlag
-        side = flags.AlignRight if self.cells[column].column.kind.numeric else flags.AlignLeft
-        return side | flags.AlignVCenter
+    def alignment(self, column: int) -> Qt.AlignmentFlag:
+        return _RIGHT if self.cells[column].column.kind.numeric else _LEFT

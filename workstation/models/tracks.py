@@ -55,9 +55,10 @@ def circle(centre: Array, radius: float, count: int) -> Array:
 
 
 def pair_states(chaser: Path, target: Path, body: Body, times: Array) -> tuple[Array, Array]:
-    """Both vehicles' states; NaN unless the body governs the target."""
+    """Both vehicles' states; NaN unless they are apart, and the body governs them both."""
     ours, theirs = (path.sample(times, body, gaps=True) for path in (chaser, target))
-    theirs[~governed(target, body, times)] = np.nan
+    here = governed(target, body, times) & governed(chaser, body, times)
+    theirs[~here | (ours == theirs).all(axis=1)] = np.nan
     return ours, theirs
 
 
@@ -76,7 +77,9 @@ def height_difference(ours: Array, theirs: Array, target: Path, body: Body, time
 def parted(times: Array, points: Array, wraps: Mask | bool = False) -> tuple[Array, Array]:
     """With a row of NaN in each chord that wraps, or that spans the change to a new vector."""
     gaps = np.flatnonzero((np.diff(times) < JUMP) | wraps) + 1
-    return np.insert(times, gaps, times[gaps]), np.insert(points, gaps, np.nan, axis=0)
+    return np.insert(times, gaps, (times[gaps - 1] + times[gaps]) / 2), np.insert(
+        points, gaps, np.nan, axis=0
+    )
 
 
 def subdivided(times: Array, parts: Counts) -> tuple[Array, Counts, Counts]:

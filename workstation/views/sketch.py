@@ -1,10 +1,11 @@
 """Lines, markers and labels drawn flat, in pixels: for the plots and the timeline."""
 
+import math
 from collections.abc import Callable
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
 
 from workstation.core.astro.vectors import Array
@@ -28,7 +29,8 @@ class Sketch:
         self._parts: list[tuple[QPen, QColor | None, Callable[[QPainter], object]]] = []
 
     def shows(self, place: Array) -> bool:
-        return bool(np.isfinite(place).all()) and self.room.contains(*place.tolist())
+        x, y = place.tolist()
+        return math.isfinite(x + y) and self.room.contains(x, y)
 
     def crossed(self, points: Array) -> Array:
         """Which of a line's chords may lie in the room."""
@@ -36,21 +38,23 @@ class Sketch:
         return ((low <= self.corners[1]) & (high >= self.corners[0])).all(axis=1)
 
     def line(self, points: Array, stroke: Stroke) -> None:
-        if not (crossed := self.crossed(points)).any():
+        if len(points) > 2:
+            points = self._thinned(points)
+        if len(points) < 2:
             return
-        needed = np.append(crossed, False) | np.append(False, crossed)
-        points = np.where(needed[:, None], points, np.nan)
-        cells = np.nan_to_num(np.floor(points / _CELL), nan=np.inf)
-        moved = (cells[1:] != cells[:-1]).any(axis=1)
-        points = points[np.concatenate(((True,), moved[:-1] | ~needed[2:] & needed[1:-1], (True,)))]
-        path = pg.arrayToQPath(points[:, 0], points[:, 1], connect="finite")
         pen = self._pen(stroke.role, 1.0 if len(points) > _MANY else stroke.width, stroke.alpha)
         if stroke.dash:
             pen.setDashPattern([stroke.dash / pen.widthF(), 0.7 * stroke.dash / pen.widthF()])
-        self._parts.append((pen, None, lambda painter: painter.drawPath(path)))
+        if len(points) > 2:
+            path = pg.arrayToQPath(points[:, 0], points[:, 1], connect="finite")
+            self._parts.append((pen, None, lambda painter: painter.drawPath(path)))
+        elif np.isfinite(points).all():
+            chord = QLineF(*points.ravel().tolist())
+            self._parts.append((pen, None, lambda painter: painter.drawLine(chord)))
 
     def dots(self, places: Array, size: float, fill: QColor, edge: str = "") -> None:
-        centres = [QPointF(*p.tolist()) for p in np.atleast_2d(places) if self.shows(p)]
+        points = (QPointF(x, y) for x, y in np.atleast_2d(places).tolist() if math.isfinite(x + y))
+        centres = list(filter(self.room.contains, points))
         pen, radius = self._pen(edge) if edge else QPen(Qt.PenStyle.NoPen), size / 2
         self._parts.append(
             (pen, fill, lambda p: [p.drawEllipse(c, radius, radius) for c in centres])
@@ -85,6 +89,17 @@ class Sketch:
             painter.setBrush(Qt.BrushStyle.NoBrush if fill is None else fill)
             draw(painter)
         paint_labels(painter, self.labels, self.room, self.ink("base", 0.6 * backed))
+
+    def _thinned(self, points: Array) -> Array:
+        """Without what is out of the room, or too close to its neighbour to show."""
+        needed = np.zeros(len(points), bool)
+        needed[:-1] = crossed = self.crossed(points)
+        needed[1:] |= crossed
+        points = np.where(needed[:, None], points, np.nan)
+        cells = np.floor(points / _CELL)
+        moved = (cells[1:-1] != cells[:-2]).any(axis=1) & (needed[1:-1] | needed[:-2])
+        kept = np.concatenate(((True,), moved | (needed[1:-1] & ~needed[2:]), (True,)))
+        return points[kept] if crossed.any() else points[:0]
 
     def _pen(self, role: str, width: float = 1.5, alpha: float = 1.0) -> QPen:
         return QPen(self.ink(role, alpha), width, c=Qt.PenCapStyle.FlatCap)

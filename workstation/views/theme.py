@@ -106,8 +106,8 @@ QToolButton:checked { background: $selection; color: $text; }
 QToolButton:disabled { color: $line; }
 QToolButton::menu-indicator { image: none; }
 QTableView, QTreeView, QPlainTextEdit, QScrollArea { border: none; }
-QTableView::item { padding: 0 5px; }
-QTableView::item:selected, QTreeView::item:selected { background: $selection; color: $text; }
+QTableView QLineEdit { padding: 0 3px; border-radius: 0; }
+QTreeView::item:selected { background: $selection; color: $text; }
 QTreeView::item { padding: 2px 0; }
 QHeaderView { background: $base; }
 QHeaderView::section { background: $base; color: $muted; border: none;

@@ -97,5 +97,10 @@ class Desk:
                 if plan.chaser in vehicles and plan.target in vehicles:
                     return str(plan.chaser), str(plan.target)
         maneuvers = self.flight.maneuvers
+        for flown in reversed(maneuvers):
+            items = flown.maneuver.origin.items if flown.maneuver.origin else {}
+            if (chaser := items.get("chaser")) in vehicles:
+                named = items.get("target") in vehicles
+                return str(chaser), items["target"] if named else self.mission.other(str(chaser))
         chaser = maneuvers[-1].vehicle if maneuvers else [*vehicles, *self.flight.flying][-1]
         return chaser, self.mission.other(chaser)

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 import numpy as np
+from numpy.typing import ArrayLike
 from PySide6.QtGui import QMouseEvent, QPainter, QShowEvent
 
 from workstation.core.astro.bodies import Body
@@ -17,7 +18,8 @@ from workstation.views.pointing.pointer import Pointer
 from workstation.views.pointing.surface import Line, Spot, Surface, handles_of
 from workstation.views.sketch import Ink, Sketch
 
-_CHORD, _PASSES, _MOST_PARTS, _MOST_POINTS = 9, 3, 12, 12000  # pixels, and limits on refining
+_SAG, _EDGE_GAP = 0.3, 6  # pixels: of a chord from its arc, and short of an edge that it wraps at
+_PASSES, _MOST_PARTS, _MOST_POINTS = 3, 12, 12000
 
 
 class FlightPlot(Plot, Surface):
@@ -25,12 +27,14 @@ class FlightPlot(Plot, Surface):
 
     ink: Ink = staticmethod(theme.colour)
     names_burns = True
+    widest = 1.5  # pixels, of a path
     room_for_labels = (0.06, 0.14)  # shares of the range left free at each side
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self.workspace, self.body = workspace, Body.EARTH
         self._sampled: dict[Trace, tuple[Array, Array]] = {}
+        self._drawn_at: dict[Trace, tuple[Array, Array]] = {}
         self._paths: Sketch | None = None
         self._fitted = True  # until the user moves the view
         self.overlay = Overlay(self, self.paint_overlay)
@@ -49,6 +53,9 @@ class FlightPlot(Plot, Surface):
     def place(self, trace: Trace, times: Array) -> Array:
         """Rows of x and y in the plot's units; NaN where there is nothing to draw."""
         raise NotImplementedError
+
+    def wanted_body(self) -> Body:
+        return self.workspace.picture.body_at(self.workspace.cursor.get)
 
     def breaks(self, rows: Array) -> tracks.Mask:
         """Which chords wrap round, and are not drawn."""
@@ -76,10 +83,17 @@ class FlightPlot(Plot, Surface):
         get = self.workspace.cursor.get
         for trace in self.drawn():
             if not trace.ghost and trace.start <= get <= trace.stop:
-                sketch.vehicle(trace, self.project(trace, np.array((get,)))[0])
+                sketch.vehicle(trace, self.along(trace, [get])[0])
 
     def project(self, trace: Trace, times: Array) -> Array:
         return self.to_screen(self.place(trace, times))
+
+    def along(self, trace: Trace, times: ArrayLike) -> Array:
+        """Points of a trace's line as it is drawn: far quicker than `project`."""
+        drawn, points = self._drawn_at[trace]
+        if not drawn.size:
+            return np.full((np.size(times), 2), np.nan)
+        return np.column_stack([np.interp(times, drawn, p, np.nan, np.nan) for p in points.T])
 
     def to_screen(self, rows: Array) -> Array:
         return self.overlay.to_screen(rows)
@@ -90,10 +104,9 @@ class FlightPlot(Plot, Surface):
 
     def redraw(self) -> None:
         self._sampled = {}
-        if self.isVisible():
-            self.body = self.workspace.picture.body_at(self.workspace.cursor.get)
-            if not self.workspace.dragging:
-                self.prepare()
+        if self.isVisible() and not self.workspace.dragging:
+            self.body = self.wanted_body()
+            self.prepare()
         self._resketch()
 
     def extent(self) -> Array | None:
@@ -127,12 +140,12 @@ class FlightPlot(Plot, Surface):
 
     def _resketch(self) -> None:
         self._paths = None
-        self.overlay.update()
+        self.overlay.refresh()
 
     def _follow_cursor(self) -> None:
-        if self.workspace.picture.body_at(self.workspace.cursor.get) is not self.body:
+        if self.isVisible() and self.wanted_body() is not self.body:
             self.fit()
-        self.overlay.update()
+        self.overlay.refresh()
 
     def _samples(self, trace: Trace) -> tuple[Array, Array]:
         if trace not in self._sampled:
@@ -146,24 +159,35 @@ class FlightPlot(Plot, Surface):
         """With more points wherever the view is close enough to show a corner."""
         times, rows = self._samples(trace)
         for _ in range(_PASSES if times.size > 1 else 0):
-            points = self.to_screen(rows)
-            long = np.where(sketch.crossed(points), norms(np.diff(points, axis=0)) / _CHORD, 0)
-            parts = np.clip(np.where(np.diff(times) > 0.1, long, 0), 1, _MOST_PARTS).astype(int)
+            parts = self._parts(times, rows, sketch)
             if parts.max() == 1 or parts.sum() > _MOST_POINTS:
                 break
             times, chord, new = tracks.subdivided(times, parts)
             rows = np.vstack((rows[chord], rows[-1:]))
             rows[new] = self.place(trace, times[new])
-        wraps = self.breaks(rows) if times.size else False
-        return Line(trace, *tracks.parted(times, self.to_screen(rows), wraps))
+        wraps, points = self.breaks(rows) if times.size else False, self.to_screen(rows)
+        self._drawn_at[trace] = tracks.parted(times, points, wraps)
+        return Line(trace, *self._drawn_at[trace])
+
+    def _parts(self, times: Array, rows: Array, sketch: Sketch) -> tracks.Counts:
+        """Into how many each chord should be cut, judged by how the line turns at its ends."""
+        points, spans, wraps = self.to_screen(rows), np.diff(times), self.breaks(rows)
+        pace = np.diff(points, axis=0) / spans[:, None]
+        pace[wraps | (spans < tracks.JUMP)] = np.nan
+        turns = np.concatenate(((np.nan,), norms(np.diff(pace, axis=0)), (np.nan,)))
+        sags = np.fmin(turns[:-1], turns[1:]) * spans / 8  # the lesser, as a burn makes a corner
+        beside = np.fmax(np.roll(norms(pace), 1), np.roll(norms(pace), -1)) * spans
+        wanted = np.where(wraps, beside / _EDGE_GAP, np.sqrt(sags / _SAG) * sketch.crossed(points))
+        return np.ceil(np.fmin(np.fmax(wanted, 1), _MOST_PARTS)).astype(int)
 
     def _sketch(self) -> Sketch:
         workspace, sketch = self.workspace, Sketch(self.overlay.room, self.ink)
-        self.underlay(sketch)
+        self._drawn_at = {}
         self.lines = [self._line(trace, sketch) for trace in self.drawn()]
+        self.underlay(sketch)
         for trace, times, points in self.lines:
             for part, stroke in styles.strokes_of(workspace.picture, trace, times):
-                sketch.line(points[part], stroke)
+                sketch.line(points[part], stroke._replace(width=min(stroke.width, self.widest)))
         self.spots, self.handles = self._spots(sketch), []
         for spot in self.spots:
             selected = bool(workspace.selection) and spot.burn.maneuver == workspace.selection
@@ -187,8 +211,6 @@ class FlightPlot(Plot, Surface):
         return [
             Spot(burn, trace, place)
             for trace, burns in carried.items()
-            for burn, place in zip(
-                burns, self.project(trace, np.array([b.get for b in burns])), strict=True
-            )
+            for burn, place in zip(burns, self.along(trace, [b.get for b in burns]), strict=True)
             if sketch.shows(place)
         ]

@@ -33,13 +33,13 @@ def _map(body: Body) -> QImage:
 
 
 class GroundTrack(FlightPlot):
-    ink = staticmethod(theme.ink)
+    ink, widest = staticmethod(theme.ink), 1.0
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self._surface, self._night = self._layer(-20), self._layer(-19)
         self._mapped: Body | None = None
-        self._sun = np.array((1.0, 0.0, 0.0))
+        self._terminator = np.zeros((2, 2))
         self.box.setLimits(xMin=-180, xMax=180, yMin=-90, yMax=90, minXRange=0.1, minYRange=0.05)
         for side in ("left", "bottom"):
             self.plotItem.getAxis(side).tickStrings = lambda ticks, *_: [f"{t:g}°" for t in ticks]
@@ -72,8 +72,7 @@ class GroundTrack(FlightPlot):
                 sketch.label(place.name, point, role, -1 - bool(place.station))
 
     def at_cursor(self, sketch: Sketch) -> None:
-        terminator = tracks.circle(self._sun, math.pi / 2, 361)
-        sketch.line(self.to_screen(np.degrees(terminator)), Stroke("muted", 1.0, 0.7))
+        sketch.line(self.to_screen(self._terminator), Stroke("muted", 1.0, 0.7))
         for rim, in_view in places.coverage(self.workspace.picture, self.workspace.cursor.get):
             sketch.line(
                 self.to_screen(np.degrees(rim)), Stroke("contact", 1.0, 1.0 if in_view else 0.45)
@@ -83,8 +82,9 @@ class GroundTrack(FlightPlot):
     def _shade(self) -> None:
         if self.isVisible():
             sky = self.workspace.picture.flight.sky
-            self._sun = tracks.sun_over(sky, self.body, self.workspace.cursor.get)
-            height = _ZENITHS @ self._sun
+            sun = tracks.sun_over(sky, self.body, self.workspace.cursor.get)
+            self._terminator = np.degrees(tracks.circle(sun, math.pi / 2, 181))
+            height = _ZENITHS @ sun
             shade = np.interp(height, (-_TWILIGHT, _TWILIGHT), (_NIGHT_SHADE, _DAY_SHADE))
             pixels = shade.astype(np.uint32) << 24
             _cover(self._night, QImage(pixels.data, 180, 90, QImage.Format.Format_ARGB32).copy())

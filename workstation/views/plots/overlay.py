@@ -30,6 +30,10 @@ class Overlay(pg.GraphicsObject):
     def to_plot(self, points: Array) -> Array:
         return (points - self._origin) / self.pixels
 
+    def refresh(self) -> None:
+        """In the window's next frame. An item's own `update` would cost a frame of its own."""
+        self._plot.viewport().update(self.room.toAlignedRect())
+
     def boundingRect(self) -> QRectF:
         return self.room
 

@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter
 
 from workstation.core.astro import relative
+from workstation.core.astro.bodies import Body
 from workstation.core.astro.vectors import Array
 from workstation.core.flight.path import Path
 from workstation.core.schema import quantities as q
@@ -20,6 +21,8 @@ from workstation.views.styles import Stroke
 
 
 class PairPlot(FlightPlot):
+    _apart = False
+
     def measure(self, ours: Array, theirs: Array, target: Path, times: Array) -> Array:
         """Rows of x and y, from rows of the two vehicles' states."""
         raise NotImplementedError
@@ -32,9 +35,15 @@ class PairPlot(FlightPlot):
         ours, theirs = tracks.pair_states(trace.path, target, self.body, times)
         return self.measure(ours, theirs, target, times)
 
+    def wanted_body(self) -> Body:
+        """The cursor's, unless the vehicles fly apart only at the other."""
+        body, apart = super().wanted_body(), self.workspace.visible.apart_at
+        self._apart = bool(apart)
+        return body if body in apart else next(iter(apart), body)
+
     def drawn(self) -> Sequence[Trace]:
         picture = self.workspace.picture
-        if picture.target == picture.chaser or not picture.path(picture.target):
+        if not self._apart:
             return ()
         return [trace for trace in super().drawn() if trace.vehicle != picture.target]
 
@@ -57,10 +66,15 @@ class PairPlot(FlightPlot):
     def paint_overlay(self, painter: QPainter) -> None:
         if self.drawn():
             super().paint_overlay(painter)
-        elif self.names_burns:
-            self.lines = self.spots = self.handles = ()
+            return
+        self.lines = self.spots = self.handles = ()
+        if self.names_burns:
             painter.setPen(theme.colour("muted"))
-            note = "This plot needs two vehicles with vectors."
+            note = (
+                "The vehicles do not fly apart in this span."
+                if len(self.workspace.desk.flight.flying) > 1
+                else "This plot needs two vehicles with vectors."
+            )
             painter.drawText(self.box.sceneBoundingRect(), Qt.AlignmentFlag.AlignCenter, note)
 
 

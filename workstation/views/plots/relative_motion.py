@@ -50,7 +50,7 @@ class RelativeMotion(PairPlot):
     def at_cursor(self, sketch: Sketch) -> None:
         start, stop = self.workspace.cursor.window
         times = self._step * np.arange(np.ceil(start / self._step), stop / self._step)
-        sketch.dots(self.project(self.drawn()[-1], times), 3.5, self.ink("text", 0.8))
+        sketch.dots(self.along(self.drawn()[-1], times), 3.5, self.ink("text", 0.8))
         sketch.dots(self.to_screen(np.zeros(2)), 7, self.ink("target"))
         super().at_cursor(sketch)
 

@@ -78,7 +78,7 @@ class TradePlot(Plot):
         self.readout.hide()
 
     def _repaint(self) -> None:
-        self.overlay.update()
+        self.overlay.refresh()
 
     def _cell(self, point: Array) -> tuple[int, int] | None:
         if not self.grid or not self.overlay.room.contains(*point.tolist()):

@@ -26,7 +26,7 @@ class Slide:
         self._under = self.get = spot.burn.get
         self._slip = 0.0  # how far fine steps have left the burn behind the pointer
         self._others = [b for b in workspace.picture.burns if b.vehicle != spot.burn.vehicle]
-        self._coast = edits.unburned(self._desk, spot.burn)
+        self._snaps = readings.Snaps(edits.unburned(self._desk, spot.burn))
         self.note = ""
 
     def request(self, pointer: Array, fine: bool) -> Med:
@@ -34,7 +34,7 @@ class Slide:
         self._under = surface.time_near(trace, pointer + self._offset, before)
         self._slip += (1 - _FINE) * (self._under - before) if fine else 0.0
         get, reach = self._under - self._slip, surface.seconds_in(SNAP, trace, self._under)
-        event = None if fine else readings.snapped(self._coast, get, reach, self._others)
+        event = None if fine else self._snaps.near(get, reach, self._others)
         get, self.note = event or (get, "")
         self.get = round(get, 1)
         return edits.moving(self._desk, self.spot.burn, self.get)

@@ -32,6 +32,7 @@ class Pointer(QObject):
         self._held: Spot | Handle | None = None
         self._grip: Slide | Pull | None = None
         self._drag: Drag | None = None
+        self._snaps: readings.Snaps | None = None
         widget.setMouseTracking(True)
         widget.installEventFilter(self)
 
@@ -136,7 +137,9 @@ class Pointer(QObject):
             return None
         trace, get = found
         reach, burns = self.surface.seconds_in(SNAP, trace, get), self.workspace.picture.burns
-        event = None if self._fine else readings.snapped(trace.path, get, reach, burns)
+        if not self._snaps or self._snaps.path is not trace.path:
+            self._snaps = readings.Snaps(trace.path)
+        event = None if self._fine else self._snaps.near(get, reach, burns)
         return trace, *(event or (get, ""))
 
     def _hover(self) -> None:

@@ -130,10 +130,11 @@ class Surface:
             times = np.linspace(first, last, _SAMPLES)
             points = self.project(trace, times)
             gap, get = nearest_on(times, points, pointer)
-            if gap == np.inf or np.nanmax(points, 0).tolist() == np.nanmin(points, 0).tolist():
+            longest = np.nan_to_num(norms(np.diff(points, axis=0))).max()
+            if gap == np.inf or not longest:
                 break
             near, arrived = get, abs(get - near) < 0.99 * reach
-            if arrived and reach < 60:
+            if arrived and longest < REACH:
                 break
             reach /= 8 if arrived else 1
         return near

@@ -113,7 +113,12 @@ class View:
 
     def margins(self, seen: Array) -> Array:
         """How far points are inside the near plane and the four sides, a little widened."""
+        margins = self._planes @ seen.T
+        margins[0] -= self.near
+        return margins
+
+    @cached_property
+    def _planes(self) -> Array:
         x, y = (self.size / 2 + 20) / self.focal
         planes = np.array(((0, 0, 1), (1, 0, x), (-1, 0, x), (0, 1, y), (0, -1, y)), float)
-        planes /= np.linalg.norm(planes, axis=1, keepdims=True)
-        return planes @ seen.T - np.array((self.near, 0, 0, 0, 0))[:, None]
+        return planes / np.linalg.norm(planes, axis=1, keepdims=True)

@@ -19,10 +19,10 @@ from workstation.views.labels import paint_labels
 from workstation.views.pointing.pointer import Pointer
 from workstation.views.pointing.surface import Line, Surface
 from workstation.views.scene import setting, shading, viewpoints
+from workstation.views.scene.backdrop import Backdrop
 from workstation.views.scene.camera import Camera, Gaze
 from workstation.views.scene.curves import Curve
 from workstation.views.scene.drawing import Drawing
-from workstation.views.scene.globes import GlobePainter
 from workstation.views.scene.strokes import StrokePainter
 from workstation.views.scene.viewpoints import Viewpoint
 
@@ -42,7 +42,7 @@ class Canvas(QOpenGLWidget, Surface):
         self.focus: Focus = Body.EARTH
         self.drawing: Drawing | None = None
         self.pointer = Pointer(workspace, self, self)
-        self._painters: tuple[GlobePainter, StrokePainter] | None = None
+        self._painters: tuple[Backdrop, StrokePainter] | None = None
         self._curves: tuple[object, list[Curve]] = (None, [])
         self._last = QPointF()
         self._visited: set[Body] = set()
@@ -109,7 +109,7 @@ class Canvas(QOpenGLWidget, Surface):
 
     def paintGL(self) -> None:
         try:
-            self._painters = self._painters or (GlobePainter(), StrokePainter())
+            self._painters = self._painters or (Backdrop(), StrokePainter())
         except shading.NoOpenGL as error:
             self.failed.emit(str(error))
             return
@@ -118,8 +118,6 @@ class Canvas(QOpenGLWidget, Surface):
         gl, space, ratio = self.context().functions(), QColor(theme.SPACE), self.devicePixelRatioF()
         gl.glDisable(shading.DEPTH_TEST)
         gl.glDisable(shading.SCISSOR_TEST)
-        gl.glClearColor(space.redF(), space.greenF(), space.blueF(), 1.0)
-        gl.glClear(shading.COLOR_BUFFER)
         gl.glEnable(shading.BLEND)
         gl.glBlendFunc(shading.ONE, shading.ONE_MINUS_SRC_ALPHA)
         globes = list(drawing.globes.values())

@@ -35,7 +35,8 @@ class Drawing:
         world = self.picture.flight.world
         self.globes = {body: Globe.seen(body, world, frame, view, self.get) for body in Body}
         self.strokes = Strokes(view)
-        self.labels: list[Label] = []
+        self._placed: list[Label] = []
+        self._named: list[tuple[str, Array, QColor, int]] = []  # at points that may be hidden
         self.spots: list[Spot] = []
         self.handles: list[Handle] = []
         self._paths: list[tuple[Trace, Array, Array]] = []
@@ -49,6 +50,16 @@ class Drawing:
             for trace, times, seen in self._paths
         ]
 
+    @cached_property
+    def labels(self) -> list[Label]:
+        seen = np.array([entry[1] for entry in self._named]).reshape(-1, 3)
+        named = zip(self._named, self.view.to_screen(seen), self.in_sight(seen), strict=True)
+        return self._placed + [
+            Label(text, place, colour, rank)
+            for (text, _, colour, rank), place, shown in named
+            if shown
+        ]
+
     def shown(self, seen: Array) -> Mask:
         """Which points are in front of the eye, and behind neither body."""
         hidden = [globe.hides(seen) for globe in self.globes.values()]
@@ -58,8 +69,11 @@ class Drawing:
         return self.shown(seen) & (self.view.margins(np.atleast_2d(seen)) > 0).all(axis=0)
 
     def label(self, text: str, seen: Array, colour: QColor, rank: int = 0) -> None:
-        if self.in_sight(seen):
-            self.labels.append(Label(text, self.view.to_screen(seen), colour, rank))
+        self._named.append((text, seen, colour, rank))
+
+    def caption(self, label: Label) -> None:
+        """One that has its place on the screen already."""
+        self._placed.append(label)
 
     def large(self, body: Body) -> bool:
         globe = self.globes[body]
@@ -97,8 +111,8 @@ class Drawing:
         spot = Spot(burn, self.picture.trace_of(burn), self.view.to_screen(seen))
         selected = burn.maneuver is not None and burn.maneuver == self.workspace.selection
         role, size, text = styles.burn_role(burn), norm(burn.dv), burn.label
-        if selected or not crowded:
-            text += f"  {q.SPEED.say(size, self.workspace.system)}"
+        if burn.size and (selected or not crowded):
+            text += f"  {q.SPEED.say(burn.size, self.workspace.system)}"
             if size > 0:
                 self._arrow(seen, turn @ burn.dv / size, 22 + 3 * math.log1p(size), ink("text"))
         if selected and edits.has_handles(self.workspace.desk, burn):
@@ -110,7 +124,7 @@ class Drawing:
                 self._handle(handle)
         self.strokes.dots(seen, ink("text" if selected else role), 13 if selected else 8)
         self.strokes.dots(seen, ink(role if burn.maneuver else "base"), 8 if selected else 5)
-        self.labels.append(Label(text, spot.place, ink(role), 4 if selected else 1))
+        self.caption(Label(text, spot.place, ink(role), 4 if selected else 1))
         self.spots.append(spot)
 
     def _handle(self, handle: Handle) -> None:
@@ -118,10 +132,10 @@ class Drawing:
         self.strokes.line(ends, ink(handle.role, 0.8), 1.2)
         self.strokes.dots(ends[1], ink(handle.role), 11)
         if handle.captioned:
-            self.labels.append(Label(handle.name, handle.caption, ink(handle.role), 5, True))
+            self.caption(Label(handle.name, handle.caption, ink(handle.role), 5, True))
         else:
             self.strokes.dots(ends[1], ink("base"), 7)
-        self.labels.append(Label("", handle.place, ink(handle.role), 6, True))  # keeps it clear
+        self.caption(Label("", handle.place, ink(handle.role), 6, True))  # keeps it clear
 
     def _arrow(self, seen: Array, aim: Array, pixels: float, colour: QColor) -> None:
         pixel = seen[2] / self.view.focal

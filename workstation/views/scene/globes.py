@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from PySide6.QtOpenGL import QOpenGLTexture
@@ -35,7 +36,7 @@ class Globe:
         centre = view.to_eye(frame.place(body, get, np.zeros(3)))
         return cls(body, centre, radius, to_unit, tracks.sun_over(world.sky, body, get))
 
-    @property
+    @cached_property
     def eye(self) -> Array:
         return -self.to_unit @ self.centre
 
@@ -46,7 +47,7 @@ class Globe:
     def hides(self, seen: Array) -> Array:
         """Whether the globe is between the eye and each eye-space point."""
         sight = seen @ self.to_unit.T
-        share = np.clip(-(sight @ self.eye) / np.maximum(dots(sight, sight), 1e-30), 0, 1)
+        share = np.minimum(np.maximum(-(sight @ self.eye), 0) / (dots(sight, sight) + 1e-30), 1)
         nearest = self.eye + share[..., None] * sight
         return np.asarray(dots(nearest, nearest) < SHRINK**2)
 

@@ -100,7 +100,7 @@ def add_sighting(drawing: Drawing, ours: Array, theirs: Array | None) -> None:
             *["Below the horizon"] * (not drawing.shown(seen)),
         ]
     for number, text in enumerate(lines):
-        drawing.labels.append(Label(text, np.array((0.0, 30.0 + 18 * number)), ink("text"), 9))
+        drawing.caption(Label(text, np.array((0.0, 30.0 + 18 * number)), ink("text"), 9))
 
 
 def _bars(drawing: Drawing) -> None:

@@ -16,50 +16,57 @@ _CELL = 1.5  # pixels; points that share a cell are merged
 
 
 class Strokes:
-    """One frame's lines and dots, given in eye space and clipped in float64."""
+    """One frame's lines and dots, given in eye space and clipped in float64.
+
+    They are clipped all together, as NumPy's cost is in the number of calls.
+    """
 
     def __init__(self, view: View) -> None:
         self.view = view
-        self.rows: list[Array] = [np.empty((0, _NUMBERS))]
+        self._firsts: list[Array] = []
+        self._seconds: list[Array] = []
+        self._pens: list[tuple[float, ...]] = []
 
     def line(self, seen: Array, colour: QColor, width: float = 1.0, dash: float = 0.0) -> None:
-        if len(seen) < 2:
-            return
         seen = self._thinned(seen)
-        margins = self.view.margins(seen)
-        here, there = margins[:, :-1], margins[:, 1:]
-        kept = np.flatnonzero((np.maximum(here, there) > 0).all(axis=0))
-        here, there = here[:, kept], there[:, kept]
-        crossing = here / np.where(here == there, 1.0, here - there)
-        enters = np.where(here < 0, crossing, 0).max(axis=0)
-        leaves = np.where(there < 0, crossing, 1).min(axis=0)
-        inside = enters < leaves
-        start, chord = seen[kept[inside]], np.diff(seen, axis=0)[kept[inside]]
-        first, second = start + enters[inside, None] * chord, start + leaves[inside, None] * chord
-        lengths = norms(self.view.to_screen(second) - self.view.to_screen(first))
-        long = lengths > 0.02  # the shader would take a shorter one for a dot
-        along = (np.cumsum(lengths) - lengths)[long]
-        self._add(first[long], second[long], colour, width, dash, along)
+        self._add(seen[:-1], seen[1:], colour, width, dash)
 
     def dots(self, seen: Array, colour: QColor, size: float) -> None:
         seen = np.atleast_2d(seen)
-        seen = seen[(self.view.margins(seen) > 0).all(axis=0)]
-        self._add(seen, seen, colour, size, 0.0, np.zeros(len(seen)))
+        self._add(seen, seen, colour, size, 0.0)
+
+    def rows(self) -> Array:
+        """The segments in sight, as the shader takes them."""
+        if not self._pens:
+            return np.empty((0, _NUMBERS))
+        start, end = np.concatenate(self._firsts), np.concatenate(self._seconds)
+        pens = np.repeat(self._pens, [len(first) for first in self._firsts], axis=0)
+        here, there = self.view.margins(start), self.view.margins(end)
+        kept = np.flatnonzero((np.maximum(here, there) > 0).all(axis=0))
+        here, there, start, chord = here[:, kept], there[:, kept], start[kept], (end - start)[kept]
+        crossing = here / np.where(here == there, 1.0, here - there)
+        enters = np.where(here < 0, crossing, 0).max(axis=0)
+        leaves = np.where(there < 0, crossing, 1).min(axis=0)
+        first, second = start + enters[:, None] * chord, start + leaves[:, None] * chord
+        lengths = norms(self.view.to_screen(second) - self.view.to_screen(first))
+        # The shader would take a very short chord for a dot.
+        drawn = (enters < leaves) & ((lengths > 0.02) | ~chord.any(axis=1))
+        along = np.cumsum(lengths) - lengths
+        return np.column_stack((first, second, pens[kept, :2], along, pens[kept, 2:]))[drawn]
 
     def _thinned(self, seen: Array) -> Array:
-        if len(seen) < 100:
+        if len(seen) < 400:
             return seen
         cells = np.floor(self.view.to_screen(seen) / _CELL)
         moved = (cells[1:] != cells[:-1]).any(axis=1)
         return seen[np.concatenate(((True,), moved[:-1] | np.isnan(cells[2:, 0]), (True,)))]
 
-    def _add(
-        self, first: Array, second: Array, colour: QColor, width: float, dash: float, along: Array
-    ) -> None:
-        rows = np.empty((len(first), _NUMBERS))
-        rows[:, :3], rows[:, 3:6], rows[:, 6:8], rows[:, 8] = first, second, (width, dash), along
-        rows[:, 9:] = colour.redF(), colour.greenF(), colour.blueF(), colour.alphaF()
-        self.rows.append(rows)
+    def _add(self, first: Array, second: Array, colour: QColor, width: float, dash: float) -> None:
+        self._firsts.append(first)
+        self._seconds.append(second)
+        self._pens.append(
+            (width, dash, colour.redF(), colour.greenF(), colour.blueF(), colour.alphaF())
+        )
 
 
 class StrokePainter:
@@ -69,7 +76,7 @@ class StrokePainter:
         self._buffer.setUsagePattern(QOpenGLBuffer.UsagePattern.StreamDraw)
 
     def paint(self, strokes: Strokes, globes: list[Globe], ratio: float) -> None:
-        corners = np.repeat(np.vstack(strokes.rows).astype(np.float32), 6, axis=0)
+        corners = np.repeat(strokes.rows().astype(np.float32), 6, axis=0)
         with self._program as program:
             self._buffer.bind()
             self._buffer.allocate(corners.tobytes(), corners.nbytes)

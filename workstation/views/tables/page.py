@@ -158,5 +158,14 @@ class DisplayPage(QWidget):
         self._parts.setSizes([first, room - first])
         lines = self.text.toPlainText().splitlines()
         text = max(map(self.text.fontMetrics().horizontalAdvance, lines), default=-30) + 30
-        table = min(self.table.horizontalHeader().length() + 12, (self.width() - first) // 2)
+        table = self.table.horizontalHeader().length() + 12
+        if self.charts.isVisibleTo(self):  # a wide table goes under them
+            stacked = self.table.isVisibleTo(self) and text + table > (self.width() - first) // 2
+            self._body.insertWidget(1 if stacked else 2, self.charts)
+            self._body.setOrientation(
+                Qt.Orientation.Vertical if stacked else Qt.Orientation.Horizontal
+            )
+            if stacked:
+                self._body.setSizes([1000 * bool(text), 2000, 1000])
+                return
         self._body.setSizes([text, table, max(self.width() - first - text - table, 200)])

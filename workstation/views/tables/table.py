@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QModelIndex
-from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QKeySequence
+from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QKeySequence, QPainter, QPaintEvent
 from PySide6.QtWidgets import QApplication, QTableView
 
 from workstation.core.plan.desk import Desk
@@ -15,10 +15,11 @@ from workstation.models import edits
 from workstation.models.picture import Key
 from workstation.models.sheet_model import SheetModel
 from workstation.models.workspace import Workspace
+from workstation.views import theme
 from workstation.views.pointing import menus
 
 _Trigger = QTableView.EditTrigger
-_PADDING = 17
+_PADDING, _MARGIN = 17, 7
 _MEASURED_ROWS = 60
 
 
@@ -29,7 +30,6 @@ class SheetTable(QTableView):
         self.source = SheetModel(self)
         self._sheet: Sheet | None = None
         self.setModel(self.source)
-        self.setAlternatingRowColors(True)
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.horizontalHeader().setHighlightSections(False)
@@ -44,6 +44,11 @@ class SheetTable(QTableView):
     def show_sheet(self, sheet: Sheet | None) -> None:
         self._sheet = sheet
         reshaped = self.source.show(sheet, self.workspace.system)
+        if reshaped or not self.workspace.dragging:
+            self._fit_columns(reshaped)
+        self._follow_selection()
+
+    def _fit_columns(self, reshaped: bool) -> None:
         advance, rows = self.fontMetrics().horizontalAdvance, self.source.rows
         measured = [*range(len(rows))[:_MEASURED_ROWS], *range(len(rows))[-1:]]
         for place, cell in enumerate(self.source.cells):
@@ -52,7 +57,29 @@ class SheetTable(QTableView):
             width = max(map(advance, texts)) + _PADDING
             if reshaped or width > self.columnWidth(place):
                 self.setColumnWidth(place, width)
-        self._follow_selection()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        """By hand: Qt's delegate would ask the model seven questions about every cell."""
+        source, room = self.source, self.viewport().rect()
+        columns = [
+            (place, left + _MARGIN, self.columnWidth(place) - 2 * _MARGIN, source.alignment(place))
+            for place in range(max(self.columnAt(0), 0), len(source.cells))
+            if (left := self.columnViewportPosition(place)) < room.width()
+        ]
+        with QPainter(self.viewport()) as painter:
+            for line in range(max(self.rowAt(0), 0), len(source.rows)):
+                top, height = self.rowViewportPosition(line), self.rowHeight(line)
+                if top > room.height():
+                    break
+                chosen = self.selectionModel().isRowSelected(line)
+                fill = "selection" if chosen else "window" if line % 2 else "base"
+                painter.fillRect(0, top, room.width(), height, theme.colour(fill))
+                row = source.rows[line]
+                painter.setPen(
+                    theme.colour("warning" if "maneuver" in row and row.get("remark") else "text")
+                )
+                for place, left, width, side in columns:
+                    painter.drawText(left, top, width, height, side, source.text(line, place))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if not (self._sheet and event.matches(QKeySequence.StandardKey.Copy)):
