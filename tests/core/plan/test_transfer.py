@@ -36,10 +36,10 @@ def test_a_transferred_sequence_closes_with_any_engine(before, items):
     assert distance < 100 and speed < 0.1
 
 
-@pytest.mark.parametrize("thruster", ["SPS", "C2", "C4"])
+@pytest.mark.parametrize("thruster", ["SPS", "C1", "C2", "C3", "C4"])
 def test_the_csm_closes_with_any_engine(thruster):
     distance, speed = separation(
-        run(f"{BY_CSM}, thruster={thruster}", example()), seconds("126:57:00")
+        run(f"{BY_CSM}, thruster={thruster}", example()), seconds("126:59:00")
     )
     assert distance < 100 and speed < 0.1
 

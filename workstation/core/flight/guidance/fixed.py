@@ -38,7 +38,9 @@ class FixedInertial(Guidance):
     @classmethod
     def gaining(cls, setup: Setup, inertial: Array) -> Self:
         size = norm(inertial)
-        return cls(direction=triple(inertial / size if size > 1e-12 else setup.state.lvlh[0]), dv=size)
+        return cls(
+            direction=triple(inertial / size if size > 1e-12 else setup.state.lvlh[0]), dv=size
+        )
 
     def fly(self, setup: Setup) -> Burn:
         axes = np.array(self.axes) if self.axes else setup.axes(unit(np.array(self.direction)))
