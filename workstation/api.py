@@ -1,5 +1,6 @@
 """The Python interface. It loads no Qt; docs/python.md describes it."""
 
+from concurrent.futures import Executor
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -12,6 +13,7 @@ from workstation.core.console import catalog, lines, missions, scripts
 from workstation.core.formats import mission_file
 from workstation.core.plan.desk import Desk
 from workstation.core.plan.med import Med
+from workstation.core.processors.dispersions import sharing
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal, unknown
 from workstation.core.schema.render import as_json
@@ -35,10 +37,14 @@ class Mission:
         """Seconds of GET, from the first vector to a revolution after the last burn."""
         return self._desk.flight.span
 
-    def apply(self, code: str, /, **items: Any) -> "Mission":
-        """Apply a MED. A number is in SI, and a string is read as in a typed line."""
+    def apply(self, code: str, /, *, executor: Executor | None = None, **items: Any) -> "Mission":
+        """Apply a MED. A number is in SI, and a string is read as in a typed line.
+
+        `executor` flies the runs of DISPERSE, in place of this machine's cores.
+        """
         med = catalog.med_named(code.upper())
-        reply = scripts.apply(self._desk, med.build(self._values(med, items)))
+        with sharing.using(executor):
+            reply = scripts.apply(self._desk, med.build(self._values(med, items)))
         return Mission(reply.desk, reply.notes)
 
     def run(self, script: str) -> "Mission":

@@ -1,0 +1,1 @@
+"""Monte Carlo dispersions: the plan flown many times, each with its own errors."""
