@@ -2,6 +2,7 @@
 
 from abc import abstractmethod
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -169,10 +170,10 @@ def _values(found: Dispersed, name: str) -> Array:
 
 def _statistics(values: Array) -> Iterator[tuple[str, Any]]:
     if len(values):
+        yield from ((f"{share} %", np.percentile(values, share, axis=0)) for share in _PERCENTILES)
         yield "Mean", values.mean(axis=0)
         yield "Sigma", values.std(axis=0, ddof=1) if len(values) > 1 else None
         yield "Least", values.min(axis=0)
-        yield from ((f"{share} %", np.percentile(values, share, axis=0)) for share in _PERCENTILES)
         yield "Most", values.max(axis=0)
 
 
@@ -183,8 +184,10 @@ def _charts(found: Dispersed) -> Iterator[Chart]:
         ahead = Column("ahead", f"{chaser} ahead of {target}, {last.label}", q.FINE_DISTANCE)
         yield Chart(ahead, Column("above", "Above", q.FINE_DISTANCE), _drawn(last))
     for cloud in found.ground[-1:]:
-        east = Column("longitude", f"{cloud.label} longitude", q.LONGITUDE)
-        yield Chart(east, Column("latitude", "Latitude", q.LATITUDE), _drawn(cloud))
+        metres = cloud.body.radius * np.array((np.cos(cloud.planned[1]), 1.0))
+        flat = replace(cloud, planned=np.zeros(2), points=(cloud.points - cloud.planned) * metres)
+        east = Column("east", f"{cloud.label}, east of the plan", q.FINE_DISTANCE)
+        yield Chart(east, Column("north", "North", q.FINE_DISTANCE), _drawn(flat), equal=True)
     if not (found.relative or found.ground) and len(errors := _values(found, "position_error")):
         study = found.study
         body = study.flight.path(study.vehicle).at(study.stop).body
@@ -202,6 +205,6 @@ def _drawn(cloud: Cloud) -> Sequence[Series]:
     (x, y), (rim_x, rim_y), (plan_x, plan_y) = cloud.points.T, cloud.ellipse.T, cloud.planned
     return (
         Series(x, y, role="chaser", style="points"),
-        Series(rim_x, rim_y, f"{100 * SHARE:g} %"),
+        Series(rim_x, rim_y, f"{100 * SHARE:g} % if normal"),
         Series([plan_x], [plan_y], role="target", style="points", labels=["Plan"]),
     )

@@ -21,7 +21,7 @@ from workstation.core.schema.units import DEGREE, FOOT
 
 PERCENT = Quantity("", {"%": 0.01}, ("%", 3), ("%", 3))
 RETARGET, OPEN = "RETARGET", "OPEN"
-_MODES = Choice({RETARGET: "Retarget each burn", OPEN: "Open loop"})
+_MODES = Choice({RETARGET: "Retargeted", OPEN: "Open loop"})
 
 
 def _sigma(kind: Quantity, label: str, of: str, default: float, high: float, **more: Any) -> Any:
