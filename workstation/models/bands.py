@@ -1,4 +1,4 @@
-"""The chaser's days and station contacts, for the timeline, found when the worker is free."""
+"""A vehicle's days and station contacts, for the timeline, found when the worker is free."""
 
 from dataclasses import dataclass
 
@@ -22,7 +22,7 @@ class Spans:
 
 
 def spans_of(picture: Picture) -> Spans:
-    path = picture.path(picture.chaser)
+    path = picture.path(picture.subject)
     if not path or not (pieces := path.pieces(*picture.span)):
         return Spans()
     stations = coverage.network(picture.flight.mission)

@@ -41,7 +41,7 @@ class Drag:
             burn = next((b for b in picture.burns if self._is_ours(b, key)), None)
             found = readings.of_burn(picture, burn, self.workspace.system) if burn else []
             self.workspace.read_ahead(desk)
-            return desk, picture, key, found, _trouble(base, desk)
+            return desk, picture, key, found, _trouble(base, desk, self.burn.get + live.ROUGH_REACH)
 
         def done(trial: tuple[Desk, Picture, Key | None, list[str], str]) -> None:
             desk, picture, key, self._lines, trouble = trial
@@ -106,8 +106,12 @@ class Drag:
             raise error
 
 
-def _trouble(before: Desk, after: Desk) -> str:
+def _trouble(before: Desk, after: Desk, until: float) -> str:
     """The first thing that a trial has spoiled."""
     known = {"", *map(live.trouble, before.flight.maneuvers)}
-    spoiled = (flown for flown in after.flight.maneuvers if live.trouble(flown) not in known)
+    spoiled = (
+        flown
+        for flown in after.flight.maneuvers
+        if live.trouble(flown) not in known and flown.ignition < until
+    )
     return next((f"{flown.maneuver.purpose}: {live.trouble(flown)}" for flown in spoiled), "")

@@ -125,9 +125,14 @@ class Picture:
         drawn = (t for t in self.traces if not t.planned or t.start < get)
         return [(trace, trace.path.at(get)) for trace in drawn if trace.path.covers(get)]
 
+    @cached_property
+    def subject(self) -> str:
+        """The vehicle that the timeline and the map keep with: the one that maneuvers last."""
+        return max(self.burns, key=lambda burn: burn.get).vehicle if self.burns else self.chaser
+
     def body_at(self, get: float) -> Body:
-        """The body that the chaser is at, or was last at."""
-        for vehicle in (self.chaser, self.target):
+        """The body that the subject is at, or was last at."""
+        for vehicle in (self.subject, self.chaser, self.target):
             if (path := self.path(vehicle)) and (flown := path.pieces(self.span[0], get)):
                 return flown[-1].leg.body
         return Body.EARTH

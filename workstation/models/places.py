@@ -32,8 +32,8 @@ def on(body: Body, mission: Mission) -> list[Place]:
 
 
 def coverage(picture: Picture, get: float) -> list[tuple[Array, bool]]:
-    """Where each station sees a vehicle at the chaser's height, and whether the chaser is there."""
-    path = picture.path(picture.chaser)
+    """Where each station sees a vehicle at the subject's height, and whether it is there."""
+    path = picture.path(picture.subject)
     if not path or not path.covers(get) or (state := path.at(get)).body is not Body.EARTH:
         return []
     under, found = unit(path.sky.fixed(Body.EARTH, get, state.r)), []

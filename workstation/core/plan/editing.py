@@ -10,6 +10,7 @@ from workstation.core.astro.vectors import Array, norm, triple
 from workstation.core.flight.guidance.external import ExternalDeltaV, Steered
 from workstation.core.flight.guidance.fixed import FixedInertial
 from workstation.core.plan import live, rules
+from workstation.core.plan.choices import MODES
 from workstation.core.plan.finite import BurnChoice
 from workstation.core.plan.flight import Flight, Flown
 from workstation.core.plan.live import Planned
@@ -38,6 +39,11 @@ def moved(
         _shifted(burn, shift).maneuver if burn else maneuver.but(ignition=maneuver.ignition + shift)
     )
     after = rules.replace_maneuver(flight, flown.vehicle, flown.number, new)
+    placed = next(f for f in after.tracks[flown.vehicle].maneuvers if f.maneuver is new)
+    if abs(placed.ignition - ignition) > abs(shift) / 2 + _CENTRED:
+        raise Refusal(
+            f"the guidance of {flown.name} finds its own ignition; move the burn before it"
+        )
     if burn and new.origin:
         after = _sharing(after, new)
     return live.retarget(after, min(ignition, flown.ignition), rough) if on else after
@@ -104,6 +110,11 @@ def _retimed(
 ) -> Flight | None:
     """Solve the plan again with one burn at a new time; None if its processor will not have it."""
     plan, step = _changeable(flight, burn.origin.serial), burn.origin.step
+    if step and burn.origin.timed_by in (None, live.BY_HAND):
+        if not live.resumable([each for each in plan if each.origin.step >= step]):
+            return None
+        # A guided burn that comes before, such as an ascent, stays as it is.
+        plan = [b for b in plan if b.origin.step >= step or b.maneuver.guidance.law in MODES]
     for _ in range(1 if rough else _CENTRING_PASSES):  # a longer burn ignites earlier
         new, items = [], burn.origin.items
         for each in plan:

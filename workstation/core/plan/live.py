@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from workstation import core
 from workstation.core.plan import rules
+from workstation.core.plan.choices import MODES
 from workstation.core.plan.desk import Desk
 from workstation.core.plan.finite import BurnChoice, GuidedImpulse, finite_burn
 from workstation.core.plan.flight import Flight, Flown
@@ -21,9 +22,11 @@ from workstation.core.schema.discovery import subclasses_in
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.quantities import FINE_DISTANCE, FLAG
 from workstation.core.schema.request import Group, item
+from workstation.core.schema.units import HOUR
 
 BY_HAND = "hand"  # an origin's `timed_by`, once a burn that no item times has been moved
 SAME_TIME = 0.01
+ROUGH_REACH = 6 * HOUR
 _CLOSED = 100.0  # m from the aim point
 
 
@@ -78,7 +81,8 @@ def retarget(flight: Flight, since: float = -math.inf, rough: bool = False) -> F
     """Solve again each live burn that ignites after a time.
 
     One that cannot be solved stays as it was, with the reason in its origin's `trouble`.
-    `rough` leaves out the trimming of finite burns, which is good enough to follow a drag.
+    `rough` is good enough to follow a drag: it leaves out the trimming of finite burns, and the
+    plans that begin more than `ROUGH_REACH` later.
     """
     return resolved(flight.mission, flight, since, rough)
 
@@ -92,9 +96,15 @@ def resolved(
         for burn in planned(mission)
         if burn.maneuver.ignition > since and is_live(mission, burn) and burn.maneuver not in spared
     ]
+    if rough:
+        near = {b.origin.serial for b in waiting if b.maneuver.ignition < since + ROUGH_REACH}
+        waiting = [burn for burn in waiting if burn.origin.serial in near]
     while waiting:
         progress.report()
         ours = [burn for burn in waiting if burn.origin.serial == waiting[0].origin.serial]
+        if ours[0].maneuver.guidance.law not in MODES and not resumable(ours):
+            waiting.remove(ours[0])  # its own guidance takes it to its target, as a descent's does
+            continue
         bare = fly(exchanged(mission, ours, ()), previous)
         try:
             previous, done = _solved(bare, mission, ours, rough)
@@ -173,18 +183,29 @@ def _solved(
     return flight, done
 
 
-def _plan_for(flight: Flight, rest: Sequence[Planned]) -> Plan:
+def resumable(rest: Sequence[Planned]) -> bool:
+    """Whether a plan's processor can start from the first of these burns."""
+    return _request_for(rest)[0] is not None
+
+
+def _request_for(rest: Sequence[Planned]) -> tuple[Processor | None, int]:
+    """With the number of the plan to take."""
     origin = rest[0].origin
     original = processors()[origin.code].build(origin.items)
-    request: Processor | None = original
     if origin.step or origin.timed_by == BY_HAND:
         times = [(burn.maneuver.purpose, burn.origin.get or 0.0) for burn in rest]
-        request = original.resumed(times) or (None if origin.step else original)
+        if (resumed := original.resumed(times)) or origin.step:
+            return resumed, 1
+    return original, origin.plan
+
+
+def _plan_for(flight: Flight, rest: Sequence[Planned]) -> Plan:
+    origin, (request, number) = rest[0].origin, _request_for(rest)
     if not request:
         raise Refusal(f"{origin.code} cannot start from {rest[0].maneuver.purpose}; plan afresh")
     if not (plans := request.solution(flight).plans):
         raise Refusal(f"{request.code} gives no plan now")
-    return plans[min(origin.plan, len(plans)) - 1 if request is original else 0]
+    return plans[min(number, len(plans)) - 1]
 
 
 def _served(flight: Flight, rest: Sequence[Planned], plan: Plan) -> list[tuple[Planned, Impulse]]:

@@ -63,14 +63,16 @@ class Field(QObject):
 
     def place(self, grid: QGridLayout) -> None:
         line = grid.rowCount()
-        for place, widget in enumerate((self.label, self.editor, self._after)):
-            grid.addWidget(widget, line, place)
+        grid.addWidget(self.label, line, 0)
+        grid.addWidget(self.editor, line, 1, 1, 1 if isinstance(self.editor, QLineEdit) else 2)
+        if isinstance(self.editor, QLineEdit):  # a list of choices has no unit, and needs the room
+            grid.addWidget(self._after, line, 2)
         grid.addWidget(self.error, line + 1, 0, 1, 3)
         self.error.hide()
 
     def set_visible(self, visible: bool) -> None:
         for widget in (self.label, self.editor, self._after):
-            widget.setVisible(visible)
+            widget.setVisible(visible and widget.parent() is not None)
 
     def text(self) -> str:
         if isinstance(self.editor, QLineEdit):

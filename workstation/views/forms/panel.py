@@ -31,11 +31,11 @@ class MedPanel(QSplitter):
         self.search.textChanged.connect(self._filter)
         self.search.returnPressed.connect(self._open_first_match)
         self.tree = QTreeWidget(columnCount=2)
-        self.tree.setIndentation(12)
+        self.tree.setIndentation(8)
         self.tree.setHeaderHidden(True)
         self.tree.header().setStretchLastSection(False)
         self.tree.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
-        self.tree.header().resizeSection(1, 72)
+        self.tree.header().resizeSection(1, 78)
         self.tree.currentItemChanged.connect(self._chosen)
         self._entries = self._listed()
         self._forms: dict[type[Med], Form] = {}

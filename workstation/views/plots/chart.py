@@ -7,13 +7,16 @@ from typing import Any
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import Signal
+from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QSplitter
 
 from workstation.core.schema.kinds import Quantity, Time
 from workstation.core.schema.sheet import Chart, Column, Series
 from workstation.core.schema.units import System
 from workstation.views import theme
+from workstation.views.plots.overlay import Overlay
 from workstation.views.plots.plot import Plot, pen
+from workstation.views.sketch import Sketch
 
 
 class ChartPlot(Plot):
@@ -24,12 +27,15 @@ class ChartPlot(Plot):
         self._chart: Chart | None = None
         self._sizes = (1.0, 1.0)
         self._legend = self.plotItem.addLegend(offset=(-4, 4), verSpacing=-6)
+        self._captions: list[tuple[float, float, str, str]] = []  # x, y, text and role
+        self.overlay = Overlay(self, self._paint_captions)
         self.scene().sigMouseClicked.connect(self._clicked)
 
     def show_chart(self, chart: Chart, system: System) -> None:
         self._chart, self._sizes = chart, (_size(chart.x, system), _size(chart.y, system))
         self.wipe()
         self._legend.clear()
+        self._captions.clear()
         self._legend.setLabelTextColor(theme.colour("muted"))
         for side, column in (("bottom", chart.x), ("left", chart.y)):
             self.plotItem.getAxis(side).timed = isinstance(column.kind, Time)
@@ -55,7 +61,14 @@ class ChartPlot(Plot):
             self._legend.addItem(item, html.escape(series.name))
         for place in zip(x, y, series.labels, strict=False):
             if place[2]:
-                self.caption(*place, series.role)
+                self._captions.append((*place, series.role))
+
+    def _paint_captions(self, painter: QPainter) -> None:
+        sketch = Sketch(self.overlay.room, theme.colour)
+        for x, y, text, role in self._captions:
+            rank = role not in ("accent", "muted")
+            sketch.label(text, self.overlay.to_screen(np.array((x, y))), role, rank)
+        sketch.paint(painter)
 
     def _clicked(self, event: Any) -> None:
         if (

@@ -57,6 +57,10 @@ class FlightPlot(Plot, Surface):
     def wanted_body(self) -> Body:
         return self.workspace.picture.body_at(self.workspace.cursor.get)
 
+    def times_of(self, trace: Trace) -> Array:
+        """Those that resolve its line."""
+        return trace.times
+
     def breaks(self, rows: Array) -> tracks.Mask:
         """Which chords wrap round, and are not drawn."""
         return np.zeros(len(rows) - 1, bool)
@@ -149,7 +153,7 @@ class FlightPlot(Plot, Surface):
 
     def _samples(self, trace: Trace) -> tuple[Array, Array]:
         if trace not in self._sampled:
-            times = trace.times
+            times = self.times_of(trace)
             if times.size:
                 times = tracks.subdivided(times, np.where(np.diff(times) > 1, 3, 1))[0]
             self._sampled[trace] = times, self.place(trace, times)

@@ -35,6 +35,14 @@ class PairPlot(FlightPlot):
         ours, theirs = tracks.pair_states(trace.path, target, self.body, times)
         return self.measure(ours, theirs, target, times)
 
+    def times_of(self, trace: Trace) -> Array:
+        """A chaser on the ground takes long steps, and then the target's are the ones to go by."""
+        picture, ours = self.workspace.visible, trace.times
+        for theirs in (t.times for t in picture.traces if t.vehicle == picture.target):
+            steps = np.diff(ours, prepend=np.inf, append=-np.inf)[np.searchsorted(ours, theirs)]
+            ours = np.union1d(ours, theirs[steps > 2 * np.diff(theirs, append=np.inf).clip(60)])
+        return ours
+
     def wanted_body(self) -> Body:
         """The cursor's, unless the vehicles fly apart only at the other."""
         body, apart = super().wanted_body(), self.workspace.visible.apart_at

@@ -46,11 +46,6 @@ class Plot(pg.PlotWidget):
         curve = pg.PlotCurveItem(np.asarray(x), np.asarray(y), pen=stroke, connect="finite")
         return self.put(curve, bounds)
 
-    def caption(self, x: float, y: float, text: str, role: str, above: bool = True) -> None:
-        item = pg.TextItem(text, theme.colour(role), anchor=(0.5, 1.1 if above else -0.1))
-        item.setPos(x, y)
-        self.put(item, bounds=False)
-
     def name_axes(self, x: str, y: str) -> None:
         if (x, y) != self._names:
             self._names = x, y

@@ -17,6 +17,7 @@ from workstation.views.pointing.surface import Spot
 from workstation.views.sketch import Sketch
 
 _MOST_TICKS = 40
+_UNLIKE = 0.5  # of the lesser radius; with heights further apart the plot has no meaning
 _SPANS = ((3600, "h"), (60, "min"), (1, "s"))
 _AXES = np.array(((-1.0, 0.0), (0.0, 0.0), (0.0, 1.0)))
 
@@ -29,7 +30,9 @@ class RelativeMotion(PairPlot):
 
     def measure(self, ours: Array, theirs: Array, target: Path, times: Array) -> Array:
         rows = relative.curvilinear(ours, theirs)[:, ::2] * (1, -1)
-        rows[np.abs(rows[:, 1]) > norms(theirs[:, :3])] = np.nan  # no longer a rendezvous
+        rows[
+            np.abs(rows[:, 1]) > np.minimum(norms(ours[:, :3]), norms(theirs[:, :3])) * _UNLIKE
+        ] = np.nan  # no longer a rendezvous
         return rows / self._size
 
     def breaks(self, rows: Array) -> Mask:

@@ -184,7 +184,8 @@ class Canvas(QOpenGLWidget, Surface):
         chaser, target = (picture.path(name) for name in (picture.chaser, picture.target))
         if self.viewpoint is not Viewpoint.CHASER or not chaser or not chaser.covers(get):
             return None
-        frame, ours, theirs = self.frame, chaser.at(get), None
+        ours, theirs = chaser.at(get), None
+        frame = Frame(picture.flight.sky, ours.body)
         if target and target.covers(get) and norm(target.at(get, ours.body).r - ours.r) > 0.5:
             theirs = target.at(get, ours.body).vector
         sight = ours.lvlh[0] if theirs is None else theirs[:3] - ours.r

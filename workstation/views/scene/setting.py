@@ -47,7 +47,7 @@ def add_guides(drawing: Drawing) -> None:
         return
     for trace in picture.traces:
         _ground_track(drawing, trace)
-    if frame.inertial and frame.body is picture.body_at(drawing.get):
+    if frame.inertial and frame.body is drawing.workspace.picture.body_at(drawing.get):
         for mark in picture.apsis_marks(drawing.get):
             _mark(drawing, mark, ink("muted", 0.8))
         for mark in picture.marks:
@@ -117,7 +117,7 @@ def _ground_track(drawing: Drawing, trace: Trace) -> None:
     """Where it lies on the surface now, turned with the body."""
     get, sky = drawing.get, drawing.frame.sky
     start, stop = max(trace.start, get - _TRACK_REACH), min(trace.stop, get + _TRACK_REACH)
-    body = drawing.picture.body_at(get)
+    body = drawing.workspace.picture.body_at(get)
     if trace.role != "chaser" or trace.planned or start >= stop or not drawing.large(body):
         return
     times = np.linspace(start, stop, 200)

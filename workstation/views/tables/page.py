@@ -20,6 +20,7 @@ from workstation.views.tables.table import SheetTable
 from workstation.views.widgets import column, label, sentence
 
 _LONG_TEXT, _MANY_FIELDS = 10, 32  # lines and fields, beyond which a page is a tall one
+_WIDE_TABLE = 0.58  # of the room beside the header
 
 
 class DisplayPage(QWidget):
@@ -160,7 +161,9 @@ class DisplayPage(QWidget):
         text = max(map(self.text.fontMetrics().horizontalAdvance, lines), default=-30) + 30
         table = self.table.horizontalHeader().length() + 12
         if self.charts.isVisibleTo(self):  # a wide table goes under them
-            stacked = self.table.isVisibleTo(self) and text + table > (self.width() - first) // 2
+            stacked = self.table.isVisibleTo(self) and text + table > _WIDE_TABLE * (
+                self.width() - first
+            )
             self._body.insertWidget(1 if stacked else 2, self.charts)
             self._body.setOrientation(
                 Qt.Orientation.Vertical if stacked else Qt.Orientation.Horizontal

@@ -60,6 +60,7 @@ class Ruler(QWidget, Surface):
     def path_at(self, pointer: Array, now: float) -> tuple[Trace, float] | None:
         get = self.time_at(pointer[0])
         fitting = [t for t in self.workspace.visible.traces if t.start <= get <= t.stop]
+        fitting.sort(key=lambda trace: trace.vehicle == self.workspace.picture.subject)
         return (fitting[-1], get) if fitting else None
 
     def time_near(self, trace: Trace, pointer: Array, near: float) -> float:
