@@ -50,6 +50,11 @@ def test_two_impulse_requests_converge_and_arrive(count):
     sweep(count, two_impulse_case, judge)
 
 
+def test_a_transfer_converges_where_its_two_conics_are_about_to_merge():
+    desk, line, known_dv = two_impulse_case(89)  # 2.86 revolutions of the Moon
+    assert run(line, desk).solutions["TWO_IMPULSE"].plan().dv < known_dv + 0.5  # m/s
+
+
 @pytest.mark.parametrize("count", SIZES)
 def test_coelliptic_requests_converge_and_arrive(count):
     def judge(desk, elevation):

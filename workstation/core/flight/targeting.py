@@ -1,13 +1,13 @@
 """Impulses that reach a point or an orbit on the full force model."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
 from workstation.core.astro.bodies import State
 from workstation.core.astro.elements import period_of
-from workstation.core.astro.solving import solve
+from workstation.core.astro.solving import Fit, solve
 from workstation.core.astro.vectors import Array, angle_about, cross, norm, rotate, unit
 from workstation.core.flight.coast import Coast
 from workstation.core.flight.dynamics import Dynamics
@@ -21,13 +21,8 @@ _NEAR = 10.0  # m; a coast that passes so close is a better guess than any conic
 _ABEAM_PASSES = 12
 
 
-def intercept(start: State, dynamics: Dynamics, aim: State) -> Coast:
-    """The cheapest coast from `start`'s place and time to `aim`'s, of the natural revolutions."""
-    return intercept_from(Coast(start, dynamics), start.get, aim)
-
-
 def intercept_from(coast: Coast, get: float, aim: State, revolutions: int | None = None) -> Coast:
-    """The same from a time on a coast, and if wanted with so many whole revolutions."""
+    """The cheapest path from a time on a coast to `aim`, or one of so many whole revolutions."""
     if aim.get <= get:
         raise Refusal("a transfer must end after it begins")
     start, refusals = coast.at(get), []
@@ -84,18 +79,34 @@ def _steered(guess: State, dynamics: Dynamics, aim: State) -> Coast:
     v = guess.v
     if grounded:
         airless = dynamics.through_ground()
-        v = solve(lambda v: miss(Coast(flown(v).origin, airless)), v, 1e-3).x
+        v = _aimed(lambda v: miss(Coast(flown(v).origin, airless)), guess, v).x
         if ending := flown(v).ending(aim.get):
             raise Refusal(
                 f"the transfer {ending}; allow it more time, or begin it at another point"
             )
-    fit = solve(lambda v: miss(flown(v)), v, 1e-3)
+    fit = _aimed(lambda v: miss(flown(v)), guess, v)
     if not fit.met:
         raise Refusal(
             f"the transfer misses by {FINE_DISTANCE.say(norm(fit.misses) * ARRIVAL_TOLERANCE)}; "
             "near 180 or 360 deg of travel it cannot be steered, so move either time"
         )
     return flown(fit.x)
+
+
+def _aimed(miss: Callable[[Array], Array], start: State, v: Array) -> Fit:
+    """Solve for the speed apart from the direction.
+
+    Over several revolutions the miss answers mostly to the period, so the valley that leads to the
+    answer is a sphere in velocity, which these variables make flat.
+    """
+    along, speed = unit(v), norm(v)
+    across = np.array((start.normal, cross(along, start.normal)))
+
+    def velocity(x: Array) -> Array:
+        return unit(v + x[1:] @ across) * (speed + x[0]) if x.any() else v
+
+    fit = solve(lambda x: miss(velocity(x)), np.zeros(3), 1e-3)
+    return Fit(velocity(fit.x), fit.misses)
 
 
 def abeam(path: Path, state: State) -> State:

@@ -56,11 +56,13 @@ class Difference(Display):
 
     def read(self, desk: Desk) -> Readout:
         reference = solved.solution if (solved := desk.solutions.get(_SLOT)) else None
-        if not isinstance(reference, Reference):
+        if not solved or not isinstance(reference, Reference):
             return Readout(note="Nothing to compare with. Import a file with use=GHOST.")
         path, sky, parts = desk.flight.path(reference.vehicle), desk.flight.sky, []
+        shift = sky.epoch.get_of(solved.flight.mission.range_zero)  # if P10 has moved it since
         for table in reference.tables:
-            times, theirs = table.numbers[:, 0], table.numbers[:, 1:]
+            numbers = table.numbers
+            times, theirs = numbers[:, 0] + shift, numbers[:, 1:]
             apart = path.sample(times, table.body, gaps=True) - theirs
             lunar, terrestrial = (
                 theirs + sky.origin(table.body, times, b) for b in (Body.MOON, Body.EARTH)

@@ -127,9 +127,15 @@ class Import(Med):
             )
         range_zero = Epoch(source.range_zero or begins.replace(microsecond=0)).utc
         if self.afresh:
-            tables = tuple(t.but(anchors=(), maneuvers=()) for t in mission.tables)
+            tables = tuple(t.but(anchors=(), maneuvers=(), corrections=()) for t in mission.tables)
             mission = new_mission(range_zero, source.name).but(stages=mission.stages, tables=tables)
-        return mission.but(range_zero=range_zero, site=source.site or mission.site)
+        constants = dict(mission.constants)
+        if "P80" in constants:  # launch day moves too
+            constants["P80"] = constants["P80"] | {
+                part: getattr(range_zero, part) for part in ("year", "month", "day")
+            }
+        site = source.site or mission.site
+        return mission.but(range_zero=range_zero, site=site, constants=constants)
 
 
 def _state_at(

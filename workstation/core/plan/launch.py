@@ -12,6 +12,7 @@ from workstation.core.astro.geography import direction, from_geodetic, horizon_a
 from workstation.core.astro.sky import FIRST_GET, LAST_GET, Sky
 from workstation.core.astro.vectors import Array, cross
 from workstation.core.plan.mission import Mission
+from workstation.core.plan.table import PlanTable
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Time
 from workstation.core.schema.quantities import UTC
@@ -105,7 +106,7 @@ def gmt_of_get(mission: Mission, get: float) -> float:
 
 
 def with_range_zero(mission: Mission, moment: datetime, item: str) -> Mission:
-    """GET counts from another moment. Vectors and present time keep their UTC."""
+    """GET counts from another moment. Vectors, present time and stored times keep their UTC."""
     if moment == mission.range_zero:
         return mission
     shift = Epoch(moment).get_of(mission.range_zero)
@@ -122,16 +123,24 @@ def with_range_zero(mission: Mission, moment: datetime, item: str) -> Mission:
                 "or a year after it; choose a nearer date, or start afresh with MISSION",
                 item,
             )
-    tables = tuple(
-        table.but(
-            anchors=tuple(
-                a.but(get=a.get + shift, ephemeris=tuple(t.later(shift) for t in a.ephemeris))
-                for a in table.anchors
-            )
-        )
-        for table in mission.tables
-    )
+    tables = tuple(_later(table, shift) for table in mission.tables)
     in_flight = mission.present is not None and any(table.anchors for table in tables)
     present = min(max(mission.now + shift, FIRST_GET), LAST_GET) if in_flight else mission.present
     refsmmats = tuple(r.but(get=r.get + shift) for r in mission.refsmmats)
-    return mission.but(range_zero=moment, tables=tables, present=present, refsmmats=refsmmats)
+    constants = {
+        code: items | {"get": items["get"] + shift} if "get" in items else items
+        for code, items in mission.constants.items()
+    }
+    return mission.but(
+        range_zero=moment, tables=tables, present=present, refsmmats=refsmmats, constants=constants
+    )
+
+
+def _later(table: PlanTable, shift: float) -> PlanTable:
+    return table.but(
+        anchors=tuple(
+            a.but(get=a.get + shift, ephemeris=tuple(t.later(shift) for t in a.ephemeris))
+            for a in table.anchors
+        ),
+        corrections=tuple(c.but(get=c.get + shift) for c in table.corrections),
+    )

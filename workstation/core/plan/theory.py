@@ -21,7 +21,7 @@ def analytic_coast(coast: Coast) -> Coast:
 
 
 def planning_flight(flight: Flight) -> Flight:
-    """What a processor solves on. Each analytic coast starts from a vector or a burnout as flown."""
+    """What a processor solves on. Each analytic coast starts from a vector or a real burnout."""
     if not is_analytic(flight):
         return flight
 

@@ -6,12 +6,10 @@ from typing import Any
 import numpy as np
 
 from workstation.core.astro import geography
-from workstation.core.astro.attitude import triad
 from workstation.core.astro.bodies import Body, State
 from workstation.core.astro.elements import elements_of, mean_anomaly
-from workstation.core.astro.orientation import apollo_axes
-from workstation.core.astro.sky import Sky
-from workstation.core.astro.vectors import Array, cross, wrap
+from workstation.core.astro.rtcc_frames import FRAMES, axes_of, centre_of
+from workstation.core.astro.vectors import Array, wrap
 from workstation.core.flight import events
 from workstation.core.flight.apsides import apsides
 from workstation.core.flight.path import Path
@@ -41,15 +39,7 @@ _OPTIONS: dict[str, tuple[str, Kind]] = {
     "LNG": ("At a longitude", q.LONGITUDE),
 }
 _OPTION = Choice({name: label for name, (label, _) in _OPTIONS.items()})
-_FRAME = Choice(
-    {
-        "ECI": "Earth, Apollo frame",
-        "ECT": "Earth, true equator and Greenwich",
-        "MCI": "Moon, Apollo frame",
-        "MCT": "Moon, selenographic",
-        "EMP": "Moon, Earth-Moon plane",
-    }
-)
+_FRAME = Choice(FRAMES)
 _UNITS = Choice({"ER": "Earth radii and hours", "FT": "Feet and seconds"})
 _LONGEST_SEARCH, _CIRCULAR = 10 * DAY, 1e-5
 
@@ -123,8 +113,8 @@ class CheckoutMonitor(Display):
         flight, vehicle = desk.flight, self.vehicle or desk.pair[0]
         governed = self._state(flight, vehicle)
         frame = self.frame or f"{governed.body[0]}CI"
-        state = flight.sky.about(governed, _centre(frame))
-        axes, stack = _axes(flight.sky, frame, state.get), flight.stack(vehicle, state.get)
+        state = flight.sky.about(governed, centre_of(frame))
+        axes, stack = axes_of(flight.sky, frame, state.get), flight.stack(vehicle, state.get)
         begun = launch.launch_of(desk.mission, vehicle)
         moon = flight.sky.fixed(Body.EARTH, state.get, flight.sky.origin(Body.MOON, state.get)[:3])
         header = _geometry(flight, state, axes) | {
@@ -171,7 +161,7 @@ class CheckoutMonitor(Display):
             value = launch.get_of_gmt(mission, value)
         if self.option in ("GET", "GMT"):
             return path.at(value)
-        body = _centre(self.frame) if self.frame else path.at(start).body
+        body = centre_of(self.frame) if self.frame else path.at(start).body
         stop = start + _LONGEST_SEARCH
         get = events.first_crossing(self._condition(flight, path, body, value), start, stop)
         if get is None:
@@ -211,20 +201,6 @@ class CheckoutMonitor(Display):
             f"{axis} {r:+z15.{places[0]}f} {names[0]}   V{axis} {v:+z13.{places[1]}f} {names[1]}"
             for axis, r, v in parts
         )
-
-
-def _centre(frame: str) -> Body:
-    return Body.EARTH if frame.startswith("EC") else Body.MOON
-
-
-def _axes(sky: Sky, frame: str, get: float) -> Array:
-    if frame.endswith("CI"):
-        return apollo_axes(sky.epoch)
-    if frame.endswith("CT"):
-        return sky.axes(_centre(frame), get)
-    earth = sky.origin(Body.EARTH, get, Body.MOON)
-    toward, pole, _ = triad(earth[:3], earth[3:])
-    return np.array((toward, cross(pole, toward), pole))
 
 
 def _geometry(flight: Flight, state: State, axes: Array) -> dict[str, Any]:

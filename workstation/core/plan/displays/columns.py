@@ -1,7 +1,9 @@
 """Columns and options that several displays share."""
 
+import math
 from typing import Any
 
+from workstation.core.astro.vectors import Array
 from workstation.core.flight.apsides import Apsides
 from workstation.core.plan.desk import Desk
 from workstation.core.plan.med import Display
@@ -21,6 +23,8 @@ DV_LVLH = Column(
     "Local vertical: X forward, Y opposite the angular momentum, Z down",
     XYZ,
 )
+PITCH = Column("pitch", "Pitch", q.ANGLE, "Of the thrust, above the horizontal")
+YAW = Column("yaw", "Yaw", q.ANGLE, "Of the thrust, right of forward")
 HA = Column("apoapsis_height", "HA", q.DISTANCE, "Greatest height over the next revolution")
 HP = Column("periapsis_height", "HP", q.DISTANCE, "Least height over the next revolution")
 PHASE = Column("phase", "Phase", q.ANGLE, "Central angle by which the target leads")
@@ -31,6 +35,14 @@ MISS = Column("miss", "Miss", q.LENGTH, "From the aim point, flown on the full f
 
 def apsis_heights(apsides: Apsides | None) -> dict[str, Any]:
     return dict(zip((HA.name, HP.name), apsides.heights, strict=True)) if apsides else {}
+
+
+def pitch_and_yaw(lvlh: Array) -> dict[str, float]:
+    forward, right, down = lvlh.round(6) + 0.0  # or noise would give a vertical burn a yaw
+    return {
+        PITCH.name: math.atan2(-down, math.hypot(forward, right)),
+        YAW.name: math.atan2(right, forward),
+    }
 
 
 class AtTime(Display):

@@ -1,6 +1,7 @@
 """MEDs that set the launch pad, the launch day and the azimuth."""
 
 import calendar
+from dataclasses import replace
 from datetime import datetime, timedelta
 from typing import Self
 
@@ -10,7 +11,7 @@ from workstation.core.astro.epoch import FIRST_YEAR, LAST_YEAR
 from workstation.core.plan import launch, refsmmat
 from workstation.core.plan.desk import Desk
 from workstation.core.plan.flight import Flight
-from workstation.core.plan.med import Edit
+from workstation.core.plan.med import Edit, Reply
 from workstation.core.plan.mission import Items, Mission
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
@@ -26,6 +27,12 @@ _SYSTEMS = Choice(
 
 def storing(mission: Mission, code: str, items: Items) -> Mission:
     return mission.but(constants=mission.constants | {code: items})
+
+
+def redated(desk: Desk, mission: Mission) -> Desk:
+    """A ghost is drawn by GET, so it cannot outlast a move of range zero."""
+    moved = mission.range_zero != desk.mission.range_zero
+    return replace(desk.with_mission(mission), ghost=None if moved else desk.ghost)
 
 
 class LaunchPad(Edit):
@@ -90,6 +97,9 @@ class LaunchDate(Edit):
     @classmethod
     def suggest(cls, desk: Desk, given: Items) -> Items:
         return date_items(launch.clock_vehicle(desk.mission), launch.launch_day(desk.mission))
+
+    def apply(self, desk: Desk) -> Reply:
+        return Reply(redated(desk, self.edit(desk.flight)))
 
     def edit(self, flight: Flight) -> Mission:
         mission = flight.mission

@@ -8,6 +8,7 @@ from workstation.core.plan.desk import Desk
 from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Edit, chosen_vehicle
 from workstation.core.plan.mission import Items, Mission
+from workstation.core.plan.removal import without_table
 from workstation.core.plan.table import PlanTable
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
@@ -46,7 +47,7 @@ class DefineVehicle(Edit):
         mission = flight.mission
         if check_name(self.name) in mission.vehicles and self.replaces != self.name:
             stage = mission.stage(mission.table(self.name).stage)
-            if stage.letter in _apollo_letters():
+            if any(stage.letter == apollo.letter for apollo in apollo_stages()):
                 raise Refusal(
                     f"the {self.name} is an Apollo vehicle; weigh it with M50, or give "
                     f"replaces={self.name} to put yours in its place",
@@ -60,11 +61,10 @@ class DefineVehicle(Edit):
             raise Refusal("a mission holds at most 25 stages; remove a vehicle first", "name")
         stage = Stage(letter=free[0], name=self.name, mass=self.weight, area=self.area)
         table = PlanTable(vehicle=self.name, stage=stage.letter, configuration=stage.letter)
-        old = mission.table(self.replaces, "replaces") if self.replaces else None
-        tables = (
-            [table if t is old else t for t in mission.tables] if old else [*mission.tables, table]
-        )
-        return _tidied(mission.but(stages=(*mission.stages, stage), tables=tuple(tables)))
+        mission = mission.but(stages=(*mission.stages, stage))
+        if self.replaces:
+            return without_table(mission, mission.table(self.replaces, "replaces"), table)
+        return mission.but(tables=(*mission.tables, table))
 
 
 class DefineEngine(Edit):
@@ -124,11 +124,7 @@ class RemoveVehicle(Edit):
         removed = mission.table(self.vehicle)
         if len(mission.tables) == 1:
             raise Refusal("a mission needs one table; define another with VEHICLE first", "vehicle")
-        return _tidied(mission.but(tables=tuple(t for t in mission.tables if t is not removed)))
-
-
-def _apollo_letters() -> set[str]:
-    return {stage.letter for stage in apollo_stages()}
+        return without_table(mission, removed)
 
 
 def _checked(stage: Stage, item_name: str) -> Stage:
@@ -139,9 +135,3 @@ def _checked(stage: Stage, item_name: str) -> Stage:
             item_name,
         )
     return stage
-
-
-def _tidied(mission: Mission) -> Mission:
-    """Without the user's stages that no table uses any longer."""
-    used = _apollo_letters().union(*(table.configuration + table.stage for table in mission.tables))
-    return mission.but(stages=tuple(stage for stage in mission.stages if stage.letter in used))

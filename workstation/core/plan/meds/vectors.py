@@ -6,7 +6,7 @@ import numpy as np
 
 from workstation.core.astro import geography
 from workstation.core.astro.bodies import Body, State
-from workstation.core.astro.orientation import apollo_axes
+from workstation.core.astro.rtcc_frames import FRAMES, axes_of, centre_of
 from workstation.core.astro.vectors import norm
 from workstation.core.plan.desk import Desk
 from workstation.core.plan.flight import Flight
@@ -24,14 +24,7 @@ _RIGHT, _TURN = 90 * DEGREE, 360 * DEGREE
 _CENTRE = Choice(q.BODY.labels, {"E": "EARTH", "M": "MOON", "ECT": "EARTH", "MCT": "MOON"})
 _LIVE = Choice({"L": "Live"})
 _DATUM = Choice({"SPHERE": "Geocentric, above the sphere", "GEODETIC": "Fischer ellipsoid"})
-_FRAME = Choice(
-    {
-        "ICRF": "ICRF (J2000)",
-        "NBY": "Apollo: nearest Besselian year",
-        "ECI": "Apollo frame, about the Earth",
-        "MCI": "Apollo frame, about the Moon",
-    }
-)
+_FRAME = Choice({"ICRF": "ICRF (J2000)", "NBY": "Apollo: nearest Besselian year"} | FRAMES)
 
 
 class VectorEntry(Med):
@@ -134,7 +127,7 @@ class CartesianVector(VectorEntry):
     order = ("vehicle", "x", "y", "z", "vx", "vy", "vz", "get", "ephemeris", "frame")
     example = "CSM, get=125:00:00, body=MOON, x=1850 km, y=0, z=0, vx=0, vy=-1.628 km/s, vz=0"
 
-    body: str | None = item(q.BODY, "Body", "The origin; blank is the Earth, or MCI's Moon.", None)
+    body: str | None = item(q.BODY, "Body", "The origin; blank is the Earth or the frame's.", None)
     frame: str = item(_FRAME, "Axes", "The frame of the components.", "ICRF")
     x: float = item(q.FINE_DISTANCE, "X", "Position.")
     y: float = item(q.FINE_DISTANCE, "Y", "Position.")
@@ -152,10 +145,15 @@ class CartesianVector(VectorEntry):
         return items | dict(zip(cls.order[1:7], state.vector.tolist(), strict=True))
 
     def state(self, flight: Flight) -> State:
-        implied = {"ECI": "EARTH", "MCI": "MOON"}.get(self.frame)
+        implied = centre_of(self.frame).value if self.frame in FRAMES else None
         if implied and self.body not in (None, implied):
-            raise Refusal(f"{self.frame} is centred on the {implied}; use frame=NBY", "frame")
-        axes = np.eye(3) if self.frame == "ICRF" else apollo_axes(flight.sky.epoch)
+            raise Refusal(
+                f"{self.frame} is centred on the {implied}; leave out body, or use frame=NBY",
+                "frame",
+            )
+        axes = np.eye(3)
+        if self.frame != "ICRF":
+            axes = axes_of(flight.sky, self.frame if implied else "ECI", self.get)
         r, v = np.array(((self.x, self.y, self.z), (self.vx, self.vy, self.vz))) @ axes
         body = Body(self.body or implied or "EARTH")
         return State(self.get, body, r, v)

@@ -15,11 +15,12 @@ from workstation.core.processors.rendezvous.plans import CountedPlan
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.spelling import hms
-from workstation.core.schema.units import FOOT, MINUTE
+from workstation.core.schema.units import DAY, FOOT, MINUTE
 
 _COAST_TO_TPI = 10 * MINUTE  # the least, from NSR and from count M - 1
 _WARNING = 5 * MINUTE  # before the first scheduled burn
 _LONGEST_SCAN = 250  # revolutions
+_LONGEST_WAIT = 30 * DAY
 _PATIENCE = 10 * FOOT  # the ΔV that waiting one more revolution must save
 
 
@@ -81,7 +82,8 @@ class Planner:
         entered = [s for s in (self.phasing, self.height, self.plane) if isinstance(s, Stop)]
         least = m = math.ceil(max([self.first + 1, *(stop.count + 0.5 for stop in entered)])) + 1
         best, lowest, theirs = None, math.inf, self.chase.tpi
-        while m < least + _LONGEST_SCAN and _PATIENCE * m + rules.least_dv(self.chase) < lowest:
+        most = least + min(_LONGEST_SCAN, math.ceil(_LONGEST_WAIT / self.chase.theirs.period))
+        while m < most and _PATIENCE * m + rules.least_dv(self.chase) < lowest:
             laps = next(self._laps(m, 0))
             try:
                 theirs = theirs.at_count(m - 0.5 - laps)

@@ -28,8 +28,6 @@ def _apsis_columns(name: str, letter: str) -> tuple[Column, ...]:
     )
 
 
-_PITCH = Column("pitch", "Pitch", q.ANGLE, "Of the thrust, above the horizontal")
-_YAW = Column("yaw", "Yaw", q.ANGLE, "Of the thrust, right of forward")
 _PLACE = (
     Column("height", "H", q.DISTANCE, "Height of the burn"),
     Column("latitude", "Latitude", q.LATITUDE, "Of the burn, body-centred"),
@@ -68,8 +66,8 @@ class GpmDisplay(Display):
         *_PLACE,
         c.DV,
         c.DV_LVLH,
-        _PITCH,
-        _YAW,
+        c.PITCH,
+        c.YAW,
         c.HA,
         c.HP,
     )
@@ -87,7 +85,7 @@ class GpmDisplay(Display):
             "code": impulse.purpose,
             "vehicle": impulse.vehicle,
             "body": impulse.before.body.value,
-            "anchor_get": _anchor_time(flight, impulse),
+            "anchor_get": flight.mission.anchor_time(impulse.vehicle, impulse.get),
             "threshold_get": solved.request.given()["get"],
             "mass": flight.stack(impulse.vehicle, impulse.get).mass,
             "miss": plan.miss,
@@ -96,14 +94,9 @@ class GpmDisplay(Display):
         return Readout(header, rows)
 
 
-def _anchor_time(flight: Flight, impulse: Impulse) -> float | None:
-    times = [anchor.get for anchor in flight.mission.table(impulse.vehicle).anchors]
-    return max((get for get in times if get <= impulse.get), default=min(times, default=None))
-
-
 def _revolution(flight: Flight, impulse: Impulse) -> int | None:
     """Counted as Mission Control did: at the Cape's meridian, or the middle of the far side."""
-    if (since := _anchor_time(flight, impulse)) is None:
+    if (since := flight.mission.anchor_time(impulse.vehicle, impulse.get)) is None:
         return None
     body, path = impulse.before.body, flight.path(impulse.vehicle)
     meridian = events.longitude(path, body, events.REVOLUTION_MERIDIAN[body])
@@ -112,18 +105,20 @@ def _revolution(flight: Flight, impulse: Impulse) -> int | None:
 
 
 def _burn(flight: Flight, impulse: Impulse) -> dict[str, Any]:
-    place, (forward, right, down) = to_spherical(flight.sky, impulse.before), impulse.dv_lvlh
-    return c.apsis_heights(impulse.apsides) | {
-        "get": impulse.get,
-        "revolution": _revolution(flight, impulse),
-        "height": place.radius - flight.world.datum(impulse.before.body),
-        "latitude": place.latitude,
-        "longitude": place.longitude,
-        "dv": norm(impulse.dv),
-        "dv_lvlh": impulse.dv_lvlh,
-        "pitch": math.atan2(-down, math.hypot(forward, right)),
-        "yaw": math.atan2(round(right, 6) + 0.0, forward),
-    }
+    place = to_spherical(flight.sky, impulse.before)
+    return (
+        c.apsis_heights(impulse.apsides)
+        | c.pitch_and_yaw(impulse.dv_lvlh)
+        | {
+            "get": impulse.get,
+            "revolution": _revolution(flight, impulse),
+            "height": place.radius - flight.world.datum(impulse.before.body),
+            "latitude": place.latitude,
+            "longitude": place.longitude,
+            "dv": norm(impulse.dv),
+            "dv_lvlh": impulse.dv_lvlh,
+        }
+    )
 
 
 def _orbit(impulse: Impulse) -> dict[str, Any]:

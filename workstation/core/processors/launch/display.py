@@ -6,6 +6,7 @@ from typing import Any
 from workstation.core.plan import launch
 from workstation.core.plan.desk import Desk, Solved
 from workstation.core.plan.displays import columns as c
+from workstation.core.plan.launch import GMT
 from workstation.core.plan.med import Display
 from workstation.core.plan.mission import Mission
 from workstation.core.processors.launch.request import LaunchTargeting
@@ -14,10 +15,9 @@ from workstation.core.processors.rendezvous.evaluation import TARGET
 from workstation.core.schema import quantities as q
 from workstation.core.schema import units
 from workstation.core.schema.errors import Refusal
-from workstation.core.schema.kinds import Quantity, Time
+from workstation.core.schema.kinds import Quantity
 from workstation.core.schema.sheet import Column, Readout
 
-GMT = Time(instant=False)
 NODE_RATE = Quantity("rad_s", units.ANGLE_RATES, ("deg/s", 7), ("deg/s", 7))
 NO_TARGETS = "No launch targets. Compute them with LAUNCH or P10."
 _PLOT = "SHOW, SLVWINDOW plots the launch window."

@@ -9,7 +9,7 @@ from workstation.core.plan import launch
 from workstation.core.plan.desk import Desk, Solved
 from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Med, Reply
-from workstation.core.plan.meds.launch import date_items, storing
+from workstation.core.plan.meds.launch import date_items, redated, storing
 from workstation.core.plan.mission import Items, Mission
 from workstation.core.plan.rules import set_anchor
 from workstation.core.processors.launch.request import LaunchTargeting, ascent_of, target_for
@@ -83,7 +83,7 @@ class Liftoff(Med):
             guess = launch.get_of_gmt(desk.mission, self.gmt)
             return request.but(get=guess, by="RECOMMENDED").apply(desk)
         before = desk.mission.range_zero
-        desk = desk.with_mission(with_liftoff(desk.mission, vehicle, self.gmt)).without(_SLOT)
+        desk = redated(desk, with_liftoff(desk.mission, vehicle, self.gmt)).without(_SLOT)
         liftoff = launch.launch_of(desk.mission, vehicle).liftoff
         request, notes = request.but(get=liftoff, by="TIME"), []
         if desk.mission.range_zero != before and desk.flight.flying:

@@ -15,13 +15,10 @@ from workstation.core.flight.path import Path
 from workstation.core.flight.targeting import abeam
 from workstation.core.processors.docking.line import Line
 from workstation.core.processors.launch.ascent import Ascent, Cutoff
-from workstation.core.processors.rendezvous.plane import regression
+from workstation.core.processors.rendezvous.plane import EXTRA_REGRESSION, regression
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 
-# Regression goes as the 7/3 power of mean motion. So a chaser that makes up a lag regresses more
-# than the target by 7/3 of what the target does in that lag, whatever orbits it takes.
-EXTRA_REGRESSION = 7 / 3
 _HEIGHT_TOLERANCE, _TIME_TOLERANCE = 1.0, 0.01
 _PASSES = 12
 _BULGE = 3.0  # m/s that the Earth's bulge adds to a conic's speed, roughly

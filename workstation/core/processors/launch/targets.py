@@ -14,11 +14,11 @@ from workstation.core.flight.coast import Coast
 from workstation.core.plan.launch import RELEASE_LEAD
 from workstation.core.plan.solution import Impulse, Mark, Plan, Solution
 from workstation.core.processors.launch.targeting import (
-    EXTRA_REGRESSION,
     Aim,
     Targeting,
     plane_angles,
 )
+from workstation.core.processors.rendezvous.plane import EXTRA_REGRESSION
 from workstation.core.schema import progress
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal

@@ -16,6 +16,7 @@ ELEVATION_HELP = "Of the target above the chaser's horizontal; over 180 for a ch
 TRAVEL_HELP = "Of the target, from TPI to TPF."
 LOWEST_HELP = "No orbit of a plan may dip below this height."
 
+FARTHEST = 1e8  # of a height difference
 EVENTS = {
     "SUNRISE": "The target's sunrise",
     "SUNSET": "The target's sunset",
@@ -76,7 +77,9 @@ class SequenceConstants(Defaults):
     travel: float = item(
         q.ANGLE, "Travel angle", TRAVEL_HELP, 130 * DEGREE, low=DEGREE, high=math.tau
     )
-    height: float = item(q.DISTANCE, "Height difference", HEIGHT_HELP, 15 * NMI)
+    height: float = item(
+        q.DISTANCE, "Height difference", HEIGHT_HELP, 15 * NMI, low=-FARTHEST, high=FARTHEST
+    )
     min_periapsis: float = item(q.DISTANCE, "Lowest periapsis", LOWEST_HELP, 0.0, low=0)
     spacing: float = item(
         q.MINUTES, "Least spacing", "Between one vehicle's burns.", MINUTE, low=0, high=DAY

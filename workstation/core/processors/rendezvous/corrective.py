@@ -24,7 +24,7 @@ from workstation.core.processors.rendezvous.offsets import (
     stepped,
     two_impulse_plan,
 )
-from workstation.core.processors.rendezvous.pair import Rendezvous
+from workstation.core.processors.rendezvous.pair import Rendezvous, check_reach
 from workstation.core.processors.rendezvous.terminal import Terminal
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
@@ -119,6 +119,7 @@ class CorrectiveCombination(Rendezvous):
         if phase < 0 < height and terminal.elevation < math.pi / 2:
             phase = -phase
             notes.append("A chaser below must start behind, so the phase is taken as positive.")
+        check_reach(chaser.at(self.ncc), nsr, "nsr")
         nominal = Coast(offset_state(target, nsr, height, phase), chaser.dynamics)
         tpi = timing.elevation_time(nominal, target, nsr, terminal.elevation)
         groups = self._cases(nsr, height)
@@ -162,9 +163,10 @@ class CorrectiveCombination(Rendezvous):
         if self.vary == "PHASE":
             slips = stepped(-self.slip, self.slip, self.step, "step", room)
             return [[_Case(earliest, h, slip) for slip in slips] for h in heights]
-        times = stepped(
-            earliest, earliest if self.latest is None else self.latest, self.step, "step", room
-        )
+        latest = earliest if self.latest is None else self.latest
+        if latest < earliest:
+            raise Refusal(f"the latest NSR must not come before {hms(earliest)}", "latest")
+        times = stepped(earliest, latest, self.step, "step", room)
         return [[_Case(get, h, 0.0) for get in times] for h in heights]
 
     def _best(

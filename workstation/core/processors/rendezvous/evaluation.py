@@ -1,10 +1,9 @@
 """The Rendezvous Evaluation Table: one plan, burn by burn."""
 
-import math
 from contextlib import suppress
 from typing import Any
 
-from workstation.core.astro.vectors import Array, norm
+from workstation.core.astro.vectors import norm
 from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.flight import Flight
@@ -22,8 +21,6 @@ CHASER = Column("chaser", "Chaser", q.TEXT, "The vehicle that maneuvers")
 TARGET = Column("target", "Target", q.TEXT)
 PLAN = Column("plan", "No.", q.INTEGER, "The plan's number, as a transfer takes it")
 TOTAL = Column("total_dv", "Total ΔV", q.SPEED)
-PITCH = Column("pitch", "Pitch", q.ANGLE, "Of the thrust, above the horizontal")
-YAW = Column("yaw", "Yaw", q.ANGLE, "Of the thrust, right of forward")
 _FLOWN = "as the plan table flies it"
 
 
@@ -65,8 +62,8 @@ class RendezvousEvaluation(Display):
         Column("since_previous", "ΔT", q.INTERVAL, "Since the same vehicle's burn before"),
         c.DV,
         c.DV_LVLH,
-        PITCH,
-        YAW,
+        c.PITCH,
+        c.YAW,
         c.PHASE,
         c.DH,
         c.HA,
@@ -105,23 +102,13 @@ class RendezvousEvaluation(Display):
         return Readout(header | actual_offsets(desk.flight, *desk.pair), rows)
 
 
-def thrust_direction(dv_lvlh: Array) -> dict[str, float]:
-    forward, right, down = (
-        dv_lvlh.round(6) + 0.0
-    )  # or rounding noise would give a vertical burn a yaw
-    return {
-        "pitch": math.atan2(-down, math.hypot(forward, right)),
-        "yaw": math.atan2(right, forward),
-    }
-
-
 def burn_row(flight: Flight, plan: Plan, impulse: Impulse) -> dict[str, Any]:
     chaser, target = (plan.path(str(v), flight.path(str(v))) for v in (plan.chaser, plan.target))
     offsets, dv = offsets_at(chaser, target, impulse.get), impulse.dv_lvlh
     earlier = [i.get for i in plan.impulses if i.vehicle == impulse.vehicle and i.get < impulse.get]
     return (
         c.apsis_heights(impulse.apsides)
-        | thrust_direction(dv)
+        | c.pitch_and_yaw(dv)
         | {
             "purpose": impulse.purpose,
             "vehicle": impulse.vehicle,

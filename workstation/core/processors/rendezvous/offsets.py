@@ -8,7 +8,13 @@ from workstation.core.plan.flight import Flight
 from workstation.core.plan.mission import Mission
 from workstation.core.plan.solution import Plan
 from workstation.core.processors.rendezvous import constants as c
-from workstation.core.processors.rendezvous.pair import Holding, Rendezvous, aim_state, two_impulses
+from workstation.core.processors.rendezvous.pair import (
+    Holding,
+    Rendezvous,
+    aim_state,
+    check_reach,
+    two_impulses,
+)
 from workstation.core.schema import progress
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
@@ -35,6 +41,7 @@ def two_impulse_plan(
     if second <= first:
         raise Refusal(f"the second burn must come after the first at {hms(first)}", "second")
     chaser, target = request.paths(flight, first, timed_by[0] or "first")
+    check_reach(chaser.at(first), second, "second")
     aim = aim_state(target, second, *offsets)
     purposes = ("NCC", "NSR") if any(offsets[:2]) else ("TPI", "TPF")
     one, two, miss = two_impulses(

@@ -15,9 +15,10 @@ from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Processor, chosen_vehicle, next_free_time
 from workstation.core.plan.mission import Items
 from workstation.core.plan.solution import Plan, Solution
+from workstation.core.plan.theory import ANALYTIC_NOTE, is_analytic
 from workstation.core.processors.rendezvous import constants as c
 from workstation.core.processors.rendezvous.limits import check_periapsis
-from workstation.core.processors.rendezvous.offsets import ToOffsets, two_impulse_plan
+from workstation.core.processors.rendezvous.offsets import ToOffsets, cheapest, two_impulse_plan
 from workstation.core.processors.rendezvous.trade import (
     SHORTEST,
     Cell,
@@ -89,6 +90,15 @@ class Optimise(ToOffsets):
 
     def resumed(self, rest: Sequence[tuple[str, float]]) -> Processor | None:
         return self.cell(self.first_from, self.second_to).resumed(rest)
+
+    def solution(self, flight: Flight) -> Solution:
+        """The times are always sought on the integrator, which is by far the quicker."""
+        found = self.solve(flight)
+        if not is_analytic(flight):
+            return found
+        times = ([impulse.get for impulse in plan.impulses] for plan in found.plans)
+        plans, notes = cheapest(lambda pair: self.cell(*pair).solution(flight).plans[0], [*times])
+        return Solution(tuple(plans), (*notes, ANALYTIC_NOTE))
 
     def solve(self, flight: Flight) -> Solution:
         rows, columns = (min(max(64, math.ceil(36 * laps)), 600) for laps in self._laps(flight))

@@ -1,6 +1,7 @@
 """What every rendezvous request starts from: a chaser and a target about one body."""
 
 from workstation.core.astro.bodies import State
+from workstation.core.astro.elements import elements_of
 from workstation.core.astro.vectors import angle_between, norm
 from workstation.core.flight.coast import Coast
 from workstation.core.flight.path import Path
@@ -13,7 +14,10 @@ from workstation.core.plan.solution import Impulse, Plan, impulse_to
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import Group, item
+from workstation.core.schema.spelling import hms
 from workstation.core.schema.units import DEGREE, NMI
+
+_MOST_LAPS = 250
 
 
 class Rendezvous(Processor):
@@ -33,6 +37,12 @@ class Rendezvous(Processor):
             raise Refusal("the chaser and the target must be different vehicles", "target")
         check_future(flight.mission, f"the burn ({name})", get, name)
         chaser, path = flight.coast(self.chaser, get, name), flight.path(target, "target")
+        if target in flight.docked_with(self.chaser, get):
+            raise Refusal(
+                f"the {self.chaser} and the {target} are docked at {hms(get)}; part them with "
+                "UNDOCK first, or name another target",
+                "target",
+            )
         ours, theirs = chaser.at(get).body, path.at(get).body
         if ours is not theirs:
             raise Refusal(
@@ -65,6 +75,17 @@ class Holding(Rendezvous):
         high=1000 * NMI,
         rare=True,
     )
+
+
+def check_reach(start: State, get: float, name: str) -> None:
+    """Refuse a time so far on that the search would only grind, as a mistyped one would be."""
+    period = elements_of(start).period
+    if period and get > (latest := start.get + _MOST_LAPS * period):
+        raise Refusal(
+            f"{hms(get)} is over {_MOST_LAPS} revolutions after the first burn; "
+            f"give a time before {hms(latest)}",
+            name,
+        )
 
 
 def aim_state(

@@ -35,6 +35,9 @@ from workstation.core.schema.spelling import hms
 
 T = TypeVar("T")
 
+# Regression goes as the 7/3 power of mean motion. So a chaser that makes up a lag regresses more
+# than the target by 7/3 of what the target does in that lag, whatever orbits it takes.
+EXTRA_REGRESSION = 7 / 3
 _COPLANAR = 2e-7  # rad; under 2 m across a low orbit
 _PASSES = 8
 
@@ -105,11 +108,10 @@ def regression(world: World, state: State) -> float:
 def meeting_normal(world: World, above: State, lag: float) -> Array:
     """The plane that a chaser needs now, if the target passed abeam in `above`, `lag` s earlier.
 
-    Regression goes as the 7/3 power of mean motion, so a chaser that makes up a lag regresses 7/3
-    of the lag's worth more, whatever orbits it takes; and the plane abeam is one lag old.
+    The plane abeam is one lag old, which takes one lag's worth off the extra regression.
     """
     pole = world.sky.pole(above.body, above.get)
-    return rotate(above.normal, pole, -4 / 3 * regression(world, above) * lag)
+    return rotate(above.normal, pole, (1 - EXTRA_REGRESSION) * regression(world, above) * lag)
 
 
 def _turned_into(state: State, normal: Array) -> State:

@@ -57,8 +57,8 @@ class SingleSolution(Display):
         *SIGHTING,
         c.DV,
         c.DV_LVLH,
-        e.PITCH,
-        e.YAW,
+        c.PITCH,
+        c.YAW,
         Column(
             "sight_pitch",
             "LOS pitch",
@@ -134,7 +134,7 @@ def sighting(ours: State, target: Path) -> dict[str, Any]:
     sight = theirs.r - ours.r
     if distance < _TOUCHING:  # at the meeting, the target lies where it was last seen
         sight, rate = ours.v - theirs.v, np.array(-norm(ours.v - theirs.v))
-    direction = e.thrust_direction(ours.lvlh @ sight)
+    direction = c.pitch_and_yaw(ours.lvlh @ sight)
     return {
         "get": ours.get,
         "range": float(distance),

@@ -32,8 +32,8 @@ def _burn_columns(name: str, number: int) -> tuple[Column, ...]:
     return (
         Column(f"{name}_get", f"GET {number}", q.GET, f"Ground elapsed time of the {name} burn"),
         Column(f"{name}_dv", f"ΔV {number}", q.SPEED, f"Of the {name} burn"),
-        Column(f"{name}_yaw", f"Yaw {number}", q.ANGLE, e.YAW.help),
-        Column(f"{name}_pitch", f"Pitch {number}", q.ANGLE, e.PITCH.help),
+        Column(f"{name}_yaw", f"Yaw {number}", q.ANGLE, c.YAW.help),
+        Column(f"{name}_pitch", f"Pitch {number}", q.ANGLE, c.PITCH.help),
         Column(f"{name}_lighting", f"Light {number}", q.TEXT, f"Day or night at the {name} burn"),
     )
 
@@ -56,7 +56,7 @@ def summary(solved: Solved, plan: Plan) -> dict[str, Any]:
 def _row(solved: Solved, slot: str, number: int, plan: Plan) -> dict[str, Any]:
     row = summary(solved, plan) | {"plan": number, "choice": (slot, number)}
     for name, burn in zip(("first", "second"), plan.impulses, strict=False):
-        parts = e.thrust_direction(burn.dv_lvlh) | {"get": burn.get, "dv": norm(burn.dv)}
+        parts = c.pitch_and_yaw(burn.dv_lvlh) | {"get": burn.get, "dv": norm(burn.dv)}
         row |= {f"{name}_{part}": value for part, value in parts.items()}
     return row
 

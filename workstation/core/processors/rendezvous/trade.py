@@ -69,9 +69,8 @@ class Trade:
     target: str
     offsets: tuple[float, float, float]
     min_periapsis: float
-    lighting: tuple[
-        str, str
-    ]  # ANY, DAY or NIGHT, of the chaser at the first burn and the target at the second
+    # ANY, DAY or NIGHT, of the chaser at the first burn and of the target at the second
+    lighting: tuple[str, str]
 
 
 def lit_as_wanted(path: Path, times: Array, wanted: str) -> NDArray[np.bool_]:

@@ -1,11 +1,17 @@
 """The MEDs that put a rendezvous plan on the table."""
 
+from collections.abc import Iterator
+from dataclasses import replace
+
 from workstation.core.plan.desk import Desk
+from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Reply
-from workstation.core.plan.transfer import Transfer
+from workstation.core.plan.solution import Plan
+from workstation.core.plan.transfer import Transfer, next_serial
 from workstation.core.schema import quantities as q
 from workstation.core.schema.kinds import Choice
 from workstation.core.schema.request import item
+from workstation.core.schema.spelling import hms
 
 TABLE = Choice(
     {"MULTIPLE": "Multiple solution (1)", "CORRECTIVE": "Corrective combination (2)"},
@@ -23,9 +29,32 @@ def two_impulse_slot(desk: Desk, table: str | None) -> str | None:
 
 class RendezvousTransfer(Transfer):
     def apply(self, desk: Desk) -> Reply:
-        if self.delete_after == 0:  # the RTCC's way to say that nothing is deleted
-            return self.but(delete_after=None).apply(desk)
-        return super().apply(desk)
+        reply = super().apply(desk)
+        plan = reply.desk.solutions[str(reply.desk.newest())].plan()
+        notes = _overlooked(reply.desk.flight, plan, next_serial(desk.mission))
+        return replace(reply, notes=(*reply.notes, *notes))
+
+
+def _overlooked(flight: Flight, plan: Plan, serial: int) -> Iterator[str]:
+    """A plan is solved on a free coast, so what else the table does meanwhile makes it miss."""
+    if not plan.chaser or not plan.impulses:
+        return
+    first, last = plan.impulses[0].get, plan.impulses[-1].get
+    others = [
+        flown.name
+        for flown in flight.track(plan.chaser).aboard
+        if first < flown.ignition < last
+        and (flown.burn and flown.burn.dv)
+        and not (flown.maneuver.origin and flown.maneuver.origin.serial == serial)
+    ]
+    if others:
+        yield (
+            f"The plan does not allow for {', '.join(others)}, and so will miss. Take that off "
+            "with WITHDRAW and compute again, or undo and transfer with delete_after=."
+        )
+    for anchor in flight.mission.table(plan.chaser).anchors[1:]:
+        if first < anchor.get < last:
+            yield f"The {plan.chaser}'s vector at {hms(anchor.get)} takes over in mid-plan."
 
 
 class TransferSequence(RendezvousTransfer):

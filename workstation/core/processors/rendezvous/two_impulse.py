@@ -101,7 +101,7 @@ class TwoImpulse(ToOffsets):
         "Whole ones on the way; blank takes the cheapest count.",
         None,
         low=0,
-        high=1000,
+        high=250,
         rare=True,
     )
 

@@ -47,8 +47,8 @@ class TerminalPhase(Display):
         *SIGHTING,
         c.DV,
         c.DV_LVLH,
-        e.PITCH,
-        e.YAW,
+        c.PITCH,
+        c.YAW,
         Column(
             "computed_dv",
             "Computed",
@@ -73,7 +73,7 @@ class TerminalPhase(Display):
         target, end = solved.flight.path(str(plan.target)), last.impulse.after.origin
         aim, rows = target.at(end.get, end.body), []
         for step in solution.steps:
-            burn, direction = step.impulse, e.thrust_direction(step.impulse.dv_lvlh)
+            burn, direction = step.impulse, c.pitch_and_yaw(step.impulse.dv_lvlh)
             if solution.rounded:
                 direction = {
                     name: float(whole(np.array(a), DEGREE)) for name, a in direction.items()

@@ -36,6 +36,8 @@ class _Burns(Rendezvous):
         "Height difference",
         f"{c.HEIGHT_HELP} {_K05}",
         None,
+        low=-c.FARTHEST,
+        high=c.FARTHEST,
         when={"solve_for": ("HEIGHT",)},
     )
     cdh_by: str | None = item(
@@ -124,7 +126,7 @@ class SequenceItems(ToTerminalPhase, _Burns):
         "Which one after that.",
         1,
         low=1,
-        high=200,
+        high=32,
         rare=True,
         when=_CHANGING,
     )

@@ -10,10 +10,10 @@ from workstation.core.astro.vectors import Array
 from workstation.core.flight.coast import Coast
 from workstation.core.flight.path import Path
 from workstation.core.plan.flight import Flight
-from workstation.core.plan.solution import Impulse, Mark, Plan, Solution
+from workstation.core.plan.solution import Impulse, Mark, Plan, Solution, impulse_to
 from workstation.core.processors.rendezvous import limits, timing
 from workstation.core.processors.rendezvous.constants import SequenceConstants
-from workstation.core.processors.rendezvous.pair import cautions
+from workstation.core.processors.rendezvous.pair import cautions, check_reach
 from workstation.core.processors.rendezvous.plane import plane_change, until_coplanar
 from workstation.core.processors.rendezvous.spq import phasing
 from workstation.core.processors.rendezvous.spq.items import SequenceItems
@@ -87,6 +87,8 @@ def _sequence(request: SequenceItems, flight: Flight) -> Sequence:
             after = max([flight.mission.now, *ends, *filter(None, [request.plane_time])])
             start = min(start, after)
     coast, target = request.paths(flight, start, name)
+    for name, get in times + ([("plane_time", after)] if isinstance(after, float) else []):
+        check_reach(coast.at(start), get, name)
     return Sequence(
         request.chaser,
         coast,
@@ -181,4 +183,6 @@ def _target_burn(
                 "plane_change",
             )
     chaser = Plan(tuple(approach.burns)).path(request.chaser, sequence.coast)
-    return plane_change(name, flight.coast(name, after), chaser, after, bias, request.node, "PC")
+    burn = plane_change(name, flight.coast(name, after), chaser, after, bias, request.node, "PC")
+    coast = flight.coast(name, burn.get)  # an imported path is followed right up to the burn
+    return impulse_to(name, "PC", coast, burn.get, coast.at(burn.get).v + burn.dv)

@@ -1,0 +1,102 @@
+"""Features used with one another: imports, more vehicles, docking and a moved range zero."""
+
+import numpy as np
+import pytest
+from support import refusal, run, separation, show
+
+from workstation.core.console import missions, scripts
+
+MISSION = "MISSION, range_zero=1969-07-16T13:32:00\n"
+LOWER = "ELEMENTS, LM, 0:10:00, apoapsis=145, periapsis=135, inclination=30\n"
+UPPER = "ELEMENTS, CSM, 0:10:00, apoapsis=160, periapsis=160, inclination=30, anomaly=4\n"
+THIRD = "VEHICLE, X, 1000\nELEMENTS, X, 0:10:00, apoapsis=170, periapsis=170, inclination=30\n"
+PAIR = MISSION + LOWER + UPPER
+DOCKED = MISSION + "M55, CSM, CL\nM55, LM, CL\n" + UPPER
+INTERCEPT = "K30, LM, first=1:30:00, second=2:05:00\n"
+SEQUENCE = "K01, LM, csi=0:30:00, cdh=1:15:00, tpi=2:00:00"
+
+
+def notes_of(script):
+    return " ".join(n for s in scripts.run(missions.blank_desk(), script) for n in s.reply.notes)
+
+
+@pytest.mark.parametrize(
+    "plan",
+    [INTERCEPT + "M72", f"{SEQUENCE}, plane_change=TARGET\nM70", "K00, LM, plans=1\nM70"],
+)
+def test_a_path_from_another_force_model_is_met_as_it_stands(plan, tmp_path):
+    file = tmp_path / "target.oem"
+    run(f"{PAIR}M51, CSM, 2000\nEXPORT, CSM, {file}, 0:10:00, 12:00:00")
+    desk = run(f"{MISSION}{LOWER}IMPORT, CSM, {file}, use=PATH\n{plan}")
+    assert separation(desk, desk.flight.track("LM").maneuvers[-1].end)[0] < 2  # m
+
+
+def test_a_transfer_says_what_on_the_table_will_make_it_miss():
+    assert not notes_of(PAIR + INTERCEPT + "M72")
+    burn = "M66, LM, 1:45:00, dvx=5\n"
+    assert "does not allow for LM maneuver 2 (FC)" in notes_of(PAIR + burn + INTERCEPT + "M72")
+    assert not notes_of(PAIR + burn + INTERCEPT + "M72, delete_after=1:00:00").count("allow")
+
+
+def test_a_docked_pair_cannot_rendezvous():
+    assert "UNDOCK" in refusal(DOCKED + INTERCEPT)
+
+
+def test_removing_one_of_a_docked_pair_leaves_the_other_its_orbit():
+    desk = run(DOCKED)
+    left = run("REMOVE, CSM", desk)
+    assert left.flight.path("LM").at(600).key == desk.flight.path("LM").at(600).key
+
+
+def test_a_burn_aimed_at_a_removed_vehicle_is_not_aimed_at_another():
+    desk = run(PAIR + THIRD + INTERCEPT + "M72\nRETARGET, YES")
+    after = run("REMOVE, CSM", desk)
+    assert after.flight.path("LM").at(9000).key == desk.flight.path("LM").at(9000).key
+
+
+def test_a_removed_vehicle_leaves_nothing_behind():
+    stored = "K10, LM, target=X\nG03, X, 0:20:00, E\nP10, X, 13:00:00\nPRESET, K30, chaser=X\n"
+    desk = run(PAIR + THIRD + stored + "REMOVE, X")
+    assert "'X'" not in repr(desk.mission.model_dump())
+    assert show(desk, "LINE")["header"]["target"] == "CSM"
+
+
+@pytest.mark.parametrize("move", ["P10, CSM, 13:40:00", "P80, 1, CSM, 7, 15, 1969"])
+def test_a_file_and_the_maneuver_line_keep_their_utc_when_range_zero_moves(move, tmp_path):
+    file = tmp_path / "ours.oem"
+    desk = run(f"{PAIR}EXPORT, CSM, {file}\nIMPORT, CSM, {file}, use=GHOST\nK10, LM, get=0:30:00")
+    moved = run(move, desk)
+    assert show(moved, "DIFFERENCE")["header"]["greatest_m"] < 1
+    before, after = (show(d, "LINE")["header"]["latitude_argument_rad"] for d in (desk, moved))
+    assert after == pytest.approx(before, abs=1e-6)
+    assert moved.ghost is None
+
+
+def test_launch_day_follows_an_import_that_moves_the_date(tmp_path):
+    file = tmp_path / "later.oem"
+    run(f"{PAIR.replace('1969', '1975')}EXPORT, CSM, {file}")
+    desk = run(f"{MISSION}P80, 1, CSM, 7, 16, 1969\nIMPORT, CSM, {file}\nP10, CSM, 13:00:00")
+    assert desk.mission.range_zero.isoformat() == "1975-07-16T13:00:00"
+
+
+@pytest.mark.parametrize("frame", ["ECI", "ECT", "MCI", "MCT", "EMP"])
+def test_a_checkout_vector_can_be_typed_back_in_its_own_frame(frame):
+    desk = run(PAIR)
+    header = show(desk, f"CHECKOUT, CSM, GET, 1:00:00, , {frame}")["header"]
+    parts = [f"{x} m" for x in header["position_m"]] + [f"{v} m/s" for v in header["velocity_m_s"]]
+    copied = run(f"P14, LM, {', '.join(parts)}, 1:00:00, L, {frame}", desk)
+    assert np.array(separation(copied, 3600)) == pytest.approx(0, abs=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        ("K30, LM, first=1:00:00, second=8000:00:00", "250 revolutions"),
+        ("K01, LM, csi=0:30:00, cdh=1:15:00, tpi=8000:00:00", "250 revolutions"),
+        (f"{SEQUENCE}, plane_change=CHASER, plane_time=8000:00:00", "250 revolutions"),
+        (f"{SEQUENCE}, height=1e300", "must be from"),
+        ("K32, LM, ncc=0:50:00, nsr=1:50:00, height=15, phase=2, latest=1:00:00", "latest NSR"),
+    ],
+)
+def test_mistyped_times_and_heights_are_refused_before_any_search(line, cause):
+    assert cause in refusal(PAIR + line)
