@@ -12,6 +12,7 @@ from workstation.core.plan import covariance
 from workstation.core.processors.dispersions.clouds import SHARE, Cloud
 from workstation.core.processors.dispersions.errors import ErrorItems, Luck
 from workstation.core.processors.dispersions.request import Disperse, current
+from workstation.core.processors.rendezvous.coelliptic import Coelliptic
 from workstation.core.schema.units import DEGREE, FOOT
 
 SIGMAS = [name for name, item in ErrorItems.declared().items() if item.help.startswith("One sigma")]
@@ -143,6 +144,14 @@ def test_a_frozen_burn_is_flown_as_it_stands():
     csi, cdh, *_ = show(found, "SPREAD")["rows"]
     assert (csi["dv_sigma_m_s"] < 1e-6, cdh["dv_sigma_m_s"] > 0.01) == (True, True)
     assert "LM maneuver 1 (CSI)" in current(found).notes[0]
+
+
+def test_burns_before_the_start_are_neither_dispersed_nor_solved_again(monkeypatch):
+    desk = rendezvous()
+    monkeypatch.setattr(Coelliptic, "solve", lambda *_: pytest.fail("CSI or CDH was solved"))
+    found = only(desk, runs=2, start=seconds("126:30:00"), velocity=0.1)
+    assert [row["purpose"] for row in show(found, "SPREAD")["rows"]] == ["TPI", "TPF"]
+    assert figures(found, "miss").max() < 5
 
 
 def test_runs_that_fail_are_counted_with_their_reason():

@@ -97,9 +97,7 @@ class _Trial:
             law = law.but(density=law.density * luck.density, mass=law.mass * weight)
         else:
             law = luck.executed(law, due.place)
-        # What has been flown is never solved again.
-        origin = due.maneuver.origin and due.maneuver.origin.but(held=True)
-        return due.maneuver.but(guidance=law, origin=origin)
+        return truth.held(due.maneuver).but(guidance=law)
 
     def _retarget(self, due: _Due) -> None:
         """Solve what is left of a burn's plan, from what the ground knows as the burn comes up."""

@@ -18,7 +18,7 @@ def at_start(study: Study, luck: Luck) -> Mission:
     flight, start = study.flight, study.start
     tables = [
         table.but(
-            maneuvers=tuple(m for m in table.maneuvers if m.ignition < start),
+            maneuvers=tuple(held(m) for m in table.maneuvers if m.ignition < start),
             corrections=tuple(
                 _scaled(entry, luck, 1) if entry.get >= start else entry
                 for entry in table.corrections
@@ -59,6 +59,11 @@ def as_tracked(
             anchor = Anchor.of(Coast(seen, believed).at(begins))
         mission = _updated(mission, vehicle, figures, anchor)
     return mission
+
+
+def held(maneuver: Maneuver) -> Maneuver:
+    """What has been flown is never solved again."""
+    return maneuver.but(origin=maneuver.origin and maneuver.origin.but(held=True))
 
 
 def with_maneuvers(mission: Mission, maneuvers: Iterable[tuple[str, Maneuver]]) -> Mission:
