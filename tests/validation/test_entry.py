@@ -11,15 +11,19 @@ from descent_cases import (
 )
 from support import run, seconds, show
 
+from workstation.core.astro.attitude import imu_angles
 from workstation.core.astro.bodies import Body
 from workstation.core.astro.geography import direction, from_geodetic, latitude_longitude
+from workstation.core.astro.vectors import rotate, unit
 from workstation.core.flight.guidance.entry import capsule, huntest, memory, phases
 from workstation.core.onboard.checks import in_sextant
+from workstation.core.onboard.entry.cues import horizon_axes
 from workstation.core.onboard.entry.preparation import entry_axes
 from workstation.core.onboard.stars import star_named
 from workstation.core.onboard.view import view_from
 from workstation.core.schema.units import DEGREE, FOOT, NMI
 
+# The printed longitude, 179.89 W, is 3.3 degrees from where the tracking vectors lead.
 APOLLO8_INTERFACE = """
     MISSION, range_zero=1968-12-21T12:51:00
     P13, vehicle=CSM, get=146:46:12.8, latitude=20.89, longitude=176.81, height=400000 ft, \
@@ -68,12 +72,11 @@ def test_flown_entries(start, latitude, longitude, peak, splashdown):
 )
 def test_entry_pads(start, target, to_go, vio, pitch, star):
     desk = entered(start, *target)
-    shown = show(desk, "ENTRY")
-    header = shown["header"]
+    header = show(desk, "ENTRY")["header"]
     assert header["range_to_go_m"] == pytest.approx(to_go * NMI, abs=10 * NMI)
     assert header["vio_m_s"] == pytest.approx(vio * FOOT, abs=10 * FOOT)
     assert header["threshold_get_s"] - header["interface_get_s"] == pytest.approx(28, abs=2)
-    pad = {line[13:]: line[:11] for line in shown["text"].splitlines()}
+    pad = pad_of(desk)
     assert float(pad["RTGO EMS"]) == pytest.approx(to_go, abs=10)
     assert float(pad["P 0.05 G"]) == pytest.approx(pitch, abs=1)
     if star:
@@ -81,6 +84,35 @@ def test_entry_pads(start, target, to_go, vio, pitch, star):
         axes = entry_axes(state, desk.flight.sky.pole(Body.EARTH, state.get), lift_up=True)
         seen = in_sextant(view_from(desk.flight.sky, state), axes, star_named(str(star[0])))
         assert np.degrees(seen[1:]) == pytest.approx(star[1:], abs=0.5)
+
+
+def pad_of(desk):
+    return {line[13:]: line[:11].strip() for line in show(desk, "ENTRY")["text"].splitlines()}
+
+
+def test_the_horizon_checks_of_apollo_11s_final_pad():
+    """Pitch 267 at 17 minutes to go, and 298 at 30, in the air-to-ground transcript."""
+    desk = entered(LUNAR, 13.32, -169.17)
+    pad, interface = pad_of(desk), last_burn(desk).before
+    assert (pad["GET HOR CK"], pad["P HOR CK"]) == ("194:46:06", "267")
+    axes = horizon_axes(desk.flight.path("CSM").at(seconds("194:33:06")))
+    assert imu_angles(axes @ interface.lvlh.T)[1] / DEGREE % 360 == pytest.approx(298, abs=1)
+
+
+@pytest.mark.parametrize(
+    ("start", "target", "begins", "ends"),
+    [
+        (LUNAR, (13.32, -169.17), 17, 231),
+        (apollo11_interface(path_angle=-6.55), (11.02, -172.03), 18, 218),
+        (APOLLO8_INTERFACE, (8.13, -165.03), 25, 215),
+    ],
+    ids=("apollo11-final", "apollo11-first", "apollo8"),
+)
+def test_the_pads_blackouts(start, target, begins, ends):
+    pad = pad_of(entered(start, *target))
+    ours = [seconds(f"0:{pad[label]}") for label in ("RET BBO", "RET EBO")]
+    assert ours[0] == pytest.approx(begins, abs=10)
+    assert ours[1] == pytest.approx(ends, abs=15)
 
 
 # Target, further items, peak g, seconds to 24,000 ft, and the phases with their starts.
@@ -211,3 +243,30 @@ def test_every_range_lands(start, ends, count):
     print(f"median {np.median(misses):.2f}, worst {max(misses):.2f} nmi")
     assert np.median(misses) < 1.5
     assert np.percentile(misses, 90) < 5
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("count", "ranges", "angles", "gains", "theirs"),
+    [
+        (100, (1150, 1350), (6.2, 6.8), "", 0),
+        (150, (1200, 2000), (6.1, 6.9), "", 12),
+        (150, (1200, 2000), (6.1, 6.9), ", lad=0.27, lod=0.207", 10),
+    ],
+    ids=("short", "long", "long-flight-gains"),
+)
+def test_dispersed_entries_land(count, ranges, angles, gains, theirs):
+    """The separate coding had medians of 0.7 to 0.9 nmi, and `theirs` runs beyond 5 nmi."""
+    start, along = (direction(*np.radians(place)) for place in ((-3.19, 171.96), (11.06, -171.89)))
+    left = unit(np.cross(start, along))
+    draw, misses = np.random.default_rng(11).uniform, []
+    for _ in range(count):
+        arc, aside = np.array((draw(*ranges), draw(-30, 30))) * NMI / Body.EARTH.radius
+        target = np.degrees(latitude_longitude(rotate(start, left, arc) + aside * left))
+        air = f", lift_to_drag={draw(0.28, 0.32)}, density={draw(0.85, 1.15)}{gains}"
+        desk = entered(apollo11_interface(path_angle=-draw(*angles)), *target, air)
+        misses.append(last_burn(desk).miss / NMI)
+    lost = sum(miss > 5 for miss in misses)
+    print(f"median {np.median(misses):.2f}, worst {max(misses):.2f} nmi, {lost} beyond 5")
+    assert np.median(misses) < 1.5
+    assert lost - theirs <= 2 * np.sqrt(lost + theirs)  # two sigma, for two counts of rare events

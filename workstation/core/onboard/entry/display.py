@@ -34,6 +34,8 @@ class EntryDisplay(Display):
         Column("threshold_get", "0.05 g", q.GET, "When the air is first felt"),
         RTGO,
         VIO,
+        Column("blackout_begin_get", "Blackout", q.GET, "When the S-band signal is lost"),
+        Column("blackout_end_get", "Its end", q.GET, "When the S-band signal comes back"),
         Column("drogue_get", "Drogues", q.GET, "At 24,000 ft"),
         Column("splashdown_get", "Splashdown", q.GET),
     )

@@ -15,6 +15,7 @@ from workstation.core.flight.guidance.entry.memory import GS, UPCONTROL, VSAT
 from workstation.core.flight.path import Path
 from workstation.core.flight.vehicles import Stack
 from workstation.core.onboard.checks import boresight_star, sextant_star
+from workstation.core.onboard.entry.cues import HORIZON_CHECK, blackout, horizon_axes
 from workstation.core.onboard.entry.preparation import entry_axes
 from workstation.core.onboard.view import view_from
 from workstation.core.processors.entry.footprint import nominal_target
@@ -70,12 +71,15 @@ def pad_values(entry: Entered, approach: Path) -> dict[str, Any]:
         interface = approach.at(interface.get - below / sink, Body.EARTH)
     speeds = norms(log[:, capsule.VELOCITY : capsule.ACCELERATION])
     circular = first_time(entry, -speeds, -VSAT * FOOT) if speeds[0] > VSAT * FOOT else None
+    lost, regained = blackout(entry)
     return monitor_values(entry) | {
         "peak": entry.peak_load,
         "interface_get": interface.get,
         "interface_speed": interface.speed,
         "interface_path_angle": to_spherical(entry.path.sky, interface).path_angle,
         "circular_get": circular,
+        "blackout_begin_get": lost,
+        "blackout_end_get": regained,
         "drogue_get": first_time(entry, -log[:, capsule.HEIGHT], -capsule.DROGUE_HEIGHT),
     }
 
@@ -86,7 +90,8 @@ def pad_text(entry: Entered, approach: Path, platform: Array | None) -> str:
     start = values["interface_get"]
     state = entry.path.at(values.get("threshold_get", entry.begin))
     axes = entry_axes(state, sky.pole(Body.EARTH, state.get), law.lift == "UP")
-    angles = imu_angles(axes @ (entry.before.lvlh if platform is None else platform).T)
+    stable = entry.before.lvlh if platform is None else platform
+    angles = imu_angles(axes @ stable.T)
 
     def number(name: str, unit: float, form: str) -> str:
         return "N/A" if values.get(name) is None else format(values[name] / unit, form)
@@ -98,10 +103,8 @@ def pad_text(entry: Entered, approach: Path, platform: Array | None) -> str:
 
     climbs = (entry.log[:, capsule.MODE] == UPCONTROL).any()
     lines = [
-        *(
-            (f"{round(a / DEGREE) % 360:03}", f"{n} 0.05 G")
-            for a, n in zip(angles, "RPY", strict=True)
-        ),
+        *((_degrees(a), f"{n} 0.05 G") for a, n in zip(angles, "RPY", strict=True)),
+        *_horizon_lines(approach, start - HORIZON_CHECK, stable),
         (f"{law.latitude / DEGREE:+06.2f}", "LAT"),
         (f"{(law.longitude / DEGREE + 180) % 360 - 180:+07.2f}", "LONG"),
         (number("peak", 1, "04.1f"), "MAX G"),
@@ -115,6 +118,8 @@ def pad_text(entry: Entered, approach: Path, platform: Array | None) -> str:
         (f"{g.vl:+06.0f}" if climbs else "N/A", "VL"),
         (f"{g.d0 / GS:.2f}" if g.d0 else "N/A", "DO"),
         (since("circular_get"), "RET VCIRC"),
+        (since("blackout_begin_get"), "RET BBO"),
+        (since("blackout_end_get"), "RET EBO"),
         (since("drogue_get"), "RET DROGUES"),
         *_star_lines(approach, start - _STAR_CHECK, axes),
         (law.lift, "LIFT VECTOR"),
@@ -122,6 +127,17 @@ def pad_text(entry: Entered, approach: Path, platform: Array | None) -> str:
     aligned = "entry" if platform is None else "current"
     rows = (f"{value:>11}  {label}" for value, label in lines)
     return "\n".join(("ENTRY PAD", *rows, f"For the {aligned} REFSMMAT"))
+
+
+def _degrees(angle: float) -> str:
+    return f"{round(angle / DEGREE) % 360:03}"
+
+
+def _horizon_lines(approach: Path, get: float, platform: Array) -> list[tuple[str, str]]:
+    if not approach.covers(get):
+        return []
+    pitch = imu_angles(horizon_axes(approach.at(get, Body.EARTH)) @ platform.T)[1]
+    return [(hms(get, 0), "GET HOR CK"), (_degrees(pitch), "P HOR CK")]
 
 
 def _star_lines(approach: Path, get: float, axes: Array) -> list[tuple[str, str]]:

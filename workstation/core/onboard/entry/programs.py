@@ -9,10 +9,12 @@ from workstation.core.astro.vectors import unit
 from workstation.core.flight.guidance.entry.law import GuidedEntry
 from workstation.core.flight.guidance.entry.phases import SLOW_ENTRY
 from workstation.core.onboard.entry import preparation
+from workstation.core.onboard.entry.cues import HORIZON_CHECK
 from workstation.core.plan import refsmmat
 from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.displays.angles import IMU, LVLH, REFSMMAT, angles_row, lock_note
+from workstation.core.plan.mission import Items
 from workstation.core.processors.entry.request import entering, planned_entry
 from workstation.core.schema import quantities as q
 from workstation.core.schema.kinds import Choice
@@ -29,6 +31,11 @@ class BeforeEntry(c.AtTime):
     group = Group.ENTRY
 
     vehicle: str | None = item(q.VEHICLE, "Vehicle", "Blank is the CSM.", None)
+
+    @classmethod
+    def suggest(cls, desk: Desk, given: Items) -> Items:
+        flown = planned_entry(desk.flight)
+        return {"get": round(flown.ignition - HORIZON_CHECK)} if flown else {}
 
     def situation(self, desk: Desk) -> tuple[State, GuidedEntry | None, dict[str, Any]]:
         """The state about the Earth, the entry that is planned, and the common header."""
