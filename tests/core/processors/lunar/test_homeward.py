@@ -7,6 +7,7 @@ import pytest
 from moonshot import LUNAR_ORBIT, OUTBOUND, entry, off_steep_line, path_angle, perilune, start
 from support import EARTH_ORBIT, refusal, run, seconds, show
 
+from workstation.core.astro.bodies import Body
 from workstation.core.schema.units import FOOT, HOUR, NMI
 
 
@@ -21,6 +22,7 @@ def rows(script, where):
         (LUNAR_ORBIT, "get=134:30:00, longitude=-25, entry=210:00:00"),
         (LUNAR_ORBIT, "get=135:20:00, search=NO, entry=200:00:00"),
         (OUTBOUND, "get=28:00:00, route=DIRECT, longitude=-165, entry=97:00:00"),
+        (OUTBOUND, "get=68:00:00, route=DIRECT"),
         (OUTBOUND, "get=40:00:00"),
         (OUTBOUND, "get=70:55:00, longitude=-165, entry=145:00:00"),
         (OUTBOUND, "get=77:46:00, entry=130:00:00"),
@@ -67,6 +69,16 @@ def test_a_flyby_keeps_its_perilune_above_the_limit():
     assert abs(off_steep_line(entry(desk))) < 0.01
 
 
+@pytest.mark.parametrize("get", ["55:00:00", "68:00:00"])
+def test_a_direct_abort_from_a_free_return_turns_back_short_of_the_moon(get):
+    """The later one is inside the Moon's sphere of influence."""
+    script = f"MCC, get=30:00:00, option=FREE_RETURN\nM78\nRTE, get={get}, route=DIRECT\nM74"
+    desk = run(script, start(OUTBOUND))
+    times = np.linspace(seconds(get), entry(desk).get, 200)
+    from_moon = desk.flight.path("CSM").sample(times, Body.MOON)[:, :3]
+    assert np.linalg.norm(from_moon, axis=1).min() > 15_000 * NMI
+
+
 def test_a_midcourse_takes_out_an_error_in_the_injection():
     desk = run("RTE, get=134:30:00, entry=195:00:00\nM74", start(LUNAR_ORBIT))
     desk = run("M66, vehicle=CSM, get=136:00:00, dvx=5, dvz=-3\nRTE, get=150:00:00\nM74", desk)
@@ -104,7 +116,6 @@ def test_a_deorbit_puts_the_pass_nearest_a_latitude_first():
         (LUNAR_ORBIT, "RTE, get=134:30:00, entry=150:00:00", "entry speed"),
         (LUNAR_ORBIT, "RTE, get=134:30:00, entry=130:00:00", "between 15 min and 7 days"),
         (LUNAR_ORBIT, "RTE, get=134:30:00, dv_limit=1000", "could not meet"),
-        (OUTBOUND, "RTE, get=74:00:00, route=DIRECT", "round it"),
         (OUTBOUND, "M74", "RTE or DEORBIT"),
     ],
 )

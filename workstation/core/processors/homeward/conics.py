@@ -2,7 +2,6 @@
 
 import math
 
-import numpy as np
 from scipy.optimize import brentq
 
 from workstation.core.astro.bodies import MU_EARTH, MU_MOON, Body, State
@@ -59,12 +58,16 @@ def leaving_moon(
     return falling(r, normal, entry - get, line) - v
 
 
-def departing(state: State, excess: Array) -> Array:
-    """The velocity nearest a state's own on a hyperbola that leaves with this excess velocity.
+def departures(state: State, excess: Array) -> list[Array]:
+    """The velocities, from a state's place, of the hyperbolas that leave with an excess velocity.
 
-    There is one each way round the Moon (Battin, section 6.8).
+    The first goes the short way round the Moon, and the second the long (Battin, section 6.8).
     """
     speed, up, out = norm(excess), unit(state.r), unit(excess)
     root = math.sqrt(1 + 4 * MU_MOON / (state.radius * speed**2 * max(1 + float(up @ out), 1e-9)))
-    ways = (speed / 2 * ((d + 1) * out + (d - 1) * up) for d in (root, -root))
-    return np.asarray(min(ways, key=lambda v: norm(v - state.v)))
+    return [speed / 2 * ((d + 1) * out + (d - 1) * up) for d in (root, -root)]
+
+
+def departing(state: State, excess: Array) -> Array:
+    """The one of those that is nearer the state's own velocity."""
+    return min(departures(state, excess), key=lambda v: norm(v - state.v))

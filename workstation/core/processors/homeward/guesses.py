@@ -9,6 +9,7 @@ from workstation.core.processors.cislunar.entry_interface import Entry
 from workstation.core.processors.cislunar.perilune import Perilune
 from workstation.core.processors.homeward.conics import (
     departing,
+    departures,
     falling,
     leaving_moon,
     return_plane,
@@ -25,22 +26,25 @@ _QUICKEST = 36 * HOUR  # from the Moon
 
 def first_guess(search: Return, entry: float | None, latest: float) -> Array:
     """The search's variables for a return at about this time; with none, a cheap one."""
-    if search.perilune is not None:
+    if search.perilune is not None and not search.direct:
         # A return that is slower or faster than the free one is cheapest tilted, either way.
         tilts = (0.0,) if entry is None else (0.0, -_STEEPEST, _STEEPEST)
         passes = (_round_the_moon(search, entry, latest, tilt) for tilt in tilts)
         return search.roughly(min(passes, key=norm), entry)
     state, sky = search.coast.at(search.get), search.coast.sky
-    if search.until is None:
+    if search.until is None and not search.direct:
         natural = Entry.of(search.coast, search.get)
         on_course = natural.state.radius < 1e8 and search.get < natural.get < latest
         if on_course and (entry is None or abs(entry - natural.get) < HOUR):
             return search.roughly(np.zeros(3), None)
     entry = latest - HOUR if entry is None else entry
     inclination = search.inclination - _MARGIN
-    if state.body is Body.EARTH:
-        normal = return_plane(state.r, sky.pole(Body.EARTH, state.get), state.normal, inclination)
-        v = falling(state.r, normal, entry - state.get, search.line)
+    if state.body is Body.EARTH or search.direct:
+        far, pole = sky.about(state, Body.EARTH), sky.pole(Body.EARTH, state.get)
+        normal = return_plane(far.r, pole, far.normal, inclination)
+        v = falling(far.r, normal, entry - state.get, search.line)
+        if state.body is Body.MOON:
+            v = departures(state, v - (far.v - state.v))[0]
         return search.roughly(state.lvlh @ (v - state.v), entry)
     times = np.linspace(search.get, search.until, _SCAN) if search.until else [search.get]
     excess = leaving_moon(sky, float(np.mean(times)), entry, search.line, inclination)

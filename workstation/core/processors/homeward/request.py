@@ -170,12 +170,6 @@ class ReturnToEarth(Processor):
         ahead = None if orbiting else approach(coast, self.get)
         if self.route == "FLYBY" and not (ahead or lunar):
             raise Refusal("the Moon is not on the way; use the direct route, or MCC", "route")
-        if self.route == "DIRECT" and lunar and ahead:
-            raise Refusal(
-                "inside the Moon's sphere of influence the way home is round it; "
-                "use the flyby route, or an earlier time",
-                "route",
-            )
         flyby = ahead if self.route != "DIRECT" else None
         outbound = ahead is not None or (not lunar and state.r @ state.v > 0)
         search = Return(
@@ -188,6 +182,7 @@ class ReturnToEarth(Processor):
             range=self.range,
             inclination=self.inclination,
             speed=self.speed,
-            perilune=self.perilune if flyby else None,
+            perilune=self.perilune if ahead else None,
+            direct=ahead is not None and not flyby,
         )
         return search, flyby.get if flyby else self.get

@@ -68,7 +68,8 @@ class Return:
     range: float
     inclination: float  # the greatest
     speed: float  # the greatest at entry
-    perilune: float | None  # the least height, if the Moon is passed on the way
+    perilune: float | None  # the least height, if the Moon lies ahead
+    direct: bool  # it turns back short of the Moon
 
     @property
     def speed_goal(self) -> Goal:
