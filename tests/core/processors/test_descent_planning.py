@@ -202,7 +202,6 @@ def test_a_descent_that_fails_is_said_and_not_transferred():
         (EARTH_ORBIT + "SITE, 0, 0\nK16, CSM, 4, 1, 1:00:00", "not at the Moon"),
         (APOLLO12 + "K16, LM, 4, 1, 1:00:00", "no vector"),
         (docked_orbit() + "K16, LM, 2, 3, 105:00:00", "sequences 1 to 2"),
-        (docked_orbit() + "K16, LM, 4, 1, 100:00:00", "in the past"),
         (docked_orbit(speed=9000) + "K16, LM, 4, 1, 104:10:00", "open"),
         (docked_orbit() + "K17, azimuth=90\nK16, LM, 1, 1, 105:00:00", "plane change is over"),
         (docked_orbit() + "K16, LM, 1, 5, 104:05:30", "over the site or opposite"),

@@ -10,8 +10,16 @@ from workstation.core.flight.apsides import apsides, conic_speeds
 from workstation.core.flight.coast import Coast
 from workstation.core.processors.descent.site import Pass
 from workstation.core.schema.errors import Refusal
+from workstation.core.schema.units import NMI
 
 Shape = tuple[float, float]  # heights of apolune and perilune
+# A burn is kept this far inside the apsides, where its climb still has a hold on them.
+MARGIN = 0.5 * NMI
+TOLERANCE = 0.05 * NMI
+
+
+def crossrange(passing: Pass) -> float:
+    return Body.MOON.radius * passing.cross_range
 
 
 def shaped(coast: Coast, get: float, normal: Array, shape: Shape, rising: bool) -> Array:
@@ -29,9 +37,8 @@ def heights(coast: Coast) -> Shape:
     return high, low
 
 
-def next_perilune(coast: Coast, revolutions: int) -> float:
+def next_perilune(coast: Coast, start: float) -> float:
     period = period_of(coast.origin)
-    start = coast.origin.get + (revolutions - 0.5) * period
     get = events.first_crossing(
         events.apsis(coast, Body.MOON), start, start + 1.5 * period, events.RISING
     )

@@ -7,32 +7,30 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.optimize import minimize_scalar
 
-from workstation.core.astro.bodies import MU_MOON, Body
+from workstation.core.astro.bodies import Body
+from workstation.core.astro.elements import period_of
 from workstation.core.astro.iterator import Goal, equal, iterate, nil
 from workstation.core.astro.vectors import Array, angle_between, cross, dots, norm, unit, wrap
 from workstation.core.flight import events
 from workstation.core.flight.coast import Coast
 from workstation.core.plan.solution import Impulse, Plan, impulse_to
 from workstation.core.processors.cislunar.capture import (
+    MARGIN,
+    TOLERANCE,
     Shape,
     carried_back,
+    crossrange,
     heights,
     next_perilune,
     shaped,
 )
+from workstation.core.processors.cislunar.rounding import Rounding
 from workstation.core.processors.descent.site import Pass, nearest_pass
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
-from workstation.core.schema.units import DEGREE, HOUR, NMI
+from workstation.core.schema.units import DEGREE, HOUR
 
-# A burn is kept this far inside the apsides, where its climb still has a hold on them.
-MARGIN = 0.5 * NMI
-_TOLERANCE = 0.05 * NMI
 _SCAN = 12
-
-
-def crossrange(passing: Pass) -> float:
-    return Body.MOON.radius * passing.cross_range
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,8 +39,8 @@ class Insertion:
 
     kind: str
     plan: Plan
-    overflight: Pass | None
-    wedge: float  # the plane change at the first burn
+    overflight: Pass | None = None
+    wedge: float = 0.0  # the plane change at the first burn
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,7 +69,7 @@ class Capture:
         def measure(after: Coast) -> tuple[float, ...]:
             if site is None:
                 return heights(after)
-            last = self._second(after).after if self.revolutions else after
+            last = self._second(after).roughly().after if self.revolutions else after
             passing, azimuth = nearest_pass(last, site, landing), self.azimuth or 0.0
             return *heights(after), crossrange(passing), azimuth + wrap(passing.azimuth - azimuth)
 
@@ -94,8 +92,7 @@ class Capture:
 
         burns = [replace(first, aim=aim)]
         if self.revolutions:
-            second = self._second(first.after, trim=True)
-            burns.append(replace(second, aim=self._second_aim(second.after, site, landing)))
+            burns.append(self._second(first.after).exactly(site, landing))
         passing = None if self.site is None else nearest_pass(burns[-1].after, self.site, landing)
         return Insertion(
             "Over the site" if over_site else "No plane change",
@@ -106,9 +103,9 @@ class Capture:
 
     def _goals(self, shape: Shape) -> list[Goal]:
         goals = [
-            equal("apolune", q.DISTANCE, shape[0], _TOLERANCE, "apolune"),
-            equal("perilune", q.DISTANCE, shape[1], _TOLERANCE, "perilune"),
-            nil("site", q.FINE_DISTANCE, _TOLERANCE),
+            equal("apolune", q.DISTANCE, shape[0], TOLERANCE, "apolune"),
+            equal("perilune", q.DISTANCE, shape[1], TOLERANCE, "perilune"),
+            nil("site", q.FINE_DISTANCE, TOLERANCE),
         ]
         if self.azimuth is not None:
             goals.append(equal("azimuth", q.ANGLE, self.azimuth, 0.02 * DEGREE, "azimuth"))
@@ -123,7 +120,7 @@ class Capture:
                 orbit = self._first(
                     get, shaped(self.approach, get, normal, self.first, rising)
                 ).after
-                last = self._second(orbit).after if self.revolutions else orbit
+                last = self._second(orbit).roughly().after if self.revolutions else orbit
                 passing = nearest_pass(last, site, landing)
                 landing = passing.state.get
                 get, normal = self._plane(passing, normal, rising)
@@ -132,42 +129,9 @@ class Capture:
     def _first(self, get: float, v: Array) -> Impulse:
         return impulse_to(self.vehicle, "LOI1", self.approach, get, v)
 
-    def _second(self, orbit: Coast, trim: bool = False) -> Impulse:
-        """At a perilune. Trimming makes the true apsides, not the conic's, the wanted ones."""
-        get = next_perilune(orbit, self.revolutions)
-        state = orbit.at(get)
-        height = state.radius - orbit.dynamics.world.moon_radius
-        v = state.lvlh @ shaped(orbit, get, state.normal, self.second or (height, height), True)
-
-        def burn(x: Array) -> Impulse:
-            return impulse_to(self.vehicle, "LOI2", orbit, get, x @ state.lvlh[::2])
-
-        if not (trim and self.second):
-            return burn(v[::2])
-        goals = [
-            equal("apolune", q.DISTANCE, self.second[0], _TOLERANCE, "second_apolune"),
-            equal("perilune", q.DISTANCE, self.second[1], _TOLERANCE, "second_perilune"),
-        ]
-        advice = "the second orbit must reach above and below the first one's perilune"
-        return burn(
-            iterate("LOI-2", lambda x: heights(burn(x).after), v[::2], 1e-2, goals, advice=advice)
-        )
-
-    def _second_aim(
-        self, planned: Coast, site: Array | None, get: float
-    ) -> Callable[[Coast], Array]:
-        def aim(after: Coast) -> Array:
-            state = after.origin
-            if self.second:
-                shape = (np.array(heights(after)) - self.second) * 10 / _TOLERANCE
-            else:
-                circular = math.sqrt(MU_MOON / state.radius)
-                shape = np.array((state.speed - circular, unit(state.r) @ state.v)) / 1e-2
-            # Half a revolution from the site it has no hold on the crossrange, so keep the plane.
-            wide = 0.0 if site is None else crossrange(nearest_pass(after, site, get))
-            return np.array((*shape, state.v @ planned.origin.normal, wide / _TOLERANCE))
-
-        return aim
+    def _second(self, orbit: Coast) -> Rounding:
+        start = orbit.origin.get + (self.revolutions - 0.5) * period_of(orbit.origin)
+        return Rounding(self.vehicle, orbit, next_perilune(orbit, start), self.second)
 
     def _plane(self, passing: Pass, normal: Array, rising: bool) -> tuple[float, Array]:
         """The burn's time and plane, from the pass that a nearby plane makes."""

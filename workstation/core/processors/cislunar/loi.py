@@ -1,25 +1,26 @@
-"""The lunar orbit insertion request and its display."""
+"""The lunar orbit insertion requests: both burns, or the second alone."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from workstation.core.astro.elements import elements_of
-from workstation.core.astro.vectors import norm, wrap
+from workstation.core.astro.elements import period_of
 from workstation.core.flight.coast import Coast
 from workstation.core.plan.desk import Desk
-from workstation.core.plan.displays import columns as c
 from workstation.core.plan.flight import Flight
-from workstation.core.plan.med import Display, Processor
+from workstation.core.plan.med import Processor, next_free_time
 from workstation.core.plan.mission import Items
-from workstation.core.plan.solution import Solution
-from workstation.core.processors.cislunar.insertion import MARGIN, Capture, Insertion, crossrange
+from workstation.core.plan.solution import Plan, Solution
+from workstation.core.processors.cislunar.capture import MARGIN, Shape, next_perilune
+from workstation.core.processors.cislunar.insertion import Capture, Insertion
 from workstation.core.processors.cislunar.midcourse import approach
 from workstation.core.processors.cislunar.passage import main_vehicle, shortage
 from workstation.core.processors.cislunar.perilune import Perilune
+from workstation.core.processors.cislunar.rounding import Rounding
+from workstation.core.processors.descent.planning import lunar_orbit
 from workstation.core.processors.descent.site import place_of
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import Group, item
-from workstation.core.schema.sheet import Column, Readout
 from workstation.core.schema.units import DAY, DEGREE, HOUR, NMI
 
 _HIGHEST = 5000 * NMI
@@ -31,14 +32,80 @@ class Inserted(Solution):
     insertions: tuple[Insertion, ...]
 
 
-class LunarOrbitInsertion(Processor):
-    """Brake into a lunar orbit that will pass over the site, and round it off at a perilune."""
+class InsertionItems(Processor):
+    """The base of the requests that end with LOI-2."""
 
-    code, title, group = "LOI", "Lunar orbit insertion", Group.LUNAR
+    group = Group.LUNAR
     slot, display, transfer = "LOI", "LOI", "M78"
-    example = "vehicle=CSM, apolune=170, perilune=60, landing=102:45:00"
 
     vehicle: str = item(q.VEHICLE, "Vehicle", "The plan table.", "CSM")
+    second_apolune: float | None = item(
+        q.DISTANCE,
+        "Second apolune",
+        "After LOI-2; blank is circular.",
+        None,
+        low=5 * NMI,
+        high=_HIGHEST,
+        rare=True,
+    )
+    second_perilune: float | None = item(
+        q.DISTANCE,
+        "Second perilune",
+        "After LOI-2; blank is circular.",
+        None,
+        low=5 * NMI,
+        high=_HIGHEST,
+        rare=True,
+    )
+
+    def second_orbit(self, burn_height: float) -> Shape | None:
+        if self.second_apolune is None and self.second_perilune is None:
+            return None
+        high, low = self.need("second_apolune"), self.need("second_perilune")
+        if not low + MARGIN <= burn_height <= high - MARGIN:
+            raise Refusal(
+                "the second orbit must reach half a mile above and below the first one's "
+                f"perilune of {q.DISTANCE.say(burn_height)}; leave both blank for a circle",
+                "second_perilune",
+            )
+        return high, low
+
+    def resumed(self, rest: Sequence[tuple[str, float]]) -> Processor | None:
+        purpose, get = rest[0]
+        shared = {n: v for n, v in self.given().items() if n in InsertionItems.declared()}
+        return SecondInsertion.build(shared | {"get": get}) if purpose == "LOI2" else None
+
+
+class SecondInsertion(InsertionItems):
+    """Round a lunar orbit off at a perilune: LOI-2 alone, from the orbit that LOI-1 has left."""
+
+    code, title = "LOI2", "Second insertion burn"
+    example = "vehicle=CSM, get=80:10:00"
+    order = ("vehicle", "get")
+
+    get: float = item(q.GET, "Time", "The burn is at the perilune nearest it.")
+
+    @classmethod
+    def suggest(cls, desk: Desk, given: Items) -> Items:
+        vehicle = main_vehicle(desk, given)
+        return {"vehicle": vehicle, "get": next_free_time(desk, vehicle, 2 * HOUR)}
+
+    def solve(self, flight: Flight) -> Inserted:
+        orbit = lunar_orbit(flight, self.vehicle, self.get, "get")
+        get = next_perilune(orbit, self.get - period_of(orbit.at(self.get)) / 2)
+        shape = self.second_orbit(orbit.at(get).radius - flight.world.moon_radius)
+        plan = Plan((Rounding(self.vehicle, orbit, get, shape).exactly(),))
+        insertions = (Insertion("LOI-2 alone", plan),)
+        return Inserted(plans=(plan,), notes=shortage(flight, plan), insertions=insertions)
+
+
+class LunarOrbitInsertion(InsertionItems):
+    """Brake into a lunar orbit that will pass over the site, and round it off at a perilune."""
+
+    code, title = "LOI", "Lunar orbit insertion"
+    example = "vehicle=CSM, apolune=170, perilune=60, landing=102:45:00"
+    order = ("vehicle", "apolune", "perilune", "landing", "azimuth", "revolutions")
+
     apolune: float = item(
         q.DISTANCE, "Apolune", "Of the first orbit.", 170 * NMI, low=10 * NMI, high=_HIGHEST
     )
@@ -58,24 +125,6 @@ class LunarOrbitInsertion(Processor):
     )
     revolutions: int = item(
         q.INTEGER, "Revolutions", "Before LOI-2; 0 leaves it out.", 2, low=0, high=20
-    )
-    second_apolune: float | None = item(
-        q.DISTANCE,
-        "Second apolune",
-        "After LOI-2; blank is circular.",
-        None,
-        low=5 * NMI,
-        high=_HIGHEST,
-        rare=True,
-    )
-    second_perilune: float | None = item(
-        q.DISTANCE,
-        "Second perilune",
-        "After LOI-2; blank is circular.",
-        None,
-        low=5 * NMI,
-        high=_HIGHEST,
-        rare=True,
     )
     threshold: float | None = item(
         q.GET, "Threshold", "A time on the approach; blank finds the approach.", None, rare=True
@@ -146,15 +195,7 @@ class LunarOrbitInsertion(Processor):
                 f"{q.GET.say(perilune.get)}",
                 "landing",
             )
-        second = None
-        if self.second_apolune is not None or self.second_perilune is not None:
-            second = self.need("second_apolune"), self.need("second_perilune")
-            if not second[1] + MARGIN <= self.perilune <= second[0] - MARGIN:
-                raise Refusal(
-                    "the second orbit must reach half a mile above and below the first one's "
-                    f"perilune of {q.DISTANCE.say(self.perilune)}; leave both blank for a circle",
-                    "second_perilune",
-                )
+        second = self.second_orbit(self.perilune)
         if self.azimuth is not None and not flight.mission.site:
             raise Refusal("an azimuth needs a landing site; enter one with SITE", "azimuth")
         return Capture(
@@ -168,64 +209,3 @@ class LunarOrbitInsertion(Processor):
             landing,
             self.azimuth,
         )
-
-
-class InsertionPlanning(Display):
-    """The solutions for lunar orbit insertion. Those over the site come first, cheapest first."""
-
-    code, title = "LOI", "LOI Planning"
-    header = (c.VEHICLE, c.STATUS)
-    columns = (
-        Column("plan", "Plan", q.INTEGER),
-        Column("kind", "Kind", q.TEXT),
-        Column("get", "GET LOI-1", q.GET, "Of the first impulse"),
-        Column("height", "H burn", q.DISTANCE, "Height of the first impulse"),
-        Column("dv", "ΔV LOI-1", q.SPEED, "Of the first impulse"),
-        c.DV_LVLH,
-        Column("wedge", "Wedge", q.ANGLE, "The plane change"),
-        Column("true_anomaly", "f", q.ANGLE, "On the new orbit; negative has the perilune ahead"),
-        c.HA,
-        c.HP,
-        Column("second_get", "GET LOI-2", q.GET, "Of the second impulse"),
-        Column("second_dv", "ΔV LOI-2", q.SPEED, "Of the second impulse"),
-        Column("site_get", "GET site", q.GET, "Of the pass over the site"),
-        Column("azimuth", "Azimuth", q.ANGLE, "On that pass"),
-        Column("crossrange", "Crossrange", q.DISTANCE, "Of the site, right of the track"),
-    )
-
-    def read(self, desk: Desk) -> Readout:
-        solved = desk.solutions.get("LOI")
-        if not solved:
-            return Readout(note="No insertion. Compute one with LOI.")
-        assert isinstance(solved.solution, Inserted)
-        rows = [
-            _row(insertion) | {"plan": number, "choice": ("LOI", number)}
-            for number, insertion in enumerate(solved.solution.insertions, 1)
-        ]
-        header = {
-            "vehicle": solved.plan().impulses[0].vehicle,
-            "status": solved.status(desk.mission),
-        }
-        return Readout(header, rows, note=" ".join(solved.solution.notes))
-
-
-def _row(insertion: Insertion) -> Items:
-    first, *later = insertion.plan.impulses
-    row = c.apsis_heights(first.apsides) | {
-        "kind": insertion.kind,
-        "get": first.get,
-        "height": first.before.radius - first.after.dynamics.world.moon_radius,
-        "dv": norm(first.dv),
-        "dv_lvlh": first.dv_lvlh,
-        "wedge": insertion.wedge,
-        "true_anomaly": wrap(elements_of(first.after.origin).true_anomaly),
-    }
-    for second in later:
-        row |= {"second_get": second.get, "second_dv": norm(second.dv)}
-    if passing := insertion.overflight:
-        row |= {
-            "site_get": passing.state.get,
-            "azimuth": wrap(passing.azimuth),
-            "crossrange": crossrange(passing),
-        }
-    return row

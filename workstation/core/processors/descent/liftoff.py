@@ -12,7 +12,7 @@ from workstation.core.flight.powered import Firing
 from workstation.core.flight.vehicles import Stack
 from workstation.core.plan import rules
 from workstation.core.plan.desk import Desk
-from workstation.core.plan.flight import Flight
+from workstation.core.plan.flight import Flight, Flown
 from workstation.core.plan.med import Edit, Med, chosen_vehicle, next_free_time
 from workstation.core.plan.mission import Items
 from workstation.core.plan.table import Maneuver
@@ -108,7 +108,10 @@ class AscentItems(Med):
 
 
 class Ascent(AscentItems, Edit):
-    """Put a powered ascent on the table, at a lift-off time of your own. K15 finds the time."""
+    """Put a powered ascent on the table, at a lift-off time of your own. K15 finds the time.
+
+    It takes the place of an ascent that is already planned.
+    """
 
     code, title = "ASCENT", "Powered ascent"
     example = "vehicle=LM, get=124:22:00, speed=5534.9, climb=32.2"
@@ -122,13 +125,25 @@ class Ascent(AscentItems, Edit):
 
     @classmethod
     def suggest(cls, desk: Desk, given: Items) -> Items:
-        vehicle = chosen_vehicle(desk, given)
-        return {"vehicle": vehicle, "get": next_free_time(desk, vehicle)}
+        if flown := _coming_ascent(desk.flight, given.get("vehicle")):
+            return {"vehicle": flown.vehicle, "get": flown.ignition}
+        return OnTheSurface.suggest(desk, given)
 
     def edit(self, flight: Flight) -> Flight:
+        if old := _coming_ascent(flight, flight.mission.table(self.vehicle).vehicle):
+            flight = rules.remove_maneuver(flight, old.vehicle, old.number)
         pad = launchpad(flight, self.vehicle, self.target, self.get, "get")
         pad.check_landed()
         return rules.add_maneuver(flight, self.vehicle, self.ascent(pad, self.get, self.speed))
+
+
+def _coming_ascent(flight: Flight, vehicle: object) -> Flown | None:
+    """The next on a vehicle's table or, with none named, on any."""
+    for flown in flight.maneuvers:
+        ahead = flown.ignition >= flight.mission.now and vehicle in (None, flown.vehicle)
+        if ahead and isinstance(flown.maneuver.guidance, PoweredAscent):
+            return flown
+    return None
 
 
 class OnTheSurface(Edit):
@@ -142,7 +157,8 @@ class OnTheSurface(Edit):
 
     @classmethod
     def suggest(cls, desk: Desk, given: Items) -> Items:
-        return Ascent.suggest(desk, given)
+        vehicle = chosen_vehicle(desk, given)
+        return {"vehicle": vehicle, "get": next_free_time(desk, vehicle)}
 
     def edit(self, flight: Flight) -> Flight:
         if others := flight.docked_with(self.vehicle, self.get):

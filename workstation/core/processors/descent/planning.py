@@ -1,5 +1,6 @@
 """The lunar descent planning processor (MSC Internal Note 68-FM-23)."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate
 
@@ -11,7 +12,6 @@ from workstation.core.plan.desk import Desk
 from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Processor, chosen_vehicle, next_free_time
 from workstation.core.plan.mission import Items
-from workstation.core.plan.rules import check_future
 from workstation.core.plan.solution import Impulse, Solution
 from workstation.core.plan.transfer import Transfer
 from workstation.core.processors.descent.landing import Lander, descent_engine
@@ -32,7 +32,7 @@ from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
 from workstation.core.schema.request import Group, item
 from workstation.core.schema.spelling import hms
-from workstation.core.schema.units import FOOT, NMI
+from workstation.core.schema.units import FOOT, MINUTE, NMI
 
 MODES = {
     "1": "Plane change, DOI",
@@ -45,6 +45,7 @@ MODES = {
 }
 _LEAST_PLANE_CHANGE, _NEAR_ENOUGH = 1 * FOOT, 0.1 * NMI
 _HEIGHT_SLACK, _FAR_OFF = 2 * NMI, 5 * NMI
+_DRIFT = 10 * MINUTE  # how much earlier a burn may come when its plan is solved again
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -85,7 +86,9 @@ class DescentPlanning(Processor):
         high=5,
         when={"mode": ("1", "2", "3", "5")},
     )
-    threshold: float = item(q.GET, "Threshold", "The earliest time of the first burn.")
+    threshold: float = item(
+        q.GET, "Threshold", "The earliest time of the first burn; present time, if that is later."
+    )
     threshold2: float | None = item(
         q.GET,
         "Second threshold",
@@ -168,6 +171,16 @@ class DescentPlanning(Processor):
             descent=descent,
         )
 
+    def resumed(self, rest: Sequence[tuple[str, float]]) -> Processor | None:
+        purpose, get = rest[0]
+        if purpose == "UD":  # it goes with the LM's first burn
+            purpose = "PDI" if self.mode == "6" else "DOI"
+        if not (mode := {"DOI": "4", "PDI": "6"}.get(purpose)):
+            return None
+        # The first threshold is kept, because it decides which of two docked vehicles lands.
+        first, last = min(self.threshold, get - _DRIFT), get - _DRIFT
+        return DescentPlanning(vehicle=self.vehicle, mode=mode, threshold=first, threshold4=last)
+
     def _brief(self, flight: Flight, settings: DescentSettings) -> tuple[Brief, Lander]:
         sequences, place = SEQUENCES[int(self.mode)], place_of(site_of(flight.mission))
         if self.sequence > len(sequences):
@@ -175,10 +188,12 @@ class DescentPlanning(Processor):
             raise Refusal(f"mode {self.mode} has {has}", "sequence")
         steps = sequences[self.sequence - 1]
         flight.path(self.vehicle)
-        check_future(flight.mission, "the threshold", self.threshold, "threshold")
-        given = (self.threshold, self.threshold2, self.threshold3)[: len(steps) or 1]
-        times = list(accumulate((t or self.threshold for t in (*given, self.threshold4)), max))
-        coast = lunar_orbit(flight, self.vehicle, times[0] if steps else times[-1])
+        first = max(self.threshold, flight.mission.now)
+        given = (first, self.threshold2, self.threshold3)[: len(steps) or 1]
+        times = list(accumulate((t or first for t in (*given, self.threshold4)), max))
+        orbiter, lander = _roles(flight, self.vehicle, self.threshold, settings)
+        start = (self.vehicle, times[0]) if steps else (lander.vehicle, times[-1])
+        coast = lunar_orbit(flight, *start, "threshold")
 
         def arrive(coast: Coast, after: float) -> Arrival:
             if self.mode in "67":
@@ -188,22 +203,22 @@ class DescentPlanning(Processor):
             approach = time_doi(coast, place, settings, after)
             return Arrival(approach.before, approach.over_site)
 
-        orbiter, lander = _roles(flight, self.vehicle, self.threshold, settings)
         thresholds = (*times[: len(steps)], times[-1])
         radius, azimuth = norm(place) + self.height, settings.azimuth or None
         return Brief(orbiter, coast, steps, thresholds, radius, azimuth, arrive), lander
 
 
-def lunar_orbit(flight: Flight, vehicle: str, get: float) -> Coast:
-    coast = flight.coast(vehicle, get, "threshold")
+def lunar_orbit(flight: Flight, vehicle: str, get: float, name: str) -> Coast:
+    """The coast at a time, which is the request's item `name`."""
+    coast = flight.coast(vehicle, get, name)
     state = coast.at(get)
     if state.body is not Body.MOON:
         raise Refusal(
             f"the {vehicle} is not at the Moon at {hms(get)}; choose a time in lunar orbit",
-            "threshold",
+            name,
         )
     if ending := coast.ending(get + period_of(state) / 4):
-        raise Refusal(f"the {vehicle} is not in orbit at {hms(get)}: it {ending}", "threshold")
+        raise Refusal(f"the {vehicle} is not in orbit at {hms(get)}: it {ending}", name)
     return coast
 
 

@@ -1,5 +1,6 @@
 """The lunar launch window: the recommended lift-off, and how far it can slip."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -7,7 +8,7 @@ import numpy as np
 from workstation.core.astro.elements import elements_of
 from workstation.core.plan.desk import Desk
 from workstation.core.plan.flight import Flight
-from workstation.core.plan.med import chosen_vehicle, next_free_time
+from workstation.core.plan.med import Processor, chosen_vehicle, next_free_time
 from workstation.core.plan.mission import Items
 from workstation.core.plan.rules import check_future
 from workstation.core.plan.solution import Solution
@@ -17,6 +18,7 @@ from workstation.core.processors.descent.liftoff import AscentItems, launchpad
 from workstation.core.processors.descent.powered import PoweredPlan
 from workstation.core.processors.descent.sequences import SPACING
 from workstation.core.processors.descent.site import next_pass
+from workstation.core.processors.rendezvous.coelliptic import Coelliptic, resumed_tail
 from workstation.core.processors.rendezvous.terminal import ToTerminalPhase
 from workstation.core.schema import progress
 from workstation.core.schema import quantities as q
@@ -107,14 +109,15 @@ class LaunchWindow(AscentItems, ToTerminalPhase):
         if abs(self.height) < NMI:
             raise Refusal("the height difference must be at least 1 nmi either way", "height")
         flight.track(self.chaser, "chaser")
-        pad = launchpad(flight, self.chaser, self.target, self.threshold, "threshold")
+        after = max(self.threshold, flight.mission.now)
+        pad = launchpad(flight, self.chaser, self.target, after, "threshold")
         direct = self.profile == "DIRECT"
         delay = self.delay or (40 if direct else 50) * MINUTE
         terminal = self.terminal(flight.mission)
         problem = LaunchProblem(
             flight, self, pad, terminal, direct, self.csi_at, delay, self.halves
         )
-        overhead = next_pass(pad.orbit, pad.surface.place, self.threshold).state.get
+        overhead = next_pass(pad.orbit, pad.surface.place, after).state.get
         tpi = None if direct else problem.tpi_for(overhead)
         best = problem.launch(
             self.height, tpi, np.array((overhead, self.speed if direct else 15.0))
@@ -144,6 +147,17 @@ class LaunchWindow(AscentItems, ToTerminalPhase):
         )
         opens, closes = (min(times), max(times)) if edges else (None, None)
         return Window(plans, tuple(notes), launches=launches, opens=opens, closes=closes)
+
+    def resumed(self, rest: Sequence[tuple[str, float]]) -> Processor | None:
+        """Once the ascent is made, what is left is a rendezvous."""
+        times = dict(rest)
+        if "ASCENT" in times:
+            return None
+        if not times.keys() >= {"CSI", "CDH", "TPI"}:
+            return resumed_tail(self, rest)
+        angles = {n: v for n, v in self.given().items() if n in ("elevation", "travel")}
+        burns = {"csi": times["CSI"], "cdh": times["CDH"], "tpi": times["TPI"]}
+        return Coelliptic.build(self.vehicles() | angles | burns)
 
     def _margin(self, flight: Flight, launch: Launch) -> tuple[float, str]:
         """The share that is left of the tightest limit, and that limit's item."""
