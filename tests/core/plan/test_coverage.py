@@ -39,8 +39,8 @@ def test_night_lasts_as_long_as_the_crossing_of_the_earths_shadow():
     tilt = unit(desk.flight.sky.sun(3000.0)) @ desk.flight.path("CSM").at(0).normal
     night = 2 * np.arccos(np.sqrt((1 - (EARTH_RADIUS / RADIUS) ** 2) / (1 - tilt**2))) / RATE
     assert rows[1]["get_s"] - rows[0]["get_s"] == pytest.approx(night, abs=1)
-    dark = coverage.darkness(desk.flight.path("CSM"), 0, 6000)
-    assert_allclose(dark, [(rows[0]["get_s"], rows[1]["get_s"])], atol=1e-3)
+    lit = coverage.daylight(desk.flight.path("CSM"), 0, 6000)
+    assert_allclose(lit, [(0, rows[0]["get_s"]), (rows[1]["get_s"], 6000)], atol=1e-3)
 
 
 def test_the_header_gives_the_gaps_in_the_whole_networks_coverage():

@@ -10,7 +10,8 @@ from workstation.core.schema.sheet import Row
 from workstation.core.schema.spelling import hms
 from workstation.core.schema.units import DEGREE, FOOT, NMI, POUND
 
-_SYSTEMS = {"external": "G&N", "ags": "AGS"}  # any other law is flown on the backup, the SCS
+# By guidance law. Any other is flown by hand or on the backup, the SCS.
+_SYSTEMS = {"external": "G&N", "doi": "G&N", "ags": "AGS", "injection": "IU"}
 _GREATEST_HEIGHT = 9999.9 * NMI
 _WIDTH = 44
 

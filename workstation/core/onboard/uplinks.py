@@ -145,12 +145,21 @@ class RefsmmatLoad(Load):
     slot: str = item(refsmmat.SLOT, "Slot", "Which matrix.", "CUR")
     kind: str = item(_KIND, "As", "The platform's orientation, or one for P52 to go to.", "1")
     vehicle: str | None = item(q.VEHICLE, "Vehicle", "Whose slot; blank is the computer's.", None)
+    get: float | None = item(
+        q.GET,
+        "Time",
+        "When CUR is current. Blank follows the time cursor; in a script, present time.",
+        None,
+        cursor=True,
+        when={"slot": ("CUR",)},
+    )
 
     def read(self, desk: Desk) -> Readout:
         mission = desk.mission
         fitting = (v for v in mission.vehicles if is_lm(mission, v) == (self.computer == "LGC"))
         vehicle = self.vehicle or next(fitting, mission.vehicles[0])
-        held = refsmmat.required(mission, vehicle, self.slot, item="slot")
+        get = mission.now if self.get is None else self.get
+        held = refsmmat.required(mission, vehicle, self.slot, get, "slot")
         rows, computer = held.matrix @ apollo_axes(mission.epoch).T, self.receiver(mission, vehicle)
         data = [
             w for a, row in zip(XYZ, rows, strict=True) for w in _vector(a, row, 1, "an element")

@@ -44,13 +44,3 @@ def in_contact(path: Path, stations: list[Station], start: float, stop: float) -
 def daylight(path: Path, start: float, stop: float) -> list[Interval]:
     """While the Sun's centre is in view."""
     return intervals(sunlight(path), start, stop)
-
-
-def darkness(path: Path, start: float, stop: float) -> list[Interval]:
-    """The rest of the time that the path lasts."""
-    pieces = path.pieces(start, stop)
-    if not pieces:
-        return []
-    lit = (edge for span in daylight(path, start, stop) for edge in span)
-    edges = [pieces[0].start, *lit, pieces[-1].stop]
-    return [(dusk, dawn) for dusk, dawn in zip(edges[::2], edges[1::2], strict=True) if dusk < dawn]

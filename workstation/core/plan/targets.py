@@ -15,7 +15,7 @@ def to_be_gained(flown: Flown) -> Array:
     outcome, law = outcome_of(flown), flown.maneuver.guidance
     if not has_targets(flown):
         why = "is steered by its own guidance" if flown.engine else "has no burn"
-        raise Refusal(f"{flown.name} {why}, and so no P30 targets; choose another", "maneuver")
+        raise Refusal(f"{flown.name} {why}, and so has no P30 targets; choose another", "maneuver")
     return law.to_be_gained(outcome.setup) if isinstance(law, Steered) else outcome.burn.dv_vector
 
 

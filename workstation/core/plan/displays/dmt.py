@@ -190,11 +190,11 @@ def _orbit(flight: Flight, flown: Flown, outcome: Outcome) -> dict[str, Any]:
 
 
 def _pair(flight: Flight, flown: Flown, outcome: Outcome) -> dict[str, Any]:
-    """The two-vehicle quantities, if the other vehicle is in flight by itself about this body."""
+    """The two-vehicle quantities, if the two are in flight apart about this body."""
     ours, name = outcome.burn.burnout, flight.mission.other(flown.vehicle)
     path = flight.flying.get(name)
     alone = name not in (flown.vehicle, *flight.docked_with(flown.vehicle, ours.get))
-    if not (path and alone and path.covers(ours.get)):
+    if outcome.burn.onward or not (path and alone and path.covers(ours.get)):
         return {}
     theirs = path.at(ours.get)
     if theirs.body is not ours.body:

@@ -50,10 +50,13 @@ class SlotEntry(Med):
     def suggest(cls, desk: Desk, given: Items) -> Items:
         return {"vehicle": chosen_vehicle(desk, given)}
 
+    def begins(self, desk: Desk) -> float:
+        return desk.mission.now if self.since is None else self.since
+
     def apply(self, desk: Desk) -> Reply:
         desk.mission.table(self.vehicle)
         matrix, source = self.made(desk)
-        since = desk.mission.now if self.since is None else self.since
+        since = self.begins(desk)
         mission = refsmmat.store(desk.mission, self.vehicle, self.slot, matrix, since, source)
         note = (
             f"{self.vehicle} {refsmmat.required(mission, self.vehicle, self.slot).name}: {source}"
@@ -84,7 +87,8 @@ class CopyMatrix(SlotEntry):
 
     def made(self, desk: Desk) -> tuple[Array, str]:
         desk.mission.table(self.from_vehicle, "from_vehicle")
-        held = refsmmat.required(desk.mission, self.from_vehicle, self.from_slot, item="from_slot")
+        source = self.from_vehicle, self.from_slot, self.begins(desk)
+        held = refsmmat.required(desk.mission, *source, item="from_slot")
         return held.matrix, held.source or f"{held.vehicle} {held.name}"
 
 
