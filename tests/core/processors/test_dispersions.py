@@ -11,6 +11,7 @@ from workstation.core.astro.bodies import Body
 from workstation.core.plan import covariance
 from workstation.core.processors.dispersions.clouds import SHARE, Cloud
 from workstation.core.processors.dispersions.errors import ErrorItems, Luck
+from workstation.core.processors.dispersions.measures import Failure, measured
 from workstation.core.processors.dispersions.request import Disperse, current
 from workstation.core.processors.rendezvous.coelliptic import Coelliptic
 from workstation.core.schema.units import DEGREE, FOOT
@@ -163,6 +164,12 @@ def test_runs_that_fail_are_counted_with_their_reason():
     assert all("Moon" in row["reason"] and row["failed_at"] for row in failed)
     counted = [int(note.split()[0]) for note in current(found).notes if "runs failed" in note]
     assert sum(counted) == len(failed)
+
+
+def test_a_run_that_stops_early_does_not_flatter_the_lowest_periapsis():
+    study = Disperse().study(example("apollo11").flight)
+    stopped = measured(study, 1, study.flight, {0: study.planned[0]}, [Failure(1, "stopped")])
+    assert (list(stopped.burns), stopped.figures) == ([0], {})
 
 
 def test_a_study_in_which_every_run_fails_still_shows():

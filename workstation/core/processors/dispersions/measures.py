@@ -66,7 +66,8 @@ def measured(
             lows += _end(run, study, flight)
     except Refusal as refusal:
         run.failure = run.failure or Failure(place, str(refusal))
-    if lows:
+    # A run that stopped early may not have come to its lowest orbit, unless it is low already.
+    if lows and ("dv" in run.figures or min(lows) < study.lowest):
         run.figures["lowest_periapsis"] = min(lows)
     return run
 

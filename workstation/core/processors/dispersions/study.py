@@ -113,6 +113,12 @@ class Study:
             if is_safe(orbit_of(self.planned[place], after))
         }
 
+    @cached_property
+    def lowest(self) -> float:
+        """The lowest periapsis among those orbits, as planned."""
+        found = (orbit_of(self.planned[place], after) for place, after in self.orbits)
+        return min((orbit.periapsis.height for orbit in found if orbit), default=0.0)
+
     def _candidates(self) -> Iterator[tuple[int, bool]]:
         seen = set()
         for place, flown in enumerate(self.planned):
