@@ -79,6 +79,23 @@ def test_launch_day_follows_an_import_that_moves_the_date(tmp_path):
     assert desk.mission.range_zero.isoformat() == "1975-07-16T13:00:00"
 
 
+def test_a_file_that_begins_on_a_whole_second_begins_at_range_zero(tmp_path):
+    file = tmp_path / "state.csv"
+    file.write_text(
+        "UTC,X (km),Y (km),Z (km),VX (km/s),VY (km/s),VZ (km/s)\n"
+        "2022-01-17T12:00:00,6800,0,0,0,7.66,0\n"
+    )
+    desk = run(f"IMPORT, CSM, {file}, body=EARTH, frame=ICRF")
+    assert desk.mission.range_zero.isoformat() == "2022-01-17T12:00:00"
+
+
+def test_a_newer_opm_replaces_the_burns_of_the_last(tmp_path):
+    for dv in (20, 30):
+        run(f"{PAIR}M66, CSM, 1:00:00, dvx={dv} m/s\nEXPORT, CSM, {tmp_path}/{dv}.opm")
+    desk = run(f"{MISSION}IMPORT, CSM, {tmp_path}/20.opm\nIMPORT, CSM, {tmp_path}/30.opm")
+    assert [row["dv_m_s"] for row in show(desk, "MPT")["rows"]] == pytest.approx([30], abs=0.01)
+
+
 @pytest.mark.parametrize("frame", ["ECI", "ECT", "MCI", "MCT", "EMP"])
 def test_a_checkout_vector_can_be_typed_back_in_its_own_frame(frame):
     desk = run(PAIR)

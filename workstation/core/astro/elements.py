@@ -1,4 +1,4 @@
-"""Osculating elements that are safe for circular, equatorial, retrograde and open orbits."""
+"""Osculating elements of any conic, with no singular eccentricity or inclination."""
 
 import math
 from dataclasses import dataclass

@@ -88,7 +88,7 @@ def _steered(guess: State, dynamics: Dynamics, aim: State) -> Coast:
     if not fit.met:
         raise Refusal(
             f"the transfer misses by {FINE_DISTANCE.say(norm(fit.misses) * ARRIVAL_TOLERANCE)}; "
-            "near 180 or 360 deg of travel it cannot be steered, so move either time"
+            "no nearby orbit arrives then, as near 180 or 360 deg of travel, so move either time"
         )
     return flown(fit.x)
 

@@ -11,12 +11,13 @@ from workstation.core.formats.readers.source import FileBurn, Source, gets_of
 from workstation.core.plan.finite import suitable_engine
 from workstation.core.plan.flight import Flight
 from workstation.core.plan.mission import Mission
-from workstation.core.plan.rules import add_maneuver
+from workstation.core.plan.rules import add_maneuver, remove_maneuver
 from workstation.core.plan.table import Maneuver
 from workstation.core.plan.update import fly
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 
+_PURPOSE = "OPM"
 _SAME_ENGINE = 0.1  # how nearly a burn time must match for the engine to be the file's own
 
 
@@ -37,6 +38,14 @@ def with_burns(
     timed = sorted(
         ((float(gets_of(b.tt, flight.sky.epoch)[0]), b) for b in source.burns), key=lambda t: t[0]
     )
+    older = [
+        flown.number
+        for flown in flight.track(vehicle).maneuvers
+        if flown.maneuver.purpose == _PURPOSE and flown.ignition >= get
+    ]
+    if timed and older:
+        flight = remove_maneuver(flight, vehicle, *older)
+        notes.append(f"The file's burns replace the {len(older)} that were imported before.")
     for ignition, burn in timed:
         if ignition >= get:
             flight = add_maneuver(flight, vehicle, _maneuver(flight, vehicle, ignition, burn))
@@ -70,7 +79,7 @@ def _maneuver(flight: Flight, vehicle: str, ignition: float, burn: FileBurn) -> 
         ignition = max(ignition + burn.duration / 2 - phases(engine.name)[1], flight.mission.now)
     firing = Firing(thruster=engine.name)
     guidance = ExternalDeltaV.gaining(flight.setup(vehicle, firing, ignition), dv)
-    return Maneuver(ignition=ignition, purpose="OPM", firing=firing, guidance=guidance)
+    return Maneuver(ignition=ignition, purpose=_PURPOSE, firing=firing, guidance=guidance)
 
 
 def _axes(burn: FileBurn, state: State) -> Array:

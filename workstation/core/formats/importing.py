@@ -118,7 +118,7 @@ class Import(Med):
         last = float(source.segments[-1].times(mission.epoch)[-1])
         if not self.afresh and first < LAST_GET and last > FIRST_GET:
             return mission
-        begins = mission.epoch.utc_at(first)
+        begins = mission.epoch.utc_at(first + _NEAR)  # or rounding could lose a whole second
         if not self.afresh and any(table.anchors for table in mission.tables):
             raise Refusal(
                 f"the file begins on {begins:%Y-%m-%d}, {abs(first) / DAY:.0f} days from this "

@@ -58,6 +58,14 @@ def test_the_limits_hold_and_cost_something():
         assert plan.dv > free.dv
 
 
+def test_the_analytic_theory_solves_the_times_that_the_integrator_found():
+    desk = pair(circle(185, 2), circle(200), MISSION)
+    line = f"OPTIMISE, LM, CSM, {at(START)}, {at(START)}, {at(START)}, {at(START + 5000)}"
+    ours, old = (run(theory + line, desk).preview.plan() for theory in ("", "THEORY, ANALYTIC\n"))
+    assert old.impulses[1].get == ours.impulses[1].get
+    assert 0 < abs(old.dv - ours.dv) < 0.1  # m/s
+
+
 def test_a_fixed_first_time_and_impossible_bounds():
     desk = pair(circle(185, 2), circle(200))
     line = f"OPTIMISE, LM, CSM, {at(START)}, {at(START)}, {at(START)}, {at(START + 5000)}"

@@ -96,8 +96,8 @@ class Optimise(ToOffsets):
         found = self.solve(flight)
         if not is_analytic(flight):
             return found
-        times = ([impulse.get for impulse in plan.impulses] for plan in found.plans)
-        plans, notes = cheapest(lambda pair: self.cell(*pair).solution(flight).plans[0], [*times])
+        times = [[impulse.get for impulse in plan.impulses] for plan in found.plans]
+        plans, notes = cheapest(lambda pair: self.cell(*pair).solution(flight).plans[0], times)
         return Solution(tuple(plans), (*notes, ANALYTIC_NOTE))
 
     def solve(self, flight: Flight) -> Solution:
@@ -163,6 +163,8 @@ class Optimise(ToOffsets):
             np.ptp(bounds, axis=1) / grid.dv.shape * np.where(start < bounds.mean(axis=1), 1, -1)
         )
         simplex = start + np.vstack((np.zeros(2), np.diag(steps)))
+        if all(cost(corner) == _FORBIDDEN for corner in simplex):
+            return None  # only the conics had a valley here
         options = {"initial_simplex": simplex, "xatol": 1.0, "fatol": 1e-3, "maxfev": 120}
         minimize(cost, start, method="Nelder-Mead", bounds=bounds, options=options)
         return min(plans, key=lambda plan: plan.dv, default=None)

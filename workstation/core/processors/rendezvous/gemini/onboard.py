@@ -22,7 +22,7 @@ class Computer:
         """From the target's position in the spacecraft's local vertical axes."""
         forward, right, down = sight
         level = math.hypot(forward, right)
-        # Half the central angle allows for the curve of the orbit, so that Y is a height.
+        # Measured from the chord, so that a target on the same circle has no height.
         curve = level / (2 * self.radius)
         height = norm(sight) * math.sin(math.atan2(down, level) - curve) / math.cos(curve)
         return np.array((forward, height, right))
