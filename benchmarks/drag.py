@@ -56,6 +56,7 @@ class Hand:
             if self.workspace.worker.busy:  # else it has snapped to where it was
                 _until(lambda old=old: self.canvas.drawing.picture is not old)
                 times.append(time.perf_counter() - began)
+                QApplication.processEvents()
         self._finish()
         self._undo()
         return times

@@ -16,6 +16,7 @@ def settle(window):
     """Wait until the worker has nothing left to do."""
     deadline = time.monotonic() + 300
     QApplication.processEvents()
+    QApplication.processEvents()  # a drag's next trial waits for a timer
     while window.workspace.worker.busy:
         assert time.monotonic() < deadline, "the worker never finished"
         time.sleep(0.002)

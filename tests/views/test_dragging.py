@@ -12,6 +12,7 @@ from driving import (
     column,
     drag,
     let_go,
+    mouse,
     on_path,
     pixels,
     point,
@@ -22,7 +23,7 @@ from driving import (
     take,
     type_line,
 )
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QLineEdit
 from support import EARTH_ORBIT, run, seconds, separation
@@ -215,3 +216,14 @@ def test_a_direct_burn_is_reopened_as_it_now_stands(window):
     retype(form.fields["dvx"].editor, "7\r")
     settle(window)
     assert (column(window, "ΔV X"), column(window, "ΔV Z")) == (["7.0"], ["3.0"])
+
+
+def test_a_quick_drag_ends_where_it_was_let_go_though_no_trial_was_drawn(planned):
+    view, wanted = planned.timeline.ruler, seconds("125:26:00")
+    start, end = spot_of(view, "CSI").place, on_path(view, wanted)
+    take(view, start)
+    for place in np.linspace(start, end, 9):
+        mouse(view, QEvent.Type.MouseMove, place)
+    let_go(planned, view, end)
+    assert flown(planned, 1).ignition == pytest.approx(wanted, abs=1)
+    assert planned.workspace.history.count() == 1 and not planned.workspace.dragging

@@ -162,7 +162,7 @@ def test_the_examples_menu_the_light_theme_and_metric_units(window):
         about in entry.text().replace("&&", "&")
         for entry, about in zip(entries, missions.examples().values(), strict=True)
     )
-    next(entry for entry in entries if entry.text().startswith("apollo7")).trigger()
+    next(entry for entry in entries if entry.text().endswith("apollo7")).trigger()
     settle(window)
     assert window.workspace.desk.mission.range_zero.year == 1968
     window.menus.light.trigger()

@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from dataclasses import replace
 
+from PySide6.QtCore import QTimer
+
 from workstation.core.console import lines, scripts
 from workstation.core.plan import live
 from workstation.core.plan.desk import Desk
@@ -23,13 +25,23 @@ class Drag:
     def __init__(self, workspace: Workspace, burn: BurnMark, told: Told) -> None:
         self.workspace, self.burn, self._told = workspace, burn, told
         self._base: Desk | None = None
+        self._wanted: Med | None = None
         self._asked: Med | None = None
+        self._trying = False
         self._shown: Med | None = None  # the last trial that could be flown
         self._lines: list[str] = []
         workspace.dragging = True
 
     def to(self, request: Med) -> None:
-        """A trial that is still waiting is dropped for this one."""
+        """Only the latest is tried, once the trial before it has been drawn."""
+        self._wanted = request
+        if not self._trying:
+            self._try()
+
+    def _try(self) -> None:
+        request, self._trying = self._wanted, self._wanted != self._asked
+        if not (request and self._trying):
+            return
 
         def work() -> tuple[Desk, Picture, Key | None, list[str], str]:
             base = self._begun(self.workspace.desk)
@@ -48,44 +60,42 @@ class Drag:
             self._shown = request
             self.workspace.show(desk, picture)
             self.workspace.select(key)
-            self._told(self._lines, trouble)
+            self._answered(trouble)
 
-        if request != self._asked:
-            self._asked = request
-            self.workspace.worker.submit(Job("Dragging", work, done, self._refused, self))
+        self._asked = request
+        self.workspace.worker.submit(Job("Dragging", work, done, self._refused, self))
 
     def finish(self) -> None:
         """Keep the last trial that could be flown, now solved in full."""
-        self._after_trials(lambda: self._keep(self._shown) if self._shown else self._restore())
+        workspace = self.workspace
+
+        def make(desk: Desk) -> Reply:
+            if not self._shown:  # every trial has been answered by now
+                return Reply(self._begun(desk))
+            workspace.log("echo", lines.spell(self._shown))
+            try:
+                return scripts.apply(self._begun(desk), self._shown)
+            except Refusal as refusal:
+                workspace.log("error", str(refusal))
+                self._shown = None
+                return Reply(self._begun(desk))
+
+        def answered(_: Refusal | None) -> None:
+            workspace.select(self._key(workspace.desk))
+            if isinstance(self._shown, Processor):
+                workspace.form_wanted.emit(type(self._shown), self._shown.given())
+
+        self._try()
+        workspace.dragging = False
+        workspace.change(self._asked.title if self._asked else "Dragging", make, answered)
 
     def cancel(self) -> None:
-        self._after_trials(self._restore)
-
-    def _after_trials(self, then: Callable[[], None]) -> None:
-        self.workspace.worker.submit(Job("Dragging", lambda: None, lambda _: then(), self._refused))
-
-    def _keep(self, request: Med) -> None:
-        workspace = self.workspace
-
-        def answered(refusal: Refusal | None) -> None:
-            if refusal:
-                self._restore()
-            elif isinstance(request, Processor):
-                workspace.form_wanted.emit(type(request), request.given())
-            else:
-                workspace.select(self._key(workspace.desk))
-
-        workspace.dragging = False
-        workspace.log("echo", lines.spell(request))
-        workspace.change(request.title, lambda d: scripts.apply(self._begun(d), request), answered)
-
-    def _restore(self) -> None:
-        workspace = self.workspace
-        workspace.dragging = False
-        workspace.change(
+        self._wanted = self._asked
+        self.workspace.dragging = False
+        self.workspace.change(
             "Cancelling the drag",
             lambda desk: Reply(self._begun(desk)),
-            lambda _: workspace.select(self.burn.maneuver),
+            lambda _: self.workspace.select(self.burn.maneuver),
         )
 
     def _begun(self, desk: Desk) -> Desk:
@@ -100,8 +110,13 @@ class Drag:
     def _is_ours(self, burn: BurnMark, key: Key | None) -> bool:
         return burn.maneuver == key and burn.label == self.burn.label
 
+    def _answered(self, trouble: str) -> None:
+        self._told(self._lines, trouble)
+        # Timers run after painting, which would otherwise share the interpreter with the worker.
+        QTimer.singleShot(0, self._try)
+
     def _refused(self, error: Exception) -> None:
-        self._told(self._lines, str(error))
+        self._answered(str(error))
         if not isinstance(error, Refusal):
             raise error
 

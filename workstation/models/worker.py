@@ -40,7 +40,7 @@ class Worker(QObject):
         self._thread = ThreadPoolExecutor(1, "worker")
         self._waiting: list[Job] = []
         self._running: Job | None = None
-        self._reported = 0.0
+        self._reported, self._stopped = 0.0, False
         self._finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
         # Qt objects must die on their own thread, so while a job runs only this one collects.
         self._collector = QTimer(self, interval=1000)
@@ -51,6 +51,9 @@ class Worker(QObject):
         return self._running is not None
 
     def submit(self, job: Job) -> None:
+        self._stopped = self._stopped and job.spare
+        if self._stopped:  # a late timer of a window that has closed
+            return
         if job.key is not None:
             self._waiting = [other for other in self._waiting if other.key != job.key]
         self._waiting.append(job)
@@ -69,6 +72,7 @@ class Worker(QObject):
 
     def stop(self) -> None:
         self.cancel()
+        self._stopped = True
         self._thread.shutdown()
         self._thread = ThreadPoolExecutor(1, "worker")
         gc.enable()

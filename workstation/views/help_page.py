@@ -34,6 +34,7 @@ def dialog(window: QMainWindow) -> QDialog:
         if not each.shortcut().isEmpty()
     }
     made, tabs = QDialog(window), QTabWidget(documentMode=True)
+    tabs.tabBar().setDrawBase(False)
     for title, table in (("Mouse", _MOUSE), ("Keys", keys), ("Abbreviations", glossary.terms())):
         page = QTextBrowser()
         page.setHtml(_table(table))

@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QPainter
 
 from workstation.core.astro.vectors import Array
 
-_GAP = 7
+_GAP, _MARKER = 6, 4
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,15 +20,24 @@ class Label:
     centred: bool = False  # on its place, or not at all
 
 
+def keeping_clear(place: Array) -> Label:
+    """It has no text, and only keeps the others off a marker."""
+    return Label("", place, QColor(), 99)
+
+
 def paint_labels(
     painter: QPainter, labels: Iterable[Label], room: QRectF, backing: QColor
 ) -> list[QRectF]:
     """Returns the boxes of those that found room."""
     metrics = painter.fontMetrics()
     taken: list[QRectF] = []
+    markers: list[QRectF] = []
     for label in sorted(labels, key=lambda label: -label.rank):
-        width, height = metrics.horizontalAdvance(label.text) + 6, metrics.height()
         x, y = label.place.round().tolist()
+        if not label.text:
+            markers.append(QRectF(x - _MARKER, y - _MARKER, 2 * _MARKER, 2 * _MARKER))
+            continue
+        width, height = metrics.horizontalAdvance(label.text) + 6, metrics.height()
         corners = [
             (left, top)
             for top in (y - _GAP - height, y + _GAP)
@@ -37,11 +46,11 @@ def paint_labels(
         if label.centred:
             corners = [(x - width // 2, y - height // 2)]
         boxes = (QRectF(left, top, width, height) for left, top in corners)
-        free = (b for b in boxes if room.contains(b) and not any(map(b.intersects, taken)))
+        free = (
+            b for b in boxes if room.contains(b) and not any(map(b.intersects, taken + markers))
+        )
         if box := next(free, None):
             taken.append(box)
-            if not label.text:  # it only reserves its place
-                continue
             painter.fillRect(box, backing)
             painter.setPen(label.colour)
             painter.drawText(box, Qt.AlignmentFlag.AlignCenter, label.text)

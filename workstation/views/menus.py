@@ -43,7 +43,7 @@ class Menus(QObject):
         self._view(bar.addMenu("&View"))
         self.examples = bar.addMenu("E&xamples")
         for name, about in missions.examples().items():
-            text = f"{name}  –  {about}".replace("&", "&&")
+            text = f"{about}\t{name}".replace("&", "&&")
             action(self.examples, text, partial(files.open, name))
         keys = QKeySequence.StandardKey.HelpContents
         action(bar.addMenu("&Help"), "&Mouse, keys and abbreviations", self._help, keys)
@@ -143,10 +143,11 @@ class Menus(QObject):
         menu.addActions([dock.toggleViewAction() for dock in window.docks])
 
     def _near(self, menu: QMenu, text: str, slot: Callable[[], object], key: str) -> None:
-        """A plain key acts only while a view of the paths has the focus."""
+        """A plain key acts only while a view of the paths, or the plan table, has the focus."""
         made = action(menu, text, slot, key)
         made.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
         self.window.centre.addAction(made)
+        self.window.displays.pages["MPT"].table.addAction(made)
 
     def _save(self, view: QWidget) -> None:
         plots = self.window.plots

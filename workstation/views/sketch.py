@@ -10,7 +10,7 @@ from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
 
 from workstation.core.astro.vectors import Array
 from workstation.models.picture import BurnMark, Trace
-from workstation.views.labels import Label, paint_labels
+from workstation.views.labels import Label, keeping_clear, paint_labels
 from workstation.views.pointing.surface import Handle
 from workstation.views.styles import Stroke, burn_role
 
@@ -68,6 +68,7 @@ class Sketch:
         role, (x, y), r = burn_role(burn), place.tolist(), 6.5 if selected else 4.5
         corners = [QPointF(x - r, y), QPointF(x, y - r), QPointF(x + r, y), QPointF(x, y + r)]
         pen, fill = self._pen("text" if selected else role), role if burn.maneuver else "base"
+        self.labels.append(keeping_clear(place))
         self._parts.append((pen, self.ink(fill), lambda p: p.drawPolygon(QPolygonF(corners))))
 
     def vehicle(self, trace: Trace, place: Array) -> None:
@@ -79,16 +80,17 @@ class Sketch:
         self.dots(
             handle.place, 9, self.ink(handle.role if handle.captioned else "base"), handle.role
         )
+        self.labels.append(keeping_clear(handle.place))
         if handle.captioned:
-            self.labels.append(Label(handle.name, handle.caption, self.ink(handle.role), 5, True))
+            self.label(handle.name, handle.place, handle.role)
 
-    def paint(self, painter: QPainter, backed: bool = True) -> None:
+    def paint(self, painter: QPainter, backing: float = 0.8) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         for pen, fill, draw in self._parts:
             painter.setPen(pen)
             painter.setBrush(Qt.BrushStyle.NoBrush if fill is None else fill)
             draw(painter)
-        paint_labels(painter, self.labels, self.room, self.ink("base", 0.6 * backed))
+        paint_labels(painter, self.labels, self.room, self.ink("base", backing))
 
     def _thinned(self, points: Array) -> Array:
         """Without what is out of the room, or too close to its neighbour to show."""

@@ -5,11 +5,19 @@ from dataclasses import dataclass, field, replace
 
 from workstation.core.flight.path import Path
 from workstation.core.plan.flight import Flight
-from workstation.core.plan.mission import Mission
+from workstation.core.plan.mission import Items, Mission
 from workstation.core.plan.solution import Plan, Solution
 from workstation.core.plan.update import fly
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import Request
+
+
+def _alike(one: Mission, other: Mission) -> bool:
+    """The Retarget switch has no bearing on a solution."""
+    switch: dict[str, Items] = {"RETARGET": {}}
+    return one is other or one.but(constants=one.constants | switch) == other.but(
+        constants=other.constants | switch
+    )
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,12 +36,13 @@ class Solved:
         return plans[number - 1]
 
     def is_current(self, mission: Mission) -> bool:
-        return self.flight.mission is mission or self.flight.mission == mission
+        return _alike(self.flight.mission, mission)
 
     def status(self, mission: Mission) -> str:
         if self.is_current(mission):
             return "Current"
-        return "Transferred" if self.transferred_to == mission else "Stale"
+        transferred = self.transferred_to and _alike(self.transferred_to, mission)
+        return "Transferred" if transferred else "Stale"
 
 
 @dataclass(frozen=True, eq=False)
@@ -102,5 +111,8 @@ class Desk:
             if (chaser := items.get("chaser")) in vehicles:
                 named = items.get("target") in vehicles
                 return str(chaser), items["target"] if named else self.mission.other(str(chaser))
-        chaser = maneuvers[-1].vehicle if maneuvers else [*vehicles, *self.flight.flying][-1]
+        if maneuvers:
+            return maneuvers[-1].vehicle, self.mission.other(maneuvers[-1].vehicle)
+        candidates = reversed([*vehicles, *self.flight.flying])
+        chaser = max(candidates, key=lambda v: bool(self.flight.stack(v, self.mission.now).engines))
         return chaser, self.mission.other(chaser)

@@ -250,6 +250,11 @@ def _made(
     choice = replace(choice, iterate=choice.iterate and not rough)
     if isinstance(impulse, GuidedImpulse):
         return [maneuver.but(origin=burn.origin) for maneuver in impulse.make(flight, choice)]
+    if rough and not (impulse.aim or impulse.maneuver):
+        # Untrimmed burns stray from the plan, and steering back to it would inflate the later ones.
+        coast = flight.coast(impulse.vehicle, impulse.get)
+        kicked = coast.kicked(impulse.get, impulse.dv_lvlh)
+        impulse = Impulse(impulse.vehicle, impulse.purpose, coast.at(impulse.get), kicked)
     new = finite_burn(flight, impulse, next_get, choice)
     after = new.configuration or old.configuration
     return [new.but(origin=burn.origin, configuration=after, docking_angle=old.docking_angle)]

@@ -177,7 +177,9 @@ class Form(QWidget):
         self.transfer.setVisible(bool(getattr(self.med, "transfer", None)) and not revised)
         if issubclass(self.med, Processor):
             solved = desk.solutions.get(self.med.slot)
-            ready = solved and solved.solution.plans and solved.transferred_to != desk.mission
+            ready = (
+                solved and solved.solution.plans and solved.status(desk.mission) != "Transferred"
+            )
             self.transfer.setEnabled(bool(ready))
         if self.isVisible():
             self.keep_up()

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 
 import numpy as np
-from numpy.typing import ArrayLike
 from PySide6.QtGui import QMouseEvent, QPainter, QShowEvent
 
 from workstation.core.astro.bodies import Body
 from workstation.core.astro.vectors import Array, norms
+from workstation.core.processors.dispersions.clouds import Cloud
 from workstation.models import edits, tracks
 from workstation.models.picture import BurnMark, Trace
 from workstation.models.workspace import Workspace
@@ -17,6 +17,7 @@ from workstation.views.plots.plot import Plot
 from workstation.views.pointing.pointer import Pointer
 from workstation.views.pointing.surface import Line, Spot, Surface, handles_of
 from workstation.views.sketch import Ink, Sketch
+from workstation.views.styles import Stroke
 
 _SAG, _EDGE_GAP = 0.3, 6  # pixels: of a chord from its arc, and short of an edge that it wraps at
 _PASSES, _MOST_PARTS, _MOST_POINTS = 3, 12, 12000
@@ -92,12 +93,20 @@ class FlightPlot(Plot, Surface):
     def project(self, trace: Trace, times: Array) -> Array:
         return self.to_screen(self.place(trace, times))
 
-    def along(self, trace: Trace, times: ArrayLike) -> Array:
+    def along(self, trace: Trace, times: Array | Sequence[float]) -> Array:
         """Points of a trace's line as it is drawn: far quicker than `project`."""
         drawn, points = self._drawn_at[trace]
         if not drawn.size:
             return np.full((np.size(times), 2), np.nan)
         return np.column_stack([np.interp(times, drawn, p, np.nan, np.nan) for p in points.T])
+
+    def cloud(self, sketch: Sketch, cloud: Cloud, scale: float) -> None:
+        """Monte Carlo runs with their ellipse. `scale` turns SI into the plot's units."""
+        start, stop = self.workspace.cursor.window
+        if cloud.body is self.body and start <= cloud.get <= stop:
+            sketch.dots(self.to_screen(cloud.points[:1000] * scale), 2.5, self.ink("chaser", 0.5))
+            if len(cloud.ellipse):
+                sketch.line(self.to_screen(cloud.ellipse * scale), Stroke("accent", 1.0, 0.9))
 
     def to_screen(self, rows: Array) -> Array:
         return self.overlay.to_screen(rows)

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QGraphicsItem, QGraphicsPixmapItem
 from workstation.core.astro.bodies import Body
 from workstation.core.astro.geography import direction
 from workstation.core.astro.vectors import Array
+from workstation.core.processors.dispersions.request import current
 from workstation.models import places, tracks
 from workstation.models.picture import Trace
 from workstation.models.workspace import Workspace
@@ -22,7 +23,8 @@ from workstation.views.textures import texture
 
 _EAST, _NORTH = np.meshgrid(np.arange(-179.0, 180, 2), np.arange(89.0, -90, -2))
 _ZENITHS = direction(np.radians(_NORTH), np.radians(_EAST))
-_DAY_SHADE, _NIGHT_SHADE = 70, 195  # of 255; the day side is dimmed too, so that tracks stand out
+# By night and by day, of 255. The Moon's day is dimmed too, so that tracks stand out on it.
+_SHADES = {Body.EARTH: (150, 0), Body.MOON: (195, 80)}
 _TWILIGHT = 0.04
 _NAMED_FROM = 2.0  # pixels to a degree, at which stations have room for their codes
 
@@ -70,6 +72,9 @@ class GroundTrack(FlightPlot):
             )
             if not place.station or self.overlay.pixels[0] > _NAMED_FROM:
                 sketch.label(place.name, point, role, -1 - bool(place.station))
+        found = current(self.workspace.desk)
+        for cloud in found.ground if found else ():
+            self.cloud(sketch, cloud, math.degrees(1))
 
     def at_cursor(self, sketch: Sketch) -> None:
         sketch.line(self.to_screen(self._terminator), Stroke("muted", 1.0, 0.7))
@@ -85,7 +90,7 @@ class GroundTrack(FlightPlot):
             sun = tracks.sun_over(sky, self.body, self.workspace.cursor.get)
             self._terminator = np.degrees(tracks.circle(sun, math.pi / 2, 181))
             height = _ZENITHS @ sun
-            shade = np.interp(height, (-_TWILIGHT, _TWILIGHT), (_NIGHT_SHADE, _DAY_SHADE))
+            shade = np.interp(height, (-_TWILIGHT, _TWILIGHT), _SHADES[self.body])
             pixels = shade.astype(np.uint32) << 24
             _cover(self._night, QImage(pixels.data, 180, 90, QImage.Format.Format_ARGB32).copy())
 

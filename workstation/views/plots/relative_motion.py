@@ -7,6 +7,7 @@ import numpy as np
 from workstation.core.astro import relative
 from workstation.core.astro.vectors import Array, norms
 from workstation.core.flight.path import Path
+from workstation.core.processors.dispersions.request import current
 from workstation.core.schema import quantities as q
 from workstation.models.tracks import Mask
 from workstation.models.workspace import Workspace
@@ -49,6 +50,13 @@ class RelativeMotion(PairPlot):
         self.name_axes(ahead, f"Above ({unit})")
         if (corners := self.extent()) is not None:
             self.show_range(np.array((np.minimum(corners[0], 0), np.maximum(corners[1], 0))))
+
+    def underlay(self, sketch: Sketch) -> None:
+        super().underlay(sketch)
+        found, picture = current(self.workspace.desk), self.workspace.picture
+        if found and found.study.pair == (picture.chaser, picture.target):
+            for cloud in found.relative:
+                self.cloud(sketch, cloud, 1 / self._size)
 
     def at_cursor(self, sketch: Sketch) -> None:
         start, stop = self.workspace.cursor.window

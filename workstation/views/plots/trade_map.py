@@ -25,6 +25,7 @@ from workstation.views.sketch import Sketch
 from workstation.views.widgets import column, label, row, sentence, tool
 
 _PATIENCE_MS, _CLICK = 400, 4
+_TOGETHER = 0.02  # m/s; a transfer that costs less has nothing left to do
 
 
 class TradePlot(Plot):
@@ -145,7 +146,7 @@ class TradeMapPane(QWidget):
         form.keep_up()
         request, mission = form.request(), workspace.desk.mission
         wanted = request, mission.but(present=mission.now // 60), workspace.system
-        if wanted == self._drawn_for:
+        if wanted == self._drawn_for and self.plot.contours:
             return
         self._drawn_for, self._request = wanted, request if isinstance(request, Optimise) else None
         if not isinstance(request, Optimise):
@@ -159,13 +160,21 @@ class TradeMapPane(QWidget):
             return grid, trade_plot.contours_of(grid, unit)
 
         self.note.setText(f"Total ΔV in {q.SPEED.unit(workspace.system)}; hatched is forbidden.")
-        workspace.worker.submit(
-            Job("Trade map", work, lambda made: self.plot.show_grid(*made), self._refused, TradeMap)
-        )
+        workspace.worker.submit(Job("Trade map", work, self._done, self._refused, TradeMap))
 
     def _fill(self, request: Optimise, grid: TradeMap) -> None:
         if request is self._request:
             self.plot.show_grid(grid, [])
+
+    def _done(self, made: tuple[TradeMap, trade_plot.Contours]) -> None:
+        if trade_plot.least(made[0]) < _TOGETHER:
+            self._refused(
+                Refusal(
+                    "the vehicles are together by then; take the plan off, or set earlier bounds"
+                )
+            )
+        else:
+            self.plot.show_grid(*made)
 
     def _refused(self, error: Exception) -> None:
         self.plot.show_grid(None, [])

@@ -54,11 +54,6 @@ class Handle(NamedTuple):
         """One sense of each axis is named; the pointer names the other."""
         return self.name in ("Forward", "Right", "Up")
 
-    @property
-    def caption(self) -> Array:
-        """Where its name is centred."""
-        return self.place + self.aim * (12 + 3 * len(self.name), 15)
-
 
 def handles_of(spot: Spot, axes: Array) -> list[Handle]:
     """`axes` are the unit axes as the screen shows them. No handle covers another."""

@@ -1,6 +1,5 @@
 """Space and the globes, kept as a picture while only the paths change, as they do in a drag."""
 
-import numpy as np
 from PySide6.QtCore import QRect, QSize
 from PySide6.QtGui import QColor, QOpenGLContext
 from PySide6.QtOpenGL import QOpenGLFramebufferObject
@@ -20,12 +19,8 @@ class Backdrop:
     def paint(self, globes: list[Globe], view: View, ratio: float) -> None:
         size = QSize(*view.size.astype(int).tolist()) * ratio
         whole = QRect(0, 0, size.width(), size.height())
-        numbers = [
-            (view.focal, ratio),
-            view.size,
-            *(p for g in globes for p in (g.centre, g.to_unit, g.sun)),
-        ]
-        shown = np.concatenate([np.ravel(part) for part in numbers]).tobytes()
+        numbers = [part for globe in globes for part in (globe.centre, globe.to_unit, globe.sun)]
+        shown = view.focal, size, [part.tobytes() for part in numbers]
         again, self._shown = shown == self._shown, shown
         if again and self._kept:
             QOpenGLFramebufferObject.blitFramebuffer(None, whole, self._kept, whole)  # type: ignore[call-overload]

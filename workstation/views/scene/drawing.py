@@ -16,7 +16,7 @@ from workstation.models.picture import BurnMark, Trace
 from workstation.models.tracks import Mask
 from workstation.models.workspace import Workspace
 from workstation.views import styles
-from workstation.views.labels import Label
+from workstation.views.labels import Label, keeping_clear
 from workstation.views.pointing.surface import Handle, Line, Spot, handles_of
 from workstation.views.scene.camera import View
 from workstation.views.scene.curves import Curve
@@ -25,6 +25,7 @@ from workstation.views.scene.strokes import Strokes
 from workstation.views.theme import ink
 
 _SMALL = 40  # pixels of radius, under which a body is named and its details are left out
+_FEW = 1500  # points; a longer path, shown through a body, would hide the body
 _CROWDED = 12  # pixels; a burn this near another shows no arrow and no delta-V
 
 
@@ -85,6 +86,13 @@ class Drawing:
             self._paths.append((curve.trace, times, seen))
             for part, pen in styles.strokes_of(self.picture, curve.trace, times):
                 self.strokes.line(seen[part], ink(pen.role, pen.alpha), pen.width, pen.dash)
+            if curve.trace.role == "chaser" and not curve.trace.ghost and times.size < _FEW:
+                self._hidden_path(seen[times <= self.picture.replaced_from(curve.trace)])
+
+    def _hidden_path(self, seen: Array) -> None:
+        behind = ~self.shown(seen) & (seen[:, 2] > self.view.near)
+        places = np.where(behind[:, None], self.view.to_screen(seen), np.nan)
+        self.strokes.line(self.view.on_glass(places), ink("chaser", 0.16), 1.0)
 
     def add_burns(self) -> None:
         if not (burns := self.picture.burns):
@@ -93,10 +101,23 @@ class Drawing:
         positions = np.array([frame.sky.about(burn.state, frame.body).r for burn in burns])
         seen = self.view.to_eye(frame.convert(times, positions))
         places, turns = self.view.to_screen(seen), self.view.axes @ frame.axes(times)
-        shown = np.flatnonzero(self.in_sight(seen))
+        sighted = self.in_sight(seen)
+        for i in np.flatnonzero(~sighted & (self.view.margins(seen) > 0).all(axis=0)).tolist():
+            self._hidden_burn(burns[i], places[i])
+        shown = np.flatnonzero(sighted)
         for i in shown.tolist():
             crowded = (np.abs(places[shown] - places[i]).max(axis=1) < _CROWDED).sum() > 1
             self._burn(burns[i], seen[i], turns[i], bool(crowded))
+
+    def _hidden_burn(self, burn: BurnMark, place: Array) -> None:
+        """Behind a body it shows faintly, so that the whole plan can be reached."""
+        colour = ink(styles.burn_role(burn), 0.55)
+        self.strokes.dots(self.view.on_glass(place), colour, 9 if self._selected(burn) else 6)
+        self.caption(Label(burn.label, place, ink(styles.burn_role(burn), 0.7), -1))
+        self.spots.append(Spot(burn, self.picture.trace_of(burn), place))
+
+    def _selected(self, burn: BurnMark) -> bool:
+        return burn.maneuver is not None and burn.maneuver == self.workspace.selection
 
     def add_vehicles(self, but: str = "") -> None:
         for name, trace, state in styles.named_vehicles(self.picture, self.get):
@@ -109,7 +130,7 @@ class Drawing:
 
     def _burn(self, burn: BurnMark, seen: Array, turn: Array, crowded: bool) -> None:
         spot = Spot(burn, self.picture.trace_of(burn), self.view.to_screen(seen))
-        selected = burn.maneuver is not None and burn.maneuver == self.workspace.selection
+        selected = self._selected(burn)
         role, size, text = styles.burn_role(burn), norm(burn.dv), burn.label
         if burn.size and (selected or not crowded):
             text += f"  {q.SPEED.say(burn.size, self.workspace.system)}"
@@ -125,6 +146,7 @@ class Drawing:
         self.strokes.dots(seen, ink("text" if selected else role), 13 if selected else 8)
         self.strokes.dots(seen, ink(role if burn.maneuver else "base"), 8 if selected else 5)
         self.caption(Label(text, spot.place, ink(role), 4 if selected else 1))
+        self.caption(keeping_clear(spot.place))
         self.spots.append(spot)
 
     def _handle(self, handle: Handle) -> None:
@@ -132,10 +154,10 @@ class Drawing:
         self.strokes.line(ends, ink(handle.role, 0.8), 1.2)
         self.strokes.dots(ends[1], ink(handle.role), 11)
         if handle.captioned:
-            self.caption(Label(handle.name, handle.caption, ink(handle.role), 5, True))
+            self.caption(Label(handle.name, handle.place, ink(handle.role), 3))
         else:
             self.strokes.dots(ends[1], ink("base"), 7)
-        self.caption(Label("", handle.place, ink(handle.role), 6, True))  # keeps it clear
+        self.caption(keeping_clear(handle.place))
 
     def _arrow(self, seen: Array, aim: Array, pixels: float, colour: QColor) -> None:
         pixel = seen[2] / self.view.focal

@@ -164,6 +164,7 @@ class DisplayPage(QWidget):
             stacked = self.table.isVisibleTo(self) and text + table > _WIDE_TABLE * (
                 self.width() - first
             )
+            stacked = stacked and not (self.sheet and self.sheet.readout.charts[0].equal)
             self._body.insertWidget(1 if stacked else 2, self.charts)
             self._body.setOrientation(
                 Qt.Orientation.Vertical if stacked else Qt.Orientation.Horizontal
@@ -171,4 +172,5 @@ class DisplayPage(QWidget):
             if stacked:
                 self._body.setSizes([1000 * bool(text), 2000, 1000])
                 return
+            table = min(table, (self.width() - first) // 2)
         self._body.setSizes([text, table, max(self.width() - first - text - table, 200)])

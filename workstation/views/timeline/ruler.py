@@ -108,7 +108,7 @@ class Ruler(QWidget, Surface):
             self._upright(sketch, self.workspace.desk.mission.now, "warning", "Now")
             self._upright(sketch, self._cursor.get, "accent")
             self._burns(sketch)
-            sketch.paint(painter, backed=False)
+            sketch.paint(painter, backing=0)
 
     def _pan(self, pixels: float) -> None:
         shift, (start, stop) = self.time_at(pixels) - self.time_at(0), self._cursor.window
