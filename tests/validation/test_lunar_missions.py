@@ -10,7 +10,7 @@ from functools import cache
 import numpy as np
 import pytest
 from moonshot import LUNAR_ORBIT, OUTBOUND, off_steep_line, perilune, start
-from support import example, run, seconds, separation, show
+from support import example, refusal, run, seconds, separation, show
 
 from workstation.core.astro.bodies import Body
 from workstation.core.astro.vectors import angle_between
@@ -63,6 +63,22 @@ def test_the_free_return_finds_the_presettings_energy_and_the_nominal_perilune()
     sheet = show(run("TLI, option=2", before_injection()), "TLI")
     assert sheet["header"]["c3_m2_s2"] == pytest.approx(-1_437_086, abs=2200)  # 0.1 m/s
     assert math.degrees(sheet["rows"][0]["longitude_rad"]) == pytest.approx(179.816, abs=0.05)
+
+
+def test_apollo_12s_free_return_is_found_from_its_insertion_vector():
+    """With the default weights, and the nominal perilune of its launch vehicle."""
+    insertion = (
+        "P13, vehicle=CSM, get=0:11:43.91, latitude=32.5128, longitude=-53.1311, height=99.8, "
+        "speed=25565.9, path_angle=-0.014, heading=88.58"
+    )
+    desk = run(f"""
+        MISSION, range_zero=1969-11-14T16:22:00
+        M55, vehicle=CSM, configuration=CSL, vent_start=0:12:38
+        {insertion}
+    """)
+    assert "TLIDATA" in refusal("TLI", desk)
+    burn = named(run("TLIDATA, height=1851.7, latitude=-1.963\nTLI\nM75", desk), "TLI").burn
+    assert burn.cutoff == pytest.approx(seconds("2:53:03.9"), abs=15)
 
 
 @pytest.mark.parametrize(

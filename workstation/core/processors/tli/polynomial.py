@@ -48,7 +48,7 @@ def fit(c3: float, sigma: float, delta: float, weight_to_thrust: float, radius: 
         raise Refusal(
             f"the target lies {q.ANGLE.say(abs(delta))} out of the parking orbit's plane, and the "
             f"polynomial burn reaches only {q.ANGLE.say(widest)}; choose the other opportunity, "
-            "or a parking orbit whose plane holds the target"
+            "another perilune in TLIDATA, or a parking orbit whose plane holds the target"
         )
     gain = (math.sqrt(c3 + 2 * MU_EARTH / radius) - math.sqrt(MU_EARTH / radius)) / _SPEED_UNIT
     x4, x5, fitted = weight_to_thrust, radius / EARTH_RADIUS_UNIT, min(abs(delta), FITTED_DELTA)
