@@ -1,3 +1,5 @@
+import re
+
 import numpy as np
 import pytest
 from hypothesis import given, settings
@@ -56,11 +58,14 @@ def test_an_opm_carries_the_burns(tmp_path):
 @pytest.mark.parametrize("name", missions.examples())
 def test_the_exported_script_rebuilds_each_example(name):
     desk = run(f"{SPQ}\nM70", example()) if name == missions.DEFAULT_EXAMPLE else example(name)
-    rebuilt = run(script_of(desk.mission))
-    assert [f.code for f in rebuilt.flight.maneuvers] == [f.code for f in desk.flight.maneuvers]
-    for vehicle, path in desk.flight.flying.items():
-        last = path.pieces(*desk.flight.span)[-1].stop
-        assert apart(desk, rebuilt, vehicle, last - 60) < 5  # m
+    assert run(script_of(desk.mission)).mission == desk.mission
+
+
+def test_no_set_line_overrides_a_vector_or_a_burn_that_the_user_may_edit():
+    script = script_of(run(f"{SPQ}\nM70", example()).mission)
+    assert script.count("\nP14") == 2
+    assert script.count("\nM66") == 4
+    assert not re.search(r"path=\S*(anchors|ignition|guidance)", script)
 
 
 def test_the_script_also_carries_an_imported_path_and_gravity_field(tmp_path):

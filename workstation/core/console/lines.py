@@ -8,7 +8,7 @@ from typing import Any, Literal
 from workstation.core.console import catalog
 from workstation.core.plan.med import Display, Med
 from workstation.core.schema.errors import Refusal, unknown
-from workstation.core.schema.kinds import TYPED, Context
+from workstation.core.schema.kinds import TYPED, Context, Kind, Quantity, Time
 from workstation.core.schema.spelling import tidy
 
 LONGEST_LINE = 10_000
@@ -114,11 +114,24 @@ def spell(request: Med) -> str:
     return spell_items(head, type(request), request.given())
 
 
-def spell_items(head: str, med: type[Med], values: Mapping[str, Any]) -> str:
+def spell_items(head: str, med: type[Med], values: Mapping[str, Any], exact: bool = False) -> str:
     parts = [head]
     for name, value in values.items():
-        text = med.declared()[name].kind.spell(value)
+        kind = med.declared()[name].kind
+        text = _exactly(kind, value) if exact else kind.spell(value)
         if re.search(r'[",#;]', text) or text != text.strip():
             text = '"' + text.replace('"', '""') + '"'
         parts.append(f"{name}={text}")
     return ", ".join(parts)
+
+
+def _exactly(kind: Kind, value: Any) -> str:
+    """In the RTCC's unit if that reads back to the last bit, and otherwise in SI."""
+    text = kind.spell(value)
+    if not isinstance(kind, Quantity | Time) or kind.parse(text) == value:
+        return text
+    if isinstance(kind, Time):
+        minutes, seconds = divmod(abs(value), 60)
+        return f"{'-' * (value < 0)}{minutes // 60:.0f}:{minutes % 60:02.0f}:{seconds:018.15f}"
+    unit = next((name for name, size in kind.sizes.items() if size == 1), None)
+    return text if unit is None else f"{float(value)!r} {unit}".strip()

@@ -1,12 +1,11 @@
 """The script that rebuilds a mission.
 
 Ordinary MEDs say all that they can. Whatever they leave different is then given by SET, so the
-script is whole for every kind of maneuver.
+script is whole for every kind of maneuver, and exact: a lunar mission magnifies any rounding.
 """
 
 import contextlib
 import json
-import math
 from collections.abc import Iterator
 from typing import Any
 
@@ -39,9 +38,8 @@ def script_of(mission: Mission) -> str:
 
 def _line(head: str, items: Items) -> str:
     med = catalog.med_named(head.rpartition(" ")[2])
-    return lines.spell_items(
-        head, med, {k: v for k, v in items.items() if k in med.declared() and v not in (None, "")}
-    )
+    given = {k: v for k, v in items.items() if k in med.declared() and v not in (None, "")}
+    return lines.spell_items(head, med, given, exact=True)
 
 
 def _requests(mission: Mission) -> Iterator[tuple[str, Items]]:
@@ -85,7 +83,7 @@ def _changes(
     built: Any, wanted: Any, path: tuple[Any, ...]
 ) -> Iterator[tuple[tuple[Any, ...], Any]]:
     """The settings that turn one into the other, with a valid mission after each."""
-    if _alike(built, wanted):
+    if built == wanted:
         return
     if isinstance(built, dict) and isinstance(wanted, dict) and _divisible(built, wanted):
         yield from (((*path, key), None) for key in built if key not in wanted)
@@ -136,14 +134,3 @@ def _batches(values: list[Any]) -> Iterator[list[Any]]:
         batch.append(value)
     if batch:
         yield batch
-
-
-def _alike(a: Any, b: Any) -> bool:
-    """Equal, but for the rounding of a typed number or time."""
-    if isinstance(a, float) and isinstance(b, float):
-        return math.isclose(a, b, rel_tol=1e-12)
-    if isinstance(a, dict) and isinstance(b, dict):
-        return a.keys() == b.keys() and all(_alike(a[key], b[key]) for key in a)
-    if isinstance(a, list) and isinstance(b, list):
-        return len(a) == len(b) and all(map(_alike, a, b))
-    return bool(a == b)

@@ -150,13 +150,3 @@ def elevation(chaser: Path, target: Path, body: Body, wanted: float) -> Conditio
         return np.asarray(wrap(seen - wanted))
 
     return of_state(chaser, body, value, angular=True)
-
-
-def above_horizon(path: Path, body: Body, place: Array, zenith: Array, mask: float) -> Condition:
-    """Positive while a body-fixed place sees the vehicle higher than the mask angle."""
-
-    def value(times: Array, y: Array) -> Array:
-        sight = units(path.sky.fixed(body, times, y[:, :3]) - place)
-        return np.asarray(sight @ zenith - math.sin(mask))
-
-    return of_state(path, body, value)
