@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from benchmarks.timing import Result, fastest
 from workstation.api import open_mission
 
-RUNS = 200
+RUNS = 600
 PLAN = "K01, chaser=LM, csi=125:19:58, cdh=126:17:55, tpi=127:03:31\nM70"
 
 
@@ -16,7 +16,7 @@ def results() -> Iterator[Result]:
     one, two = fastest(
         lambda: planned.apply("DISPERSE", runs=RUNS, cores=1),
         lambda: planned.apply("DISPERSE", runs=RUNS, cores=2),
-        repeats=2,
+        repeats=1,
     )
     detail = f"{RUNS} retargeted runs: {two:.1f} s against {one:.1f} s"
     yield Result("Dispersions on two cores, against one", one / two, 1.7, True, detail)

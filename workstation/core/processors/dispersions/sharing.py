@@ -17,7 +17,7 @@ from workstation.core.processors.dispersions.trial import fly_run
 from workstation.core.schema import progress
 from workstation.core.schema.errors import Refusal
 
-_WORKER_START = 2.0  # s; about what a new process needs before its first run
+_WORKER_START = 3.0  # s; about what a new process needs before its first run
 _BATCH_TIME, _LARGEST_BATCH, _BATCHES = 0.2, 16, 100
 _QUEUED = 3  # batches for each worker, so that none waits while this process flies a run
 _POLL = 0.1
