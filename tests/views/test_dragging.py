@@ -221,9 +221,12 @@ def test_a_direct_burn_is_reopened_as_it_now_stands(window):
 def test_a_quick_drag_ends_where_it_was_let_go_though_no_trial_was_drawn(planned):
     view, wanted = planned.timeline.ruler, seconds("125:26:00")
     start, end = spot_of(view, "CSI").place, on_path(view, wanted)
+    drag(planned, view, start, end)
+    slowly = planned.workspace.desk.mission
+    press(planned, "Ctrl+Z")
     take(view, start)
     for place in np.linspace(start, end, 9):
         mouse(view, QEvent.Type.MouseMove, place)
     let_go(planned, view, end)
-    assert flown(planned, 1).ignition == pytest.approx(wanted, abs=1)
+    assert planned.workspace.desk.mission == slowly
     assert planned.workspace.history.count() == 1 and not planned.workspace.dragging

@@ -6,7 +6,7 @@ from dataclasses import replace
 from PySide6.QtCore import QTimer
 
 from workstation.core.console import lines, scripts
-from workstation.core.plan import live
+from workstation.core.plan import live, origins
 from workstation.core.plan.desk import Desk
 from workstation.core.plan.med import Med, Processor, Reply
 from workstation.core.plan.meds.editing import Draggable
@@ -49,7 +49,7 @@ class Drag:
                 desk = replace(base, flight=request.edit(base.flight, rough=True))
             else:
                 desk = request.apply(base).desk
-            picture, key = picture_of(desk), self._key(desk)
+            picture, key = picture_of(desk).sharing(self.workspace.picture), self._key(desk)
             burn = next((b for b in picture.burns if self._is_ours(b, key)), None)
             found = readings.of_burn(picture, burn, self.workspace.system) if burn else []
             self.workspace.read_ahead(desk)
@@ -123,10 +123,10 @@ class Drag:
 
 def _trouble(before: Desk, after: Desk, until: float) -> str:
     """The first thing that a trial has spoiled."""
-    known = {"", *map(live.trouble, before.flight.maneuvers)}
+    known = {"", *map(origins.trouble, before.flight.maneuvers)}
     spoiled = (
         flown
         for flown in after.flight.maneuvers
-        if live.trouble(flown) not in known and flown.ignition < until
+        if origins.trouble(flown) not in known and flown.ignition < until
     )
-    return next((f"{flown.maneuver.purpose}: {live.trouble(flown)}" for flown in spoiled), "")
+    return next((f"{flown.maneuver.purpose}: {origins.trouble(flown)}" for flown in spoiled), "")

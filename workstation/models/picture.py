@@ -12,8 +12,8 @@ from workstation.core.astro.sky import LAST_GET
 from workstation.core.astro.vectors import Array, norm
 from workstation.core.flight.apsides import apsides
 from workstation.core.flight.dynamics import Dynamics
-from workstation.core.flight.path import Path
-from workstation.core.plan import live
+from workstation.core.flight.path import Path, Trajectory
+from workstation.core.plan import origins
 from workstation.core.plan.desk import Desk
 from workstation.core.plan.flight import Flight
 from workstation.core.plan.solution import Impulse, Mark, Plan
@@ -23,6 +23,7 @@ from workstation.models import tracks
 
 Key = tuple[str, int]  # a maneuver: its vehicle and its number
 _APSIDES_HOLD = HOUR / 2
+_ALIKE = HOUR / 6  # ends of a trace that count as the same in a drag
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,6 +104,18 @@ class Picture:
         burns = tuple(burn for burn in self.burns if start <= burn.get <= stop)
         return replace(self, traces=cut(self.traces), ghosts=cut(self.ghosts), burns=burns)
 
+    def sharing(self, old: "Picture") -> "Picture":
+        """With the old picture's trace wherever a path is unchanged, so views can keep its line.
+
+        That trace keeps its old end, so this is for the trials of a drag.
+        """
+        known = {_identity(trace): trace for trace in (*old.traces, *old.ghosts)}
+        traces, ghosts = (
+            tuple(known.get(_identity(trace), trace) for trace in each)
+            for each in (self.traces, self.ghosts)
+        )
+        return replace(self, traces=traces, ghosts=ghosts)
+
     def replaced_from(self, trace: Trace) -> float:
         """When the previewed plan leaves a trace."""
         plans = (t.start for t in self.traces if t.planned and t.vehicle == trace.vehicle)
@@ -179,7 +192,7 @@ def picture_of(desk: Desk) -> Picture:
             f.burn.dv_vector,
             f.burn.dv,
             (f.vehicle, f.number),
-            trouble=live.trouble(f),
+            trouble=origins.trouble(f),
         )
         for f in flight.maneuvers
         if f.burn
@@ -200,6 +213,11 @@ def picture_of(desk: Desk) -> Picture:
     traces.sort(key=lambda trace: (trace.role == "chaser", trace.planned))
     drawn = tuple(traces), tuple(burns), _marks(desk), tuple(ghosts)
     return Picture(flight, chaser, target, (start, stop), *drawn)
+
+
+def _identity(trace: Trace) -> object:
+    parts = tuple(trace.path.spans) if isinstance(trace.path, Trajectory) else trace.path
+    return trace.vehicle, trace.role, trace.ghost, trace.start, round(trace.stop / _ALIKE), parts
 
 
 def _drawn_until(plan: Plan) -> float:

@@ -20,18 +20,21 @@ _FARTHEST_ABEAM = 86400.0
 
 def over_ground(path: Path, body: Body, times: Array) -> Array:
     """Rows of longitude and latitude as a map has them; NaN unless the body governs the path."""
-    rows, here = np.full((times.size, 2), np.nan), governed(path, body, times)
-    fixed = path.sky.fixed(body, times[here], path.sample(times[here], body)[:, :3])
+    positions = states_at(path, body, times)[:, :3]
+    rows, here = np.full((times.size, 2), np.nan), np.isfinite(positions[:, 0])
+    fixed = path.sky.fixed(body, times[here], positions[here])
     rows[here, 1], rows[here, 0], _ = geography.map_point(body, fixed, 0.0)
     return rows
 
 
-def governed(path: Path, body: Body, times: Array) -> Mask:
-    here = np.zeros(times.size, bool)
-    for start, stop, leg in path.pieces(times.min(), times.max()) if times.size else ():
-        if leg.body is body:
-            here |= (times >= start) & (times <= stop)
-    return here
+def states_at(path: Path, body: Body, times: Array) -> Array:
+    """At rising times; NaN unless the body governs the path."""
+    rows = np.full((times.size, 6), np.nan)
+    for start, stop, leg in path.pieces(times[0], times[-1]) if times.size else ():
+        part = slice(times.searchsorted(start), times.searchsorted(stop, "right"))
+        if leg.body is body and part.stop > part.start:
+            rows[part] = leg.evaluate(np.ascontiguousarray(times[part], float))
+    return rows
 
 
 def sun_over(sky: Sky, body: Body, get: float) -> Array:
@@ -56,9 +59,8 @@ def circle(centre: Array, radius: float, count: int) -> Array:
 
 def pair_states(chaser: Path, target: Path, body: Body, times: Array) -> tuple[Array, Array]:
     """Both vehicles' states; NaN unless they are apart, and the body governs them both."""
-    ours, theirs = (path.sample(times, body, gaps=True) for path in (chaser, target))
-    here = governed(target, body, times) & governed(chaser, body, times)
-    theirs[~here | (ours == theirs).all(axis=1)] = np.nan
+    ours, theirs = (states_at(path, body, times) for path in (chaser, target))
+    theirs[np.isnan(ours[:, 0]) | (ours == theirs).all(axis=1)] = np.nan
     return ours, theirs
 
 

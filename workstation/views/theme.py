@@ -1,6 +1,7 @@
 """Colours and type. The chaser is always amber and the target always cyan."""
 
 from dataclasses import asdict, dataclass
+from functools import cache
 from string import Template
 from typing import TypeVar
 
@@ -141,7 +142,12 @@ current = _Current()
 
 
 def colour(role: str, alpha: float = 1.0, theme: Theme | None = None) -> QColor:
-    found = QColor(getattr(theme or current.theme, role))
+    return _colour(getattr(theme or current.theme, role), alpha)
+
+
+@cache
+def _colour(name: str, alpha: float) -> QColor:
+    found = QColor(name)
     found.setAlphaF(alpha)
     return found
 

@@ -6,7 +6,7 @@ from workstation.core.astro.bodies import Body
 from workstation.core.astro.vectors import norms
 from workstation.core.flight.path import Path
 
-_PASSES, _SAMPLES = 3, 33  # each pass narrows the bracket 16 times
+_PASSES, _SAMPLES = 2, 129  # each pass narrows the bracket 64 times
 
 
 def closest_approach(
@@ -14,8 +14,9 @@ def closest_approach(
 ) -> tuple[float, float] | None:
     """The time and the range. Time spent docked does not count."""
     times, found = ours.grid(start, stop, 4), None
+    body = ours.at(times[0]).body if times.size else Body.EARTH
     for _ in range(1 + _PASSES):
-        here, there = (path.sample(times, Body.EARTH, gaps=True) for path in (ours, theirs))
+        here, there = (path.sample(times, body, gaps=True) for path in (ours, theirs))
         ranges = norms(here[:, :3] - there[:, :3])
         ranges[~(ranges > 0)] = np.inf
         if not np.isfinite(ranges).any():

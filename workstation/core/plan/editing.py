@@ -9,11 +9,11 @@ import numpy as np
 from workstation.core.astro.vectors import Array, norm, triple
 from workstation.core.flight.guidance.external import ExternalDeltaV, Steered
 from workstation.core.flight.guidance.fixed import FixedInertial
-from workstation.core.plan import live, rules
+from workstation.core.plan import live, origins, resolving, rules
 from workstation.core.plan.choices import MODES
 from workstation.core.plan.finite import BurnChoice
 from workstation.core.plan.flight import Flight, Flown
-from workstation.core.plan.live import Planned
+from workstation.core.plan.origins import Planned
 from workstation.core.plan.table import Maneuver
 from workstation.core.plan.update import fly
 from workstation.core.schema.errors import Refusal
@@ -29,12 +29,12 @@ def moved(
     mission, maneuver = flight.mission, flown.maneuver
     rules.check_changeable(mission, flown.vehicle, flown.number)
     rules.check_future(mission, f"{maneuver.purpose} ignition", ignition, "get")
-    burn = next((b for b in live.planned(mission) if b.maneuver is maneuver), None)
+    burn = next((b for b in origins.planned(mission) if b.maneuver is maneuver), None)
     shift, on = ignition - flown.ignition, live.is_on(mission)
-    if on and burn and live.is_live(mission, burn):
+    if on and burn and origins.is_live(mission, burn):
         if after := _retimed(flight, burn, shift, ignition, carry, rough):
             return after
-        burn = live.restamped(burn, held=True)  # its processor does not take a time for it
+        burn = origins.restamped(burn, held=True)  # its processor does not take a time for it
     new = (
         _shifted(burn, shift).maneuver if burn else maneuver.but(ignition=maneuver.ignition + shift)
     )
@@ -84,9 +84,9 @@ def adjusted(flight: Flight, flown: Flown, dv: Array, rough: bool = False) -> Fl
 def _shifted(burn: Planned, shift: float) -> Planned:
     """Its request asks for the new time too."""
     origin, get = burn.origin, (burn.origin.get or 0.0) + shift
-    timed_by = origin.timed_by or live.BY_HAND
-    items = origin.items | ({} if timed_by == live.BY_HAND else {timed_by: get})
-    burn = live.restamped(burn, get=get, timed_by=timed_by, items=items)
+    timed_by = origin.timed_by or origins.BY_HAND
+    items = origin.items | ({} if timed_by == origins.BY_HAND else {timed_by: get})
+    burn = origins.restamped(burn, get=get, timed_by=timed_by, items=items)
     return burn._replace(maneuver=burn.maneuver.but(ignition=burn.maneuver.ignition + shift))
 
 
@@ -95,13 +95,13 @@ def _sharing(flight: Flight, maneuver: Maneuver) -> Flight:
     assert maneuver.origin
     mission, origin = flight.mission, maneuver.origin
     others = [b for b in _changeable(flight, origin.serial) if b.maneuver != maneuver]
-    stamped = [live.restamped(burn, items=origin.items) for burn in others]
-    return fly(live.exchanged(mission, others, stamped), flight)
+    stamped = [origins.restamped(burn, items=origin.items) for burn in others]
+    return fly(origins.exchanged(mission, others, stamped), flight)
 
 
 def _changeable(flight: Flight, serial: int) -> list[Planned]:
     mission = flight.mission
-    burns = (burn for burn in live.planned(mission) if burn.origin.serial == serial)
+    burns = (burn for burn in origins.planned(mission) if burn.origin.serial == serial)
     return [b for b in burns if not (b.maneuver.frozen or rules.is_executed(mission, b.maneuver))]
 
 
@@ -110,8 +110,8 @@ def _retimed(
 ) -> Flight | None:
     """Solve the plan again with one burn at a new time; None if its processor will not have it."""
     plan, step = _changeable(flight, burn.origin.serial), burn.origin.step
-    if step and burn.origin.timed_by in (None, live.BY_HAND):
-        if not live.resumable([each for each in plan if each.origin.step >= step]):
+    if step and burn.origin.timed_by in (None, origins.BY_HAND):
+        if not resolving.resumable([each for each in plan if each.origin.step >= step]):
             return None
         # A guided burn that comes before, such as an ascent, stays as it is.
         plan = [b for b in plan if b.origin.step >= step or b.maneuver.guidance.law in MODES]
@@ -119,15 +119,15 @@ def _retimed(
         new, items = [], burn.origin.items
         for each in plan:
             if each.origin.step == step or (carry and each.origin.step > step):
-                shifted = _shifted(live.restamped(each, items=items), shift)
+                shifted = _shifted(origins.restamped(each, items=items), shift)
                 by_rule = each.origin.step > step and not each.origin.timed_by
-                each = live.restamped(shifted, timed_by=None) if by_rule else shifted
+                each = origins.restamped(shifted, timed_by=None) if by_rule else shifted
                 items = each.origin.items
             new.append(each)
-        new = [live.restamped(each, items=items) for each in new]
+        new = [origins.restamped(each, items=items) for each in new]
         _check_order(new)
         since = math.nextafter(min(b.maneuver.ignition for b in (*plan, *new)), -math.inf)
-        after = live.resolved(live.exchanged(flight.mission, plan, new), flight, since, rough)
+        after = live.resolved(origins.exchanged(flight.mission, plan, new), flight, since, rough)
         result = next(f for f in after.maneuvers if _same(f.maneuver, burn))
         assert result.maneuver.origin
         if not result.burn:
@@ -135,8 +135,9 @@ def _retimed(
                 f"{result.name} cannot be flown at {hms(ignition)}: {result.fault}", "get"
             )
         asked = (burn.origin.get or 0.0) + shift
-        if abs((result.maneuver.origin.get or 0.0) - asked) > live.SAME_TIME:
-            return None
+        if (off := abs((result.maneuver.origin.get or 0.0) - asked)) > origins.SAME_TIME:
+            # A burn that is timed by rule falls near the same place in another revolution.
+            return after if carry and off < abs(shift) / 4 else None
         if abs(ignition - result.ignition) < _CENTRED:
             break
         shift += ignition - result.ignition

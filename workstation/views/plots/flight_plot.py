@@ -28,6 +28,7 @@ class FlightPlot(Plot, Surface):
 
     ink: Ink = staticmethod(theme.colour)
     names_burns = True
+    stands_alone = False  # whether a trace's line depends on no other trace
     widest = 1.5  # pixels, of a path
     room_for_labels = (0.06, 0.14)  # shares of the range left free at each side
 
@@ -39,7 +40,7 @@ class FlightPlot(Plot, Surface):
         self._paths: Sketch | None = None
         self._fitted = True  # until the user moves the view
         self.overlay = Overlay(self, self.paint_overlay)
-        self.overlay.moved.connect(self._resketch)
+        self.overlay.moved.connect(self._rescaled)
         self.pointer = Pointer(workspace, self, self.viewport())
         self.plotItem.hideButtons()
         self.box.disableAutoRange()
@@ -116,7 +117,8 @@ class FlightPlot(Plot, Surface):
         self.redraw()
 
     def redraw(self) -> None:
-        self._sampled = {}
+        keep = self.drawn() if self.workspace.dragging and self.stands_alone else ()
+        self._sampled = {t: self._sampled[t] for t in keep if t in self._sampled}
         if self.isVisible() and not self.workspace.dragging:
             self.body = self.wanted_body()
             self.prepare()
@@ -151,6 +153,10 @@ class FlightPlot(Plot, Surface):
         paths.paint(painter)
         moving.paint(painter)
 
+    def _rescaled(self) -> None:
+        self._drawn_at = {}
+        self._resketch()
+
     def _resketch(self) -> None:
         self._paths = None
         self.overlay.refresh()
@@ -164,12 +170,14 @@ class FlightPlot(Plot, Surface):
         if trace not in self._sampled:
             times = self.times_of(trace)
             if times.size:
-                times = tracks.subdivided(times, np.where(np.diff(times) > 1, 3, 1))[0]
+                times = tracks.subdivided(times, np.where(np.diff(times) > 30, 3, 1))[0]
             self._sampled[trace] = times, self.place(trace, times)
         return self._sampled[trace]
 
     def _line(self, trace: Trace, sketch: Sketch) -> Line:
         """With more points wherever the view is close enough to show a corner."""
+        if trace in self._sampled and trace in self._drawn_at and self.workspace.dragging:
+            return Line(trace, *self._drawn_at[trace])
         times, rows = self._samples(trace)
         for _ in range(_PASSES if times.size > 1 else 0):
             parts = self._parts(times, rows, sketch)
@@ -195,7 +203,7 @@ class FlightPlot(Plot, Surface):
 
     def _sketch(self) -> Sketch:
         workspace, sketch = self.workspace, Sketch(self.overlay.room, self.ink)
-        self._drawn_at = {}
+        self._drawn_at = {t: v for t, v in self._drawn_at.items() if t in self._sampled}
         self.lines = [self._line(trace, sketch) for trace in self.drawn()]
         self.underlay(sketch)
         for trace, times, points in self.lines:

@@ -35,6 +35,7 @@ def _map(body: Body) -> QImage:
 
 
 class GroundTrack(FlightPlot):
+    stands_alone = True
     ink, widest = staticmethod(theme.ink), 1.0
 
     def __init__(self, workspace: Workspace) -> None:

@@ -43,7 +43,7 @@ class Canvas(QOpenGLWidget, Surface):
         self.drawing: Drawing | None = None
         self.pointer = Pointer(workspace, self, self)
         self._painters: tuple[Backdrop, StrokePainter] | None = None
-        self._curves: tuple[object, list[Curve]] = (None, [])
+        self._curves: dict[tuple[Trace, Frame], Curve] = {}
         self._last = QPointF()
         self._visited: set[Body] = set()
         self.setMinimumSize(200, 120)
@@ -168,13 +168,13 @@ class Canvas(QOpenGLWidget, Surface):
 
     def _from_outside(self) -> Drawing:
         picture, frame = self.workspace.visible, self.frame
-        if self._curves[0] != (key := (picture.ghosts, picture.traces, frame)):
-            self._curves = key, [Curve(t, frame) for t in (*picture.ghosts, *picture.traces)]
+        keys, old = [(trace, frame) for trace in (*picture.ghosts, *picture.traces)], self._curves
+        self._curves = {key: old.get(key) or Curve(*key) for key in keys}
         view = self.camera.view(self._centre(), self.width(), self.height())
         drawing = Drawing(self.workspace, frame, view)
         setting.add_bodies(drawing)
         setting.add_guides(drawing)
-        drawing.add_paths(self._curves[1])
+        drawing.add_paths(list(self._curves.values()))
         drawing.add_burns()
         drawing.add_vehicles()
         return drawing

@@ -123,8 +123,8 @@ class Ruler(QWidget, Surface):
         height: int,
         role: str,
     ) -> None:
-        colour = theme.colour(role)
-        edges = np.clip(self.x_of(np.array(list(spans))), _EDGE, self.width() - _EDGE)
+        colour, ends = theme.colour(role), (_EDGE, self.width() - _EDGE)
+        edges = np.interp(list(spans), self._cursor.window, ends)
         for left, right in edges.tolist():
             if right > left:
                 painter.fillRect(QRectF(left, top, right - left, height), colour)
@@ -133,10 +133,13 @@ class Ruler(QWidget, Surface):
         start, stop = self._cursor.window
         step = tick_step(stop - start, self.width())
         painter.setPen(theme.colour("muted"))
-        for get in step * np.arange(np.ceil(start / step), stop / step):
-            x, text = round(float(self.x_of(get))), hms(get, 0)
+        times, metrics = step * np.arange(np.ceil(start / step), stop / step), painter.fontMetrics()
+        for get, x in zip(
+            times.tolist(), self.x_of(times).round().astype(int).tolist(), strict=True
+        ):
+            text = hms(get, 0)
             text = text[:-3] if step >= 60 else text
-            half = painter.fontMetrics().horizontalAdvance(text) / 2
+            half = metrics.horizontalAdvance(text) / 2
             painter.drawLine(x, _CONTACT + 4, x, _CONTACT + 6)
             if half < x < self.width() - half:
                 painter.drawText(QPointF(x - half, _TICKS + 6), text)

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from workstation.core.astro.elements import period_of
-from workstation.core.plan import editing, live, rules
+from workstation.core.plan import editing, live, origins, rules
 from workstation.core.plan.desk import Desk
 from workstation.core.plan.flight import Flight, Flown
 from workstation.core.plan.med import Edit, Med, Reply, chosen_vehicle
@@ -117,7 +117,7 @@ class Withdraw(OfBurn):
 
     def edit(self, flight: Flight) -> Flight:
         origin = self.changeable(flight).maneuver.origin
-        if not (self.plan and origin and origin.code in live.processors()):
+        if not (self.plan and origin and origin.code in origins.processors()):
             return rules.remove_maneuver(flight, self.vehicle, self.maneuver)
         for vehicle, track in flight.tracks.items():
             numbers = [
@@ -142,17 +142,17 @@ class Replan(Med):
     def apply(self, desk: Desk) -> Reply:
         mission = desk.mission
         if self.afresh:
-            held = [burn for burn in live.planned(mission) if burn.origin.held]
-            freed = [live.restamped(burn, held=False) for burn in held]
-            kept = [(a, b) for a, b in zip(held, freed, strict=True) if live.is_live(mission, b)]
-            mission = live.exchanged(mission, [a for a, _ in kept], [b for _, b in kept])
-        burns = [b for b in live.planned(mission) if live.is_live(mission, b)]
+            held = [burn for burn in origins.planned(mission) if burn.origin.held]
+            freed = [origins.restamped(burn, held=False) for burn in held]
+            kept = [(a, b) for a, b in zip(held, freed, strict=True) if origins.is_live(mission, b)]
+            mission = origins.exchanged(mission, [a for a, _ in kept], [b for _, b in kept])
+        burns = [b for b in origins.planned(mission) if origins.is_live(mission, b)]
         if not burns:
             raise Refusal(
                 "no burn is left to solve again: each is executed, frozen, entered directly "
                 "or changed by hand (afresh=YES takes those too)"
             )
         flight = live.retarget(fly(mission, desk.flight))
-        after = (b for b in live.planned(flight.mission) if live.is_live(mission, b))
+        after = (b for b in origins.planned(flight.mission) if origins.is_live(mission, b))
         solved = ", ".join(b.maneuver.purpose for b in after if not b.origin.trouble)
         return Reply(replace(desk, flight=flight), (f"Solved again: {solved or 'none'}.",), "MPT")
