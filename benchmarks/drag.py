@@ -41,13 +41,14 @@ class Hand:
         assert self.window.scene.canvas, "the benchmark needs OpenGL"
         self.canvas = self.window.scene.canvas
         self.canvas.camera = Camera(self.canvas.camera.distance, elevation=1.5)  # over the pole
-        self.canvas.repaint()
-        csi = self.canvas.spots[0]
+        self.canvas.grabFramebuffer()  # draws it now
+        csi = next(spot for spot in self.canvas.spots if spot.burn.label == "CSI")
         self.places = self.canvas.project(csi.trace, csi.burn.get + _STEP * np.arange(_MOVES + 3))
         self.places = np.delete(self.places, (1, 2), axis=0)  # the first move must leave the click
 
     def latencies(self) -> list[float]:
         """From each move until the new plan is on the screen, tables and plots included."""
+        _until(lambda: not self.workspace.worker.busy)
         self._send(QEvent.Type.MouseButtonPress, 0)
         times = []
         for number in range(1, len(self.places)):
@@ -90,7 +91,7 @@ class Hand:
         self.workspace.history.undo()
         QTest.qWait(300)
         _until(lambda: not self.workspace.worker.busy)
-        self.canvas.repaint()
+        self.canvas.grabFramebuffer()  # draws it now
 
     def _send(self, kind: Any, number: int) -> None:
         place, moving = QPointF(*self.places[number]), kind == QEvent.Type.MouseMove

@@ -20,6 +20,7 @@ Role = Qt.ItemDataRole
 _ROOT = QModelIndex()
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_LONG = 30
 _SELECTABLE = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 _TEXTS = Role.DisplayRole, Role.EditRole
 _ALIGNMENT, _TIP = Role.TextAlignmentRole, Role.ToolTipRole
@@ -76,7 +77,8 @@ class SheetModel(QAbstractTableModel):
             cell, text = self.cells[index.column()], self.text(index.row(), index.column())
             if self.editable(index):
                 return "Double-click to change it"
-            return None if cell.column.kind.numeric else glossary.meaning(text) or None
+            long = text if len(text) > _LONG else ""  # as a remark, which the table may cut off
+            return None if cell.column.kind.numeric else glossary.explained(text, long) or None
         return None
 
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:

@@ -3,8 +3,9 @@
 import gc
 import threading
 import time
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterator
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -12,7 +13,7 @@ from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
 from workstation.core.schema import progress
 
-_REPORT_EVERY = 0.05
+_REPORT_EVERY, _LONGEST_WAIT = 0.05, 0.25
 
 
 @dataclass(eq=False)
@@ -41,6 +42,9 @@ class Worker(QObject):
         self._waiting: list[Job] = []
         self._running: Job | None = None
         self._reported, self._stopped = 0.0, False
+        self._clear = threading.Event()  # of painting
+        self._clear.set()
+        self._owed_until = 0.0  # after a wait, the job runs for as long as it waited
         self._finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
         # Qt objects must die on their own thread, so while a job runs only this one collects.
         self._collector = QTimer(self, interval=1000)
@@ -70,6 +74,18 @@ class Worker(QObject):
         if self._running:
             self._running.cancelled.set()
 
+    @contextmanager
+    def giving_way(self) -> Iterator[None]:
+        """Hold the job at its next report of progress, while the window paints.
+
+        Every call into Qt lets go of the interpreter, and would wait milliseconds to have it back.
+        """
+        self._clear.clear()
+        try:
+            yield
+        finally:
+            self._clear.set()
+
     def stop(self) -> None:
         self.cancel()
         self._stopped = True
@@ -88,6 +104,9 @@ class Worker(QObject):
 
     def _run(self, job: Job) -> None:
         def listen(fraction: float | None, text: str) -> None:
+            if not self._clear.is_set() and (began := time.monotonic()) > self._owed_until:
+                self._clear.wait(_LONGEST_WAIT)
+                self._owed_until = 2 * time.monotonic() - began
             if job.cancelled.is_set():
                 raise progress.Cancelled
             if (fraction is not None or text) and time.monotonic() > self._reported + _REPORT_EVERY:

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from PySide6.QtCore import QSettings, Qt
+from PySide6.QtCore import QEvent, QSettings, Qt
 from PySide6.QtGui import QCloseEvent, QShowEvent
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QSplitter, QTabWidget, QWidget
 
@@ -80,6 +80,12 @@ class MainWindow(QMainWindow):
         else:
             self.docks[0].show()
             self.meds.open(med).reopen(flown.maneuver, items)
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() != QEvent.Type.UpdateRequest:
+            return super().event(event)
+        with self.workspace.worker.giving_way():
+            return super().event(event)
 
     def showEvent(self, event: QShowEvent) -> None:
         if not self._shared:

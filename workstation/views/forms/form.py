@@ -47,6 +47,7 @@ class Form(QWidget):
         self.button.clicked.connect(self.submit)
         self.transfer = QPushButton("Transfer")
         self.transfer.setToolTip("Put the solution on the Mission Plan Table")
+        self.transfer.setEnabled(False)
         self.transfer.clicked.connect(self._transfer)
         self._reopened: Maneuver | None = None
         self._banner = label(kind="note", wrap=True)
@@ -180,7 +181,7 @@ class Form(QWidget):
             ready = (
                 solved and solved.solution.plans and solved.status(desk.mission) != "Transferred"
             )
-            self.transfer.setEnabled(bool(ready))
+            self.transfer.setEnabled(bool(ready and self.med.transfer and not revised))
         if self.isVisible():
             self.keep_up()
 
