@@ -38,6 +38,15 @@ def test_a_transfer_says_what_on_the_table_will_make_it_miss():
     assert not notes_of(PAIR + burn + INTERCEPT + "M72, delete_after=1:00:00").count("allow")
 
 
+def test_a_burn_at_the_time_of_its_vector_starts_then_and_still_does_its_job():
+    desk = run(PAIR + "K20, CSM, HBT, 0:10:00, apoapsis=300, periapsis=140\nM65")
+    (row,) = show(desk, "MPT")["rows"]
+    heights = row["apoapsis_height_m"], row["periapsis_height_m"]
+    assert heights == pytest.approx((300 * 1852, 140 * 1852), abs=20)
+    desk = run(PAIR + "K30, LM, first=0:10:00, second=1:10:00\nM72")
+    assert separation(desk, desk.flight.track("LM").maneuvers[-1].end)[0] < 10  # m
+
+
 def test_a_docked_pair_cannot_rendezvous():
     assert "UNDOCK" in refusal(DOCKED + INTERCEPT)
 

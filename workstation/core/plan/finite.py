@@ -54,7 +54,10 @@ def finite_burn(
 
     def timed(dv: Array, slip: float) -> Setup:
         lead = gained(phases_for(centred, norm(dv))[0], centred.stack.mass)[1]
-        return replace(centred, ignition=get + slip - lead + (get - centred.begin))
+        begin = get + slip - lead
+        if get >= flight.mission.now:  # too near present time to be centred, it starts then
+            begin = max(begin, flight.mission.now)
+        return replace(centred, ignition=begin + (get - centred.begin))
 
     def tried(dv: Array, slip: float = 0.0) -> Burn:
         setup = timed(dv, slip)
