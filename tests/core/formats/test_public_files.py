@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from support import refusal, run
 
-FOLDER = Path(os.environ.get("RTCC_SAMPLES") or Path(__file__).with_name("public"))
+FOLDER = Path(os.environ.get("RTCC_SAMPLES") or Path(__file__).parents[4] / "shared" / "formats")
 REFUSED = {
     "mgs-": "centred on Mars",
     "tod-mrt": "MRT",

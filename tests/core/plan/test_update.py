@@ -49,6 +49,7 @@ def test_deleting_the_first_maneuver_empties_the_table():
         ("M66, vehicle=LM, get=100:00:00, dvx=5", "in the past"),
         (SPQ.replace("26.6", "208"), "cannot be reached"),
         ("M70", "no solution"),
+        ("P14, LM, 1e300, 0, 0, 0, 5, 0, 125:00:00", "too large"),
         ("M66, vehicle=LM, get=125:00:00, thruster=SPS, dvx=5", "thruster"),
     ],
 )

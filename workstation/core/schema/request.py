@@ -13,6 +13,8 @@ from workstation.core.schema.errors import Refusal, unknown
 from workstation.core.schema.kinds import Choice, Kind
 from workstation.core.schema.value import Value
 
+_LARGEST = 1e15  # in SI; beyond any real value, and far from overflow
+
 
 class Group(Enum):
     """The headings of the MED list, in order."""
@@ -55,6 +57,8 @@ class Item:
     def check(self, value: Any) -> None:
         if isinstance(self.kind, Choice) and value not in self.kind.labels:
             raise Refusal(f"{self.name} must be one of {', '.join(self.kind.labels)}", self.name)
+        if isinstance(value, float) and abs(value) > _LARGEST:
+            raise Refusal(f"{self.name} is too large; check its digits and its unit", self.name)
         too_low = self.low is not None and value < self.low - 1e-12 * abs(self.low)
         too_high = self.high is not None and value > self.high + 1e-12 * abs(self.high)
         if too_low or too_high:
