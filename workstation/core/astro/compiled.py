@@ -27,6 +27,11 @@ def inner(function: F) -> F:
     return _compile(function, _nrt=False)
 
 
+def inlined(function: F) -> F:
+    """An `inner` function that is merged into its callers, because passing its arrays costs."""
+    return _compile(function, _nrt=False, forceinline=True)
+
+
 def _compile(function: F, **options: Any) -> F:
     # Numba picks the folder at decoration, and looks only at the function's own file.
     config: Any = numba.config

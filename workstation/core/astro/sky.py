@@ -11,7 +11,7 @@ from jplephem.spk import SPK
 from numpy.typing import ArrayLike
 
 from workstation.core.astro.bodies import EARTH_RATE, Body, State
-from workstation.core.astro.compiled import inner, kernel
+from workstation.core.astro.compiled import inlined, inner, kernel
 from workstation.core.astro.epoch import Epoch, utc_date
 from workstation.core.astro.orientation import moon_axes
 from workstation.core.astro.vectors import Array, turned
@@ -26,7 +26,7 @@ TERMS = 8  # a day's fit of this many terms holds the Moon to a centimetre
 MOON, MOON_VELOCITY, SUN, EARTH_AXES, MOON_AXES = 0, 1, 2, 3, 6
 
 
-@inner
+@inlined
 def sky_vector(table: Array, get: float, which: int) -> tuple[float, float, float]:
     """One of the table's vectors: geocentric, in ICRF."""
     days = (get - FIRST_GET) * (1 / DAY)

@@ -3,7 +3,7 @@
 import math
 
 from workstation.core.astro.bodies import EARTH_RATE, FISCHER_FLATTENING, FISCHER_RADIUS
-from workstation.core.astro.compiled import inner
+from workstation.core.astro.compiled import inlined, inner
 from workstation.core.astro.sky import EARTH_AXES, MOON, MOON_AXES, SUN, sky_vector
 from workstation.core.astro.vectors import Array
 from workstation.core.flight.atmosphere import density
@@ -67,7 +67,7 @@ def _harmonics(field: Array, ratio: float, s: float, t: float, u: float) -> Trip
     return a1 + s * a4, a2 + t * a4, a3 + u * a4
 
 
-@inner
+@inlined
 def _zonals(field: Array, ratio: float, u: float) -> tuple[float, float]:
     """The same sums for a field with no longitude terms: along the pole, and along the radius."""
     legendre, slope, older, older_slope = 1.0, 0.0, 0.0, 0.0
@@ -82,7 +82,7 @@ def _zonals(field: Array, ratio: float, u: float) -> tuple[float, float]:
     return polar, radial - u * polar
 
 
-@inner
+@inlined
 def _tide(total: Triple, mu: float, body: Triple, r: Triple) -> Triple:
     """Add a third body's pull on the vehicle, less its pull on the centre."""
     apart = plus(body, -1.0, r)
@@ -99,7 +99,7 @@ def _vent_thrust(p: Array, get: float) -> float:
     return 0.0
 
 
-@inner
+@inlined
 def acceleration(sky: Array, field: Array, p: Array, get: float, r: Triple, v: Triple) -> Triple:
     """Everything that acts on the vehicle, in ICRF about the central body."""
     zero = (0.0, 0.0, 0.0)

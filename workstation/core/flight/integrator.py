@@ -10,7 +10,7 @@ import numpy as np
 from scipy.integrate import DOP853
 
 from workstation.core.astro.bodies import SPHERE_OF_INFLUENCE
-from workstation.core.astro.compiled import inner
+from workstation.core.astro.compiled import inlined, inner
 from workstation.core.astro.sky import EARTH_AXES, MOON, sky_vector
 from workstation.core.astro.vectors import Array
 from workstation.core.flight.forces import (
@@ -36,7 +36,7 @@ _C = np.concatenate((DOP853.C, [1.0], DOP853.C_EXTRA))
 _E3, _E5, _D = (np.ascontiguousarray(table) for table in (DOP853.E3, DOP853.E5, DOP853.D))
 
 
-@inner
+@inlined
 def _dense(coefficients: Array, step: int, x: float, first: int) -> Triple:
     """Position (first = 0) or velocity (3) at the fraction x of a step."""
     a = b = c = 0.0
@@ -64,7 +64,7 @@ def interpolate(edges: Array, steps: Array, coefficients: Array, times: Array, o
         out[i, 3], out[i, 4], out[i, 5] = _dense(coefficients, step, x, 3)
 
 
-@inner
+@inlined
 def _weighted(weights: Array, count: int, k: Array) -> tuple[Triple, Triple]:
     r = v = (0.0, 0.0, 0.0)
     for j in range(count):
