@@ -11,7 +11,7 @@ from jplephem.spk import SPK
 from numpy.typing import ArrayLike
 
 from workstation.core.astro.bodies import EARTH_RATE, Body, State
-from workstation.core.astro.compiled import inlined, inner, kernel
+from workstation.core.astro.compiled import inlined, kernel
 from workstation.core.astro.epoch import Epoch, utc_date
 from workstation.core.astro.orientation import moon_axes
 from workstation.core.astro.vectors import Array, turned

@@ -1,7 +1,6 @@
 """The map: ground tracks, burns, stations and sites, with the night side shaded."""
 
 import math
-from functools import cache
 
 import numpy as np
 from PySide6.QtCore import Qt
@@ -27,11 +26,6 @@ _ZENITHS = direction(np.radians(_NORTH), np.radians(_EAST))
 _SHADES = {Body.EARTH: (150, 0), Body.MOON: (195, 80)}
 _TWILIGHT = 0.04
 _NAMED_FROM = 2.0  # pixels to a degree, at which stations have room for their codes
-
-
-@cache
-def _map(body: Body) -> QImage:
-    return texture(body).scaledToWidth(2048, Qt.TransformationMode.SmoothTransformation)
 
 
 class GroundTrack(FlightPlot):
@@ -61,7 +55,7 @@ class GroundTrack(FlightPlot):
             self.box.setRange(xRange=(-180, 180), yRange=(-90, 90), padding=0)
         if self.body is not self._mapped:
             self._mapped = self.body
-            _cover(self._surface, _map(self.body))
+            _cover(self._surface, texture(self.body, 2048))
         self._shade()
 
     def underlay(self, sketch: Sketch) -> None:

@@ -14,7 +14,7 @@ from workstation.models import tracks
 from workstation.models.frames import Frame
 from workstation.views.scene import shading
 from workstation.views.scene.camera import View
-from workstation.views.textures import texture
+from workstation.views.textures import WIDTHS, texture
 
 SHRINK = 0.9995  # of a globe as it hides lines, so that tracks on its surface show
 _HALO = 1.04
@@ -76,7 +76,8 @@ class GlobePainter:
             for globe in sorted(globes, key=lambda globe: -norm(globe.centre)):
                 if (box := globe.box(view)) is None or norm(globe.eye) < SHRINK:
                     continue
-                self._texture(globe.body).bind(0)
+                height = max(norm(globe.eye) - 1, 1e-6)  # in radii
+                self._texture(globe.body, math.tau * view.focal * ratio / height).bind(0)
                 program.set("box", box)
                 program.set("to_unit", globe.to_unit * globe.radius)
                 program.set("eye", globe.eye)
@@ -91,9 +92,13 @@ class GlobePainter:
             made.destroy()
         self._program.destroy()
 
-    def _texture(self, body: Body) -> QOpenGLTexture:
+    def _texture(self, body: Body, equator: float) -> QOpenGLTexture:
+        """No finer than has been needed: `equator` is its length in pixels at the nearest point."""
+        width = next((width for width in WIDTHS if width >= 0.8 * equator), WIDTHS[-1])
+        if body in self._textures and self._textures[body].width() < width:
+            self._textures.pop(body).destroy()
         if body not in self._textures:
-            made = self._textures[body] = QOpenGLTexture(texture(body))
+            made = self._textures[body] = QOpenGLTexture(texture(body, width))
             filters = QOpenGLTexture.Filter
             made.setMinMagFilters(filters.LinearMipMapNearest, filters.Linear)
             poleward = QOpenGLTexture.CoordinateDirection.DirectionT
