@@ -1,4 +1,4 @@
-"""Random sessions at the console, with undo, redo, saving and reopening."""
+"""Random requests at the console, with undo, redo, saving and reopening."""
 
 from itertools import pairwise
 
@@ -43,7 +43,7 @@ OPTIONS = one_of(["", "", "", "ullage=4", "replace=1", "replace=2", "delete_late
 LETTERS = one_of(["C", "L", "A", "CL", "CA", "CSL", "S"])
 
 
-class Session(RuleBasedStateMachine):
+class Console(RuleBasedStateMachine):
     """The history keeps missions and flies them from the flight on show, as the window does."""
 
     @initialize(start=one_of(["lunar", "CL", "CSL, 0:12:00"]))
@@ -214,13 +214,13 @@ class Session(RuleBasedStateMachine):
                     assert path.at(get).key == fresh.path(vehicle).at(get).key
 
 
-@pytest.mark.parametrize("sessions", [12, pytest.param(120, marks=pytest.mark.slow)])
-def test_the_tables_hold_through_any_session(sessions):
-    """A failing session is printed whole: shrinking one takes minutes."""
+@pytest.mark.parametrize("sequences", [12, pytest.param(120, marks=pytest.mark.slow)])
+def test_the_tables_hold_through_any_requests(sequences):
+    """A failing sequence is printed whole: shrinking one takes minutes."""
     chosen = settings(
-        max_examples=sessions,
+        max_examples=sequences,
         stateful_step_count=30,
         phases=[Phase.generate],
         suppress_health_check=list(HealthCheck),
     )
-    run_state_machine_as_test(Session, settings=chosen)
+    run_state_machine_as_test(Console, settings=chosen)
