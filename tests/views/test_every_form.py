@@ -1,4 +1,4 @@
-"""A new user presses the button of every form as it opens. The fixture fails on an internal error."""
+"""A new user presses every form's button. The fixture fails on an internal error."""
 
 import pytest
 from driving import click, settle
