@@ -39,6 +39,11 @@ class Trace:
     ghost: bool = False
 
     @cached_property
+    def quick(self) -> Path:
+        """The path for drawing. Each burn has several legs, which are slow to sample in turn."""
+        return tracks.merged(self.path, self.start, self.stop)
+
+    @cached_property
     def times(self) -> Array:
         """The integrator's steps, and times that stop just short of each jump to a new vector."""
         pieces = self.path.pieces(self.start, self.stop)
@@ -88,7 +93,7 @@ class Picture:
         target, found = self.path(self.target), set()
         for trace, body in product(self.traces, self.bodies):
             if target and trace.vehicle != self.target:
-                theirs = tracks.pair_states(trace.path, target, body, trace.times)[1]
+                theirs = tracks.pair_states(trace.quick, target, body, trace.times)[1]
                 if np.isfinite(theirs).any():
                     found.add(body)
         return found

@@ -47,7 +47,7 @@ def of_burn(picture: Picture, burn: BurnMark, system: System) -> list[str]:
         named = zip(("HA", "HP"), found.heights, strict=True)
         lines.append("  ".join(f"{n} {q.DISTANCE.say(h, system)}" for n, h in named if h))
     other = picture.path(picture.partner(burn.vehicle), planned=not flown)
-    ours = picture.trace_of(burn).path
+    ours = picture.trace_of(burn).quick
     if other and (closest := closest_approach(ours, other, burn.get, picture.span[1])):
         lines.append(f"Closest {distance(closest[1], system)} at {q.GET.show(closest[0])}")
     return lines

@@ -9,7 +9,7 @@ from workstation.core.astro import geography, relative
 from workstation.core.astro.bodies import Body
 from workstation.core.astro.sky import Sky
 from workstation.core.astro.vectors import Array, cross, crosses, norms, perpendicular, unit
-from workstation.core.flight.path import Path
+from workstation.core.flight.path import Leg, Path, Piece, Span, Trajectory
 
 Counts = NDArray[np.intp]
 Mask = NDArray[np.bool_]
@@ -25,6 +25,31 @@ def over_ground(path: Path, body: Body, times: Array) -> Array:
     fixed = path.sky.fixed(body, times[here], positions[here])
     rows[here, 1], rows[here, 0], _ = geography.map_point(body, fixed, 0.0)
     return rows
+
+
+def merged(path: Path, start: float, stop: float) -> Path:
+    """The same path with its legs between two times joined, so that it is sampled in one call."""
+    runs: list[list[Piece]] = []
+    for piece in path.pieces(start, stop):
+        if piece.start == piece.stop:
+            continue
+        if runs and (last := runs[-1][-1]).stop == piece.start and last.leg.body is piece.leg.body:
+            runs[-1].append(piece)
+        else:
+            runs.append([piece])
+    spans = [Span(-math.inf, path)]
+    for run in runs:
+        edges, steps, coefficients = [], [], []
+        for first, last_time, leg in run:
+            part = slice(
+                leg.edges.searchsorted(first, "right") - 1, leg.edges.searchsorted(last_time)
+            )
+            edges += [np.array((first,)), leg.edges[part][1:]]
+            steps.append(leg.steps[part])
+            coefficients.append(leg.coefficients[part])
+        arrays = map(np.concatenate, ([*edges, np.array((run[-1].stop,))], steps, coefficients))
+        spans.append(Span(run[0].start, Leg(path.sky, run[0].leg.body, *arrays)))
+    return Trajectory(path.sky, [*spans, Span(math.nextafter(stop, math.inf), path)])
 
 
 def states_at(path: Path, body: Body, times: Array) -> Array:

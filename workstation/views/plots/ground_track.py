@@ -45,7 +45,7 @@ class GroundTrack(FlightPlot):
         saving.named(self, "Ground track")
 
     def place(self, trace: Trace, times: Array) -> Array:
-        return np.degrees(tracks.over_ground(trace.path, self.body, times))
+        return np.degrees(tracks.over_ground(trace.quick, self.body, times))
 
     def breaks(self, rows: Array) -> tracks.Mask:
         return np.abs(np.diff(rows[:, 0])) > 180

@@ -32,7 +32,7 @@ class PairPlot(FlightPlot):
         ghosts = (t.path for t in picture.ghosts if trace.ghost and t.vehicle == picture.target)
         if not (target := next(ghosts, picture.path(picture.target))):
             return np.full((times.size, 2), np.nan)
-        ours, theirs = tracks.pair_states(trace.path, target, self.body, times)
+        ours, theirs = tracks.pair_states(trace.quick, target, self.body, times)
         return self.measure(ours, theirs, target, times)
 
     def times_of(self, trace: Trace) -> Array:

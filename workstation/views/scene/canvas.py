@@ -70,7 +70,7 @@ class Canvas(QOpenGLWidget, Surface):
     def project(self, trace: Trace, times: Array) -> Array:
         assert self.drawing
         view = self.drawing.view
-        seen = view.to_eye(self.drawing.frame.trace(trace.path, times))
+        seen = view.to_eye(self.drawing.frame.trace(trace.quick, times))
         return np.where(seen[:, 2:] > view.near, view.to_screen(seen), np.nan)
 
     def look_from(self, viewpoint: Viewpoint) -> None:

@@ -19,8 +19,8 @@ class Curve:
         if self._times.size > 1:
             parts = np.diff(self._times) // frame.longest_chord + 1
             self._times = tracks.subdivided(self._times, parts.astype(int))[0]
-        self._points = frame.trace(trace.path, self._times)
-        middles = frame.trace(trace.path, (self._times[:-1] + self._times[1:]) / 2)
+        self._points = frame.trace(trace.quick, self._times)
+        middles = frame.trace(trace.quick, (self._times[:-1] + self._times[1:]) / 2)
         self._sags = norms(middles - (self._points[:-1] + self._points[1:]) / 2)
         self._sags[(np.diff(self._times) < tracks.JUMP) | np.isnan(self._sags)] = 0.0
 
@@ -37,6 +37,6 @@ class Curve:
                 break
             times, chord, new = tracks.subdivided(times, parts)
             seen = np.vstack((seen[chord], seen[-1:]))
-            seen[new] = view.to_eye(self._frame.trace(self.trace.path, times[new]))
+            seen[new] = view.to_eye(self._frame.trace(self.trace.quick, times[new]))
             sags = (sags / parts**2)[chord]
         return tracks.parted(times, seen)

@@ -121,7 +121,7 @@ def _ground_track(drawing: Drawing, trace: Trace) -> None:
     if trace.role != "chaser" or trace.planned or start >= stop or not drawing.large(body):
         return
     times = np.linspace(start, stop, 200)
-    fixed = turned(sky.axes(body, times), trace.path.sample(times, body, gaps=True)[:, :3])
+    fixed = turned(sky.axes(body, times), trace.quick.sample(times, body, gaps=True)[:, :3])
     surface = drawing.globes[body].surface(fixed / norms(fixed)[:, None])
     drawing.strokes.line(surface, ink(trace.role, 0.3))
 
