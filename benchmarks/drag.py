@@ -13,6 +13,7 @@ from PySide6.QtWidgets import QApplication
 from benchmarks.bare import Bare
 from benchmarks.timing import Result, milliseconds
 from workstation.core.console import missions, scripts
+from workstation.models.picture import Picture
 from workstation.models.workspace import Workspace
 from workstation.views import application, theme
 from workstation.views.scene.camera import Camera
@@ -55,7 +56,7 @@ class Hand:
             old, began = self.workspace.picture, time.perf_counter()
             self._send(QEvent.Type.MouseMove, number)
             if self.workspace.worker.busy:  # else it has snapped to where it was
-                _until(lambda old=old: self.canvas.drawing.picture is not old)
+                _until(lambda old=old: self._redrawn(old))
                 times.append(time.perf_counter() - began)
                 QApplication.processEvents()
         self._finish()
@@ -81,6 +82,11 @@ class Hand:
         heart.stop()
         self._undo()
         return float(np.diff(beats).max())
+
+    def _redrawn(self, old: Picture) -> bool:
+        window, new = self.window, self.workspace.picture
+        views = self.canvas, window.ground_track, window.relative_motion, window.timeline.ruler
+        return new is not old and all(view.spots[0].burn in new.burns for view in views)
 
     def _finish(self) -> None:
         self._send(QEvent.Type.MouseButtonRelease, -1)

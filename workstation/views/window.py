@@ -55,6 +55,8 @@ class MainWindow(QMainWindow):
         self._usual_height: int | None = None  # of the displays, while a tall one has more
         self.centre = QWidget()
         self._lay_out()
+        if self.scene.canvas:
+            self.scene.canvas.stand_alone()
         self.menus = Menus(self)
         workspace.form_wanted.connect(self.open_form)
         workspace.room_wanted.connect(self._make_room)

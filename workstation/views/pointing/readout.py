@@ -22,7 +22,11 @@ class _Floating(QWidget):
 
     def in_window(self, point: Array) -> QPoint:
         """It belongs to the window, so that a small view does not clip it."""
-        if self.parentWidget() is not (window := self.view.window()):
+        covers = self.view.testAttribute(
+            Qt.WidgetAttribute.WA_NativeWindow
+        )  # all else, as the scene may
+        window = self.view if covers else self.view.window()
+        if self.parentWidget() is not window:
             self.setParent(window)
         return self.view.mapTo(window, QPoint(*point.round().astype(int).tolist()))
 
@@ -52,7 +56,7 @@ class Readout(_Floating):
         box = metrics.boundingRect(0, 0, _WIDEST, 1000, _WRAPPED, whole)
         # The width is rounded up, so that the card holds still while its digits run.
         width, height = 2 * _PADDING + 12 * (box.width() // 12 + 1), 2 * _PADDING + box.height()
-        room = self.window().size()
+        room = (self.parentWidget() or self).size()
         x, y = place.x() + _AWAY, place.y() + _AWAY
         x = x if x + width < room.width() else place.x() - _AWAY - width
         y = y if y + height < room.height() else place.y() - _AWAY - height

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QHideEvent, QMouseEvent, QPainter, QWheelEvent
+from PySide6.QtGui import QColor, QGuiApplication, QHideEvent, QMouseEvent, QPainter, QWheelEvent
 from PySide6.QtOpenGL import QOpenGLPaintDevice
 from PySide6.QtOpenGLWidgets import QOpenGLWidget
 
@@ -63,6 +63,16 @@ class Canvas(QOpenGLWidget, Surface):
     @property
     def frame(self) -> Frame:
         return self.viewpoint.frame(self.workspace.picture, self.workspace.cursor.get)
+
+    def stand_alone(self) -> None:
+        """Take a native window, so that the rest is not composed through OpenGL in every frame.
+
+        Call it once the canvas is in place, or its ancestors would each take one too.
+        """
+        if QGuiApplication.platformName() == "xcb":
+            QGuiApplication.setAttribute(Qt.ApplicationAttribute.AA_DontCreateNativeWidgetSiblings)
+            self.setAttribute(Qt.WidgetAttribute.WA_DontCreateNativeAncestors)
+            self.setAttribute(Qt.WidgetAttribute.WA_NativeWindow)
 
     def drawn_lines(self) -> list[Line]:
         return self.drawing.lines if self.drawing else []
