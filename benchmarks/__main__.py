@@ -1,11 +1,13 @@
 """`scripts/bench`: every ratio, with its target."""
 
 import argparse
-import importlib
 import json
 import sys
+from concurrent.futures import ProcessPoolExecutor
+from multiprocessing import get_context
 
-# Fresh processes are timed first, and Java is started last, so that its threads disturb nothing.
+from benchmarks.timing import results_of
+
 GROUPS = ("starting", "planning", "drag", "scaling", "dispersions", "propagation")
 
 
@@ -18,7 +20,10 @@ def main() -> None:
         parser.error(f"no group {unknown.pop()}; choose from {', '.join(GROUPS)}")
     listed = []
     for group in arguments.groups or GROUPS:
-        for result in importlib.import_module(f"benchmarks.{group}").results():
+        # A process for each: pyqtgraph keeps its shaders for one context, and Java's threads stay.
+        with ProcessPoolExecutor(1, get_context("spawn")) as process:
+            results = process.submit(results_of, group).result()
+        for result in results:
             ratio, met = round(float(result.ratio), 3), bool(result.met)
             listed.append(
                 {"name": result.name, "ratio": ratio, "target": result.target, "met": met}

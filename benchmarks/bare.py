@@ -1,10 +1,12 @@
 """The bare frame: a plain GLViewWidget with a sphere and a 20,000-point line."""
 
 import time
+from collections.abc import Callable
 
 import numpy as np
 from pyqtgraph import opengl
 from PySide6.QtCore import QEventLoop, QSize
+from PySide6.QtOpenGLWidgets import QOpenGLWidget
 from PySide6.QtTest import QTest
 
 _POINTS, _FRAMES = 20_000, 15
@@ -22,16 +24,20 @@ class Bare(opengl.GLViewWidget):
         self.resize(size)
 
     def frame_time(self) -> float:
-        """The median of a few frames, each turned a little and put on the screen."""
-        self.show()
-        QTest.qWaitForWindowExposed(self)
-        times, shown = [], QEventLoop()
-        self.frameSwapped.connect(shown.quit)
-        for _ in range(_FRAMES):
-            began = time.perf_counter()
-            self.orbit(1, 0)
-            shown.exec()
-            times.append(time.perf_counter() - began)
-        self.frameSwapped.disconnect(shown.quit)
-        self.hide()
-        return float(np.median(times))
+        return median_frame(self, lambda: self.orbit(1, 0))
+
+
+def median_frame(widget: QOpenGLWidget, turn: Callable[[], None]) -> float:
+    """Of a few frames, each turned a little and put on the screen."""
+    widget.show()
+    QTest.qWaitForWindowExposed(widget)
+    times, shown = [], QEventLoop()
+    widget.frameSwapped.connect(shown.quit)
+    for _ in range(_FRAMES):
+        began = time.perf_counter()
+        turn()
+        shown.exec()
+        times.append(time.perf_counter() - began)
+    widget.frameSwapped.disconnect(shown.quit)
+    widget.hide()
+    return float(np.median(times))

@@ -3,10 +3,9 @@
 from collections.abc import Callable, Iterator
 
 from PySide6.QtCore import QSize
-from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from benchmarks.bare import Bare
+from benchmarks.bare import Bare, median_frame
 from benchmarks.timing import Result, fastest, milliseconds
 from workstation.core.console import missions, scripts
 from workstation.core.plan.mission import Mission
@@ -48,7 +47,7 @@ def results() -> Iterator[Result]:
 
     def turn() -> None:
         canvas.camera = canvas.camera.orbited(0.017, 0)
-        canvas.repaint()
+        canvas.update()
 
     works = [
         ("Update of apollo11-rendezvous", 1, lambda: update(planned.mission)),
@@ -63,12 +62,8 @@ def results() -> Iterator[Result]:
         yield Result(
             f"{name}, in bare frames", ours / frame, target, detail=milliseconds(ours, frame)
         )
-    before = bare.frame_time()
-    canvas.show()
-    QTest.qWaitForWindowExposed(canvas)
-    times = sorted(fastest(turn, repeats=1)[0] for _ in range(31))
-    canvas.close()
-    ours, frame = times[len(times) // 2], min(before, bare.frame_time())
+    turns = [(median_frame(canvas, turn), bare.frame_time()) for _ in range(3)]
+    ours, frame = map(min, zip(*turns, strict=True))
     yield Result(
         "A frame of the whole mission, in bare frames",
         ours / frame,

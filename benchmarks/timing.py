@@ -1,5 +1,6 @@
 """Ratios of time, taken within one run."""
 
+import importlib
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -29,5 +30,9 @@ def fastest(*works: Callable[[], object], repeats: int = 7) -> list[float]:
     return best
 
 
+def results_of(group: str) -> list[Result]:
+    return list(importlib.import_module(f"benchmarks.{group}").results())
+
+
 def milliseconds(ours: float, theirs: float) -> str:
-    return f"{1e3 * ours:.3g} ms against {1e3 * theirs:.4g} ms"
+    return f"{1e3 * ours:.4g} ms against {1e3 * theirs:.4g} ms"

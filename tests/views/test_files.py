@@ -6,7 +6,7 @@ import sys
 
 import pytest
 from driving import click, column, press, settle, type_line
-from PySide6.QtCore import QMimeData, QPoint, Qt, QUrl
+from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QMessageBox
 from samples import texts
@@ -38,7 +38,7 @@ def drop(window, file):
     data = QMimeData()
     data.setUrls([QUrl.fromLocalFile(str(file))])
     how = (
-        QPoint(5, 5),
+        QPointF(5, 5),
         Qt.DropAction.CopyAction,
         data,
         Qt.MouseButton.LeftButton,

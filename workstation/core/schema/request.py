@@ -57,14 +57,14 @@ class Item:
     def check(self, value: Any) -> None:
         if isinstance(self.kind, Choice) and value not in self.kind.labels:
             raise Refusal(f"{self.name} must be one of {', '.join(self.kind.labels)}", self.name)
-        if isinstance(value, float) and abs(value) > _LARGEST:
-            raise Refusal(f"{self.name} is too large; check its digits and its unit", self.name)
         too_low = self.low is not None and value < self.low - 1e-12 * abs(self.low)
         too_high = self.high is not None and value > self.high + 1e-12 * abs(self.high)
         if too_low or too_high:
             raise Refusal(
                 f"{self.name} is {self.kind.say(value)}, but must be {self.limits()}", self.name
             )
+        if isinstance(value, float) and abs(value) > _LARGEST:
+            raise Refusal(f"{self.name} is too large; check its digits and its unit", self.name)
 
     def limits(self) -> str:
         if self.low is None:
