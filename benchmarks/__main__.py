@@ -8,7 +8,7 @@ from multiprocessing import get_context
 
 from benchmarks.timing import results_of
 
-GROUPS = ("starting", "planning", "drag", "scaling", "dispersions", "propagation")
+GROUPS = ("starting", "planning", "drag", "scaling", "dispersions", "propagation", "memory")
 
 
 def main() -> None:

@@ -13,7 +13,7 @@ from benchmarks.timing import Result
 _EDITS, _SETTLED = 1000, 600  # by then the undo history is full
 
 
-def _milestones(what: str, **env: str) -> dict[str, tuple[float, float]]:
+def milestones(what: str, **env: str) -> dict[str, tuple[float, float]]:
     """For each word that the process prints: the seconds since its start, and its megabytes."""
     command, began = [sys.executable, "-m", "benchmarks.starting", what], time.perf_counter()
     with subprocess.Popen(
@@ -27,36 +27,23 @@ def _milestones(what: str, **env: str) -> dict[str, tuple[float, float]]:
     return found
 
 
-def results() -> Iterator[Result]:
-    def ratio(name: str, ours: float, bare: float, target: float, unit: str = "s") -> Result:
-        return Result(
-            name, ours / bare, target, detail=f"{ours:.4g} {unit} against {bare:.4g} {unit}"
-        )
+def ratio(name: str, ours: float, bare: float, target: float, unit: str = "s") -> Result:
+    return Result(name, ours / bare, target, detail=f"{ours:.4g} {unit} against {bare:.4g} {unit}")
 
+
+def results() -> Iterator[Result]:
     with tempfile.TemporaryDirectory() as empty:
-        first = _milestones("ours", NUMBA_CACHE_DIR=empty)
+        first = milestones("ours", NUMBA_CACHE_DIR=empty)
         runs = [
-            (_milestones("bare")["drawn"], _milestones("ours", NUMBA_CACHE_DIR=empty)["drawn"])
-            for _ in range(5)
+            (milestones("bare")["drawn"], milestones("ours", NUMBA_CACHE_DIR=empty)["drawn"])
+            for _ in range(3)
         ]
-    (bare, bare_memory), (warm, _) = map(min, zip(*runs, strict=True))
+    (bare, _), (warm, _) = map(min, zip(*runs, strict=True))
     yield ratio("Warm start, in bare windows", warm, bare, 2.5)
     yield ratio(
         "First start: a window with progress, in bare windows", first["progress"][0], bare, 2
     )
     yield ratio("First start: usable, in bare windows", first["drawn"][0], bare, 20)
-    _milestones("compile")  # the compiler's own memory belongs to the first start
-    memory = {word: megabytes for word, (_, megabytes) in _milestones("edits").items()}
-    yield ratio(
-        "Memory after 1,000 edits, over a bare window's", memory["edited"], bare_memory, 2, "MB"
-    )
-    yield ratio(
-        "Memory after 1,000 edits, over that after 600",
-        memory["edited"],
-        memory["settled"],
-        1.02,
-        "MB",
-    )
 
 
 def _say(word: str) -> None:
@@ -104,7 +91,7 @@ def _ours(mission: str, edits: int) -> None:
         wait(lambda: window.scene.canvas.drawing and not workspace.worker.busy)
         _say("drawn")
         for count in range(1, edits + 1):
-            workspace.send_line(f"M51, vehicle=CSM, k_factor={1 + count * 1e-7}")
+            workspace.send_line(f"ADJUST, CSM, 12, dvx={count * 1e-5}")
             wait(lambda: not workspace.worker.busy)
             if count in (_SETTLED, edits):
                 assert workspace.history.count() > 400, "the edits were refused"

@@ -4,6 +4,7 @@ import random
 import subprocess
 import sys
 import time
+from pathlib import Path
 
 import pytest
 from hypothesis import given
@@ -105,3 +106,11 @@ def test_a_kill_in_the_middle_of_saving_leaves_a_whole_file(tmp_path):
             saver.kill()
         left = (tmp_path / "a.toml").read_text()
         assert left == left[0] * 2_000_000
+
+
+@pytest.mark.parametrize("version", range(1, mission_file.VERSION + 1))
+def test_a_file_of_each_format_version_still_flies_to_splashdown(version):
+    desk = open_mission(Path(__file__).parents[2] / "samples" / f"mission-v{version}.toml")
+    assert len(desk.flight.maneuvers) == 21
+    assert not any(flown.fault for flown in desk.flight.maneuvers)
+    assert show(desk, "ENTRY")["header"]["miss_m"] < 2 * 1852
