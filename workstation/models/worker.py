@@ -14,6 +14,7 @@ from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from workstation.core.schema import progress
 
 _REPORT_EVERY, _LONGEST_WAIT = 0.05, 0.25
+_SWEEP_EVERY = 100  # jobs
 
 
 @dataclass(eq=False)
@@ -47,6 +48,7 @@ class Worker(QObject):
         self._owed_until = 0.0  # after a wait, the job runs for as long as it waited
         self._finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
         # Qt objects must die on their own thread, so while a job runs only this one collects.
+        self._delivered = 0
         self._collector = QTimer(self, interval=1000)
         self._collector.timeout.connect(lambda: gc.collect(1))
 
@@ -122,6 +124,9 @@ class Worker(QObject):
     def _deliver(self, job: Job, result: Any, error: Exception | None) -> None:
         self._collector.stop()
         gc.enable()
+        self._delivered += 1
+        if self._delivered % _SWEEP_EVERY == 0:  # cycles that outlived a job are otherwise kept
+            gc.collect()
         try:
             if not job.cancelled.is_set():
                 job.failed(error) if error else job.done(result)
