@@ -36,8 +36,14 @@ class Table(Value):
     def numbers(self) -> Array:
         return np.loadtxt(self.rows, ndmin=2)
 
+    def state(self, row: int) -> State:
+        """Of one row, without reading the others."""
+        get, *y = map(float, self.rows[row].split())
+        return State(get, self.body, np.array(y[:3]), np.array(y[3:]))
+
     def later(self, seconds: float) -> "Table":
-        return Table.of(self.body, self.numbers[:, 0] + seconds, self.numbers[:, 1:])
+        numbers = self.numbers
+        return Table.of(self.body, numbers[:, 0] + seconds, numbers[:, 1:])
 
     @field_validator("rows")
     @classmethod
@@ -53,7 +59,8 @@ def tabulated_path(tables: Sequence[Table], dynamics: Dynamics) -> Trajectory:
     """Through every state. Before the first, between tables and after the last, it coasts."""
     spans: list[Span] = []
     for table in tables:
-        legs = legs_through(table.body, table.numbers[:, 0], table.numbers[:, 1:], dynamics)
+        numbers = table.numbers
+        legs = legs_through(table.body, numbers[:, 0], numbers[:, 1:], dynamics)
         if not spans:
             spans.append(Span(-math.inf, Coast(legs[0].at(legs[0].start), dynamics)))
         spans += [Span(leg.start, leg) for leg in legs]

@@ -35,7 +35,7 @@ def compared(
 ) -> Reply:
     desk.flight.path(vehicle)
     reference = Reference((), name=name, vehicle=vehicle, tables=tables)
-    span = float(tables[0].numbers[0, 0]), float(tables[-1].numbers[-1, 0])
+    span = tables[0].state(0).get, tables[-1].state(-1).get
     path = tabulated_path(tables, desk.flight.stack(vehicle, span[0]).dynamics(desk.flight.world))
     desk = replace(desk, ghost=Ghost(name, {vehicle: path}, span))
     return Reply(

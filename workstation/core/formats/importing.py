@@ -176,10 +176,7 @@ def _tables(source: Source, epoch: Epoch) -> tuple[Table, ...]:
 
 def _following(flight: Flight, vehicle: str, source: Source) -> Mission:
     tables = _tables(source, flight.sky.epoch)
-    get, *y = tables[0].numbers[0].tolist()
-    mission = set_anchor(
-        flight, vehicle, State(get, tables[0].body, np.array(y[:3]), np.array(y[3:]))
-    )
+    mission = set_anchor(flight, vehicle, tables[0].state(0))
     *older, new = mission.table(vehicle).anchors
     return mission.with_table(
         mission.table(vehicle).but(anchors=(*older, new.but(ephemeris=tables)))

@@ -99,8 +99,7 @@ def segment(
         raise Refusal(f"{frame} turns with the Earth, but the centre is the {body.label}")
     _, order = np.unique(np.round(86400 * (tt - tt[0]).sum(axis=1), 5), return_index=True)
     tt, states = tt[order], states[order]
-    of_date = frozen is None or standard_frames.is_earth_fixed(frame)
-    dates = tt if of_date or frozen is None else frozen
+    dates = tt if frozen is None or standard_frames.is_earth_fixed(frame) else frozen
     return Segment(body, tt, standard_frames.to_icrf(frame, dates, states))
 
 
