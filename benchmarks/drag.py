@@ -33,8 +33,8 @@ class Hand:
     """Drags CSI along its path, and undoes it."""
 
     def __init__(self) -> None:
-        desk = scripts.result_of(missions.open_mission(missions.DEFAULT_EXAMPLE), _PLAN)
-        self.workspace = Workspace(desk)
+        planning = scripts.result_of(missions.open_mission(missions.DEFAULT_EXAMPLE), _PLAN)
+        self.workspace = Workspace(planning)
         self.window = MainWindow(self.workspace)
         self.window.resize(*_SIZE)
         self.window.show()
@@ -91,10 +91,10 @@ class Hand:
     def _finish(self) -> None:
         self._send(QEvent.Type.MouseButtonRelease, -1)
         _until(lambda: not self.workspace.worker.busy)
-        assert self.workspace.history.index() == 1, "the drag changed nothing"
+        assert len(self.workspace.history.past) == 1, "the drag changed nothing"
 
     def _undo(self) -> None:
-        self.workspace.history.undo()
+        self.workspace.undo()
         QTest.qWait(300)
         _until(lambda: not self.workspace.worker.busy)
         self.canvas.grabFramebuffer()  # draws it now
@@ -129,7 +129,7 @@ def results() -> list[Result]:
         frames.append(bare.frame_time())
         latencies.append(hand.latencies())
         stalls.append(hand.longest_stall())
-    hand.workspace.history.setClean()
+    hand.workspace.saved = hand.workspace.committed.mission
     hand.window.close()
     frame = min(frames)
     latency, stall = float(np.median(np.min(latencies, axis=0))), min(stalls)

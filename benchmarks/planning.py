@@ -9,7 +9,7 @@ from benchmarks.bare import Bare, median_frame
 from benchmarks.timing import Result, fastest, milliseconds
 from workstation.core.console import missions, scripts
 from workstation.core.plan.mission import Mission
-from workstation.core.plan.update import fly
+from workstation.core.plan.trajectory import fly
 from workstation.models.workspace import Workspace
 from workstation.views import application, theme
 from workstation.views.scene.canvas import Canvas
@@ -29,8 +29,8 @@ def _solving(example: str, line: str, plans: int = 1) -> Callable[[], object]:
     mission = missions.open_mission(example)
 
     def solve() -> None:
-        desk = scripts.result_of(mission, line)
-        assert len(desk.solutions[desk.newest()].solution.plans) >= plans
+        planning = scripts.result_of(mission, line)
+        assert len(planning.solutions[planning.newest()].solution.plans) >= plans
 
     return solve
 

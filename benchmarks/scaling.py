@@ -36,19 +36,19 @@ def _growth(
 
 
 def results() -> Iterator[Result]:
-    desk = scripts.result_of(missions.blank_desk(), _ORBIT)
+    planning = scripts.result_of(missions.blank_planning(), _ORBIT)
 
     def burns(count: int) -> Callable[[], object]:
         lines = (f"M66, vehicle=CSM, get={2 * n}:00:00, dvx=2" for n in range(1, count + 1))
-        return partial(update, scripts.result_of(desk, "\n".join(lines)).mission)
+        return partial(update, scripts.result_of(planning, "\n".join(lines)).mission)
 
     yield from _growth("Ten times the burns and the duration", burns(10), burns(100))
     with tempfile.TemporaryDirectory() as folder:
 
         def importing(count: int) -> Callable[[], object]:
             file = Path(folder) / f"{count}.oem"
-            scripts.result_of(desk, f'EXPORT, CSM, "{file}", stop={count}m, step=60')
-            return partial(scripts.result_of, desk, f'IMPORT, LM, "{file}", use=PATH')
+            scripts.result_of(planning, f'EXPORT, CSM, "{file}", stop={count}m, step=60')
+            return partial(scripts.result_of, planning, f'IMPORT, LM, "{file}", use=PATH')
 
         yield from _growth(
             "Ten times the imported ephemeris", importing(_STATES), importing(10 * _STATES)

@@ -91,12 +91,12 @@ def _ours(mission: str, edits: int) -> None:
         wait(lambda: window.scene.canvas.drawing and not workspace.worker.busy)
         _say("drawn")
         for count in range(1, edits + 1):
-            workspace.send_line(f"ADJUST, CSM, 12, dvx={count * 1e-5}")
+            workspace.send_text(f"ADJUST, CSM, 12, dvx={count * 1e-5}")
             wait(lambda: not workspace.worker.busy)
             if count in (_SETTLED, edits):
-                assert workspace.history.count() > 400, "the edits were refused"
+                assert len(workspace.history.past) > 400, "the edits were refused"
                 _say("edited" if count == edits else "settled")
-        workspace.history.setClean()
+        workspace.saved = workspace.committed.mission
         window.close()
 
     application.wait_until, application._write_and_close = waiting, drawn

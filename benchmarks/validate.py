@@ -77,9 +77,9 @@ M66, vehicle=TUG, get=0:30:00, dvx=600 m/s, dvy=100 m/s, dvz=-50 m/s, ullage=0
 
 
 def finite_burn() -> Iterator[Row]:
-    desk = scripts.result_of(missions.blank_desk(), _BURN)
-    path, (flown,) = desk.flight.path("TUG"), desk.flight.maneuvers
-    field, aim = desk.flight.world.field(Body.EARTH), flown.burn.dv_vector
+    planning = scripts.result_of(missions.blank_planning(), _BURN)
+    path, (flown,) = planning.flight.path("TUG"), planning.flight.maneuvers
+    field, aim = planning.flight.world.field(Body.EARTH), flown.burn.dv_vector
     exhaust = 310 * 9.80665
     seconds = 12000 * -np.expm1(-np.linalg.norm((600, 100, -50)) / exhaust) * exhaust / 20e3
     push = orekit.burn(
@@ -95,7 +95,7 @@ def finite_burn() -> Iterator[Row]:
     )
     with tempfile.TemporaryDirectory() as folder:
         file = Path(folder) / "tug.oem"
-        scripts.result_of(desk, f'EXPORT, vehicle=TUG, file="{file}"')
+        scripts.result_of(planning, f'EXPORT, vehicle=TUG, file="{file}"')
         segments = orekit.read_oem(file)
     misses = [
         np.linalg.norm(

@@ -30,7 +30,7 @@ def rendezvous(window):
     click(window, window.meds.form.button)
     click(window, window.meds.form.transfer)
     workspace.cursor.move(seconds("126:36:00"))
-    workspace.select(("LM", 2))
+    workspace.select(workspace.planning.flight.flown("LM", 2).maneuver.id)
     save(window, "window")
 
     press(window, "Ctrl+R")
@@ -57,8 +57,8 @@ def rendezvous(window):
 
 
 def to_the_moon(window):
-    window.workspace.history.setClean()
-    window.file_menu.open("apollo11")
+    window.workspace.saved = window.workspace.committed.mission
+    window.workspace.open("apollo11")
     settle(window)
     window.workspace.cursor.move(seconds("50:00:00"))
     window.plots.hide()

@@ -18,7 +18,7 @@ application.prepare()
 
 @pytest.fixture
 def open_window(qtbot):
-    """Opens the real window on a desk. An internal error on the worker fails the test."""
+    """Opens the real window on a planning. An internal error on the worker fails the test."""
     from driving import settle
 
     from workstation.models.workspace import Workspace
@@ -26,11 +26,12 @@ def open_window(qtbot):
 
     windows, crashes = [], []
 
-    def opened(desk=None, size=(1366, 768)):
+    def opened(planning=None, size=(1366, 768), name=None):
         if theme.current.theme is not theme.DARK or not QApplication.instance().styleSheet():
             theme.apply(theme.DARK)
-        window = MainWindow(Workspace(desk or example()))
+        window = MainWindow(Workspace(planning or example(), name))
         window.workspace.crashed.connect(crashes.append)
+        window.crashes = crashes
         windows.append(window)
         window.resize(*size)
         with qtbot.waitActive(window):
@@ -41,7 +42,8 @@ def open_window(qtbot):
 
     yield opened
     for window in windows:
-        window.workspace.history.setClean()
+        settle(window)
+        window.workspace.saved = window.workspace.committed.mission
         window.close()
         window.deleteLater()
     assert not crashes, crashes[0]

@@ -52,8 +52,8 @@ def docked_orbit(latitude=-6.0, height=56.0, speed=5390.0, path_angle=-0.4, head
     )
 
 
-desk_of = cache(run)
+planning_of = cache(run)
 
 
-def last_burn(desk):
-    return desk.flight.maneuvers[-1].burn
+def last_burn(planning):
+    return planning.flight.maneuvers[-1].burn

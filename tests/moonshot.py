@@ -58,37 +58,37 @@ def start(script):
     return run(script)
 
 
-def last_end(desk):
-    return desk.flight.maneuvers[-1].end
+def last_end(planning):
+    return planning.flight.maneuvers[-1].end
 
 
-def perilune(desk):
+def perilune(planning):
     """Time, height in nmi, and degrees north of the plane of the Moon's orbit, as flown."""
-    path, since = desk.flight.path("CSM"), last_end(desk)
+    path, since = planning.flight.path("CSM"), last_end(planning)
     passes = events.crossings(events.apsis(path, Body.MOON), since, since + 5 * DAY, events.RISING)
     state = min((path.at(get, Body.MOON) for get, _ in passes), key=lambda s: s.radius)
-    moon = desk.flight.sky.origin(Body.MOON, state.get)
+    moon = planning.flight.sky.origin(Body.MOON, state.get)
     pole = np.cross(moon[:3], moon[3:])
     latitude = math.degrees(math.asin(state.r @ pole / state.radius / np.linalg.norm(pole)))
-    return state.get, (state.radius - desk.flight.world.moon_radius) / NMI, latitude
+    return state.get, (state.radius - planning.flight.world.moon_radius) / NMI, latitude
 
 
 def path_angle(state):
     return math.degrees(math.asin(state.r @ state.v / state.radius / state.speed))
 
 
-def entry(desk):
+def entry(planning):
     """The state in which the last coast reaches entry interface."""
-    coast = desk.flight.coast("CSM", last_end(desk))
-    ending = coast.ending(last_end(desk) + 9 * DAY)
+    coast = planning.flight.coast("CSM", last_end(planning))
+    ending = coast.ending(last_end(planning) + 9 * DAY)
     assert ending.reason == "reaches entry interface"
     return coast.at(ending.get)
 
 
-def return_height(desk):
+def return_height(planning):
     """In nmi above the ellipsoid, where the path, flown on in a vacuum, descends at 6.52 deg."""
-    state = entry(desk)
-    coast = Coast(state, desk.flight.coast("CSM", last_end(desk)).dynamics.through_ground())
+    state = entry(planning)
+    coast = Coast(state, planning.flight.coast("CSM", last_end(planning)).dynamics.through_ground())
     states = [coast.at(state.get + t) for t in np.linspace(-30, 30, 61)]
     radius = np.interp(-6.52, [path_angle(s) for s in states], [s.radius for s in states])
     return (radius - state.radius + 400_000 * FOOT) / NMI

@@ -44,8 +44,8 @@ def circle(height, behind=0.0, tilt=28.9, body=Body.EARTH):
 
 def pair(chaser, target, mission=TWO_BODY):
     """With present time a little earlier, so that a finite burn can be centred on the vectors."""
-    desk = run(mission + vector("LM", chaser) + vector("CSM", target))
-    return desk.with_mission(desk.mission.but(present=START - 300))
+    planning = run(mission + vector("LM", chaser) + vector("CSM", target))
+    return planning.with_mission(planning.mission.but(present=START - 300))
 
 
 def _target(rng):
@@ -131,10 +131,10 @@ def _drawn(build, seed):
 
 
 def two_impulse_case(seed):
-    """A desk, a K30 line, and the cost of a transfer that is known to exist."""
+    """A planning, a K30 line, and the cost of a transfer that is known to exist."""
     return _drawn(_two_impulse, seed)
 
 
 def coelliptic_case(seed):
-    """A desk, a K01 line, and the elevation that it asks for."""
+    """A planning, a K01 line, and the elevation that it asks for."""
     return _drawn(_coelliptic, seed)

@@ -17,8 +17,8 @@ EARTH_ORBIT = """
 """
 
 
-def run(script, desk=None):
-    return scripts.result_of(desk or missions.blank_desk(), script)
+def run(script, planning=None):
+    return scripts.result_of(planning or missions.blank_planning(), script)
 
 
 @cache
@@ -26,16 +26,16 @@ def example(name=missions.DEFAULT_EXAMPLE):
     return missions.open_mission(name)
 
 
-def show(desk, line):
-    """A display as JSON: show(desk, "STATE, vehicle=LM")."""
-    (step,) = scripts.run(desk, f"SHOW, {line}")
+def show(planning, line):
+    """A display as JSON: show(planning, "STATE, vehicle=LM")."""
+    (step,) = scripts.run(planning, f"SHOW, {line}")
     return as_json(step.sheet)
 
 
-def refusal(script, desk=None):
+def refusal(script, planning=None):
     """The message that a script is refused with."""
     with pytest.raises(Refusal) as caught:
-        run(script, desk)
+        run(script, planning)
     return str(caught.value)
 
 
@@ -44,8 +44,8 @@ def seconds(hms):
     return int(hours) * 3600 + int(minutes) * 60 + float(rest)
 
 
-def separation(desk, get, chaser="LM", target="CSM"):
+def separation(planning, get, chaser="LM", target="CSM"):
     """Distance and relative speed as flown."""
-    ours = desk.flight.path(chaser).at(get)
-    theirs = desk.flight.path(target).at(get, ours.body)
+    ours = planning.flight.path(chaser).at(get)
+    theirs = planning.flight.path(target).at(get, ours.body)
     return np.linalg.norm(ours.r - theirs.r), np.linalg.norm(ours.v - theirs.v)

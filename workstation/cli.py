@@ -1,7 +1,6 @@
 """The `rtcc` command. Heavy imports wait until a command needs them."""
 
 import argparse
-import gc
 import json
 import os
 import sys
@@ -23,7 +22,6 @@ other commands:
 def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
     commands = {"run": _run, "examples": _examples, "meds": _meds}
-    gc.set_threshold(50_000)  # at the default of 700, collecting takes a sixth of the start
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):  # Δ must not crash a console that lacks it
             stream.reconfigure(errors="replace")
@@ -70,9 +68,9 @@ def _window(words: list[str]) -> int:
     from workstation.core.console import missions, scripts
     from workstation.core.schema.render import as_text
 
-    desk = missions.open_mission(arguments.mission or missions.DEFAULT_EXAMPLE)
+    planning = missions.open_mission(arguments.mission or missions.DEFAULT_EXAMPLE)
     print(f"The window cannot open: {reason}\nHere is the mission's plan instead.\n")
-    for sheet in scripts.overview(desk):
+    for sheet in scripts.overview(planning):
         print(as_text(sheet), end="\n\n")
     return 0
 
@@ -93,20 +91,22 @@ def _run(words: list[str]) -> int:
         script = files.decode(sys.stdin.buffer.read(files.LARGEST_FILE), "standard input")
     else:
         script = files.read_text(Path(arguments.script))
-    desk = missions.open_mission(arguments.mission) if arguments.mission else missions.blank_desk()
+    planning = (
+        missions.open_mission(arguments.mission) if arguments.mission else missions.blank_planning()
+    )
     shown, on_disk = [], arguments.save and files.digest(arguments.save)
-    for step in scripts.run(desk, script, arguments.script):
-        desk = step.reply.desk
+    for step in scripts.run(planning, script, arguments.script):
+        planning = step.reply.planning
         for note in step.reply.notes:
             print(note, file=sys.stderr if arguments.json else sys.stdout)
         if step.sheet and not arguments.json:
             print(as_text(step.sheet), end="\n\n")
-        elif step.sheet and step.line.verb == "SHOW":
+        elif step.sheet and step.line and step.line.verb == "SHOW":
             shown.append(as_json(step.sheet))
     if arguments.save:
         if files.digest(arguments.save) != on_disk:
             raise Refusal(f"{arguments.save} changed while the script ran; save under another name")
-        mission_file.save(desk.mission, arguments.save)
+        mission_file.save(planning.mission, arguments.save)
     if arguments.json:
         print(json.dumps(shown, indent=1, allow_nan=False))
     return 0

@@ -4,14 +4,14 @@ from workstation.core.schema import progress
 from workstation.models.worker import Job, Worker
 
 
-def test_a_new_request_supersedes_a_waiting_one_of_its_kind(qtbot):
+def test_a_preview_supersedes_a_waiting_one_and_no_command_is_dropped(qtbot):
     worker, done, gate = Worker(), [], threading.Event()
     worker.submit(Job("", gate.wait, done.append, done.append))
-    for value, key in (("old", "K01"), ("edit", None), ("new", "K01")):
+    for value, key in (("old", "map"), ("edit", None), ("again", None), ("new", "map")):
         worker.submit(Job("", lambda value=value: value, done.append, done.append, key))
     gate.set()
     qtbot.waitUntil(lambda: not worker.busy)
-    assert done == [True, "edit", "new"]
+    assert done == [True, "edit", "again", "new"]
 
 
 def test_cancelled_work_stops_and_delivers_nothing(qtbot):

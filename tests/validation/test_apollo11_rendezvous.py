@@ -18,8 +18,8 @@ def test_the_coelliptic_sequence_matches_the_flight():
 
 @pytest.mark.parametrize("transfer", ["M70", "M70, thruster=APS"])
 def test_the_finite_burns_end_at_the_target(transfer):
-    desk = run(f"{SPQ}\n{transfer}", example())
-    for get in (desk.flight.maneuvers[-1].end, seconds("127:55:00")):
-        distance, speed = separation(desk, get)
+    planning = run(f"{SPQ}\n{transfer}", example())
+    for get in (planning.flight.maneuvers[-1].end, seconds("127:55:00")):
+        distance, speed = separation(planning, get)
         assert distance < 100  # m
         assert speed < 0.1  # m/s

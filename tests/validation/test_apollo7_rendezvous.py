@@ -13,15 +13,15 @@ from workstation.core.schema.units import FOOT, NMI
 
 
 def test_the_example_follows_the_flight():
-    desk = example("apollo7")
-    ncc, nsr, tpi, tpf = desk.flight.maneuvers
+    planning = example("apollo7")
+    ncc, nsr, tpi, tpf = planning.flight.maneuvers
     assert [f.maneuver.purpose for f in (ncc, nsr, tpi, tpf)] == ["NCC", "NSR", "TPI", "TPF"]
-    path = desk.flight.coast("CSM", nsr.end)
+    path = planning.flight.coast("CSM", nsr.end)
     times = seconds("28:00:56.5") + np.linspace(0, 5400, 200)
     latitude, longitude, height = to_geodetic(
         path.sky.fixed(Body.EARTH, times, path.sample(times, Body.EARTH)[:, :3])
     )
     assert np.degrees((latitude[0], longitude[0])) == pytest.approx((-22.41, 106.76), abs=0.3)
     assert (height.max() / NMI, height.min() / NMI) == pytest.approx((153.6, 113.9), abs=1)
-    assert show(desk, "MPT")["rows"][2]["dv_m_s"] / FOOT == pytest.approx(17.7, abs=1.5)
-    assert separation(desk, tpf.end, "CSM", "SIVB")[0] < 100  # m
+    assert show(planning, "MPT")["rows"][2]["dv_m_s"] / FOOT == pytest.approx(17.7, abs=1.5)
+    assert separation(planning, tpf.end, "CSM", "SIVB")[0] < 100  # m

@@ -6,8 +6,8 @@ from descent_cases import (
     APOLLO11_SEPARATION,
     APOLLO11_STAY,
     APOLLO12_SEPARATION,
-    desk_of,
     last_burn,
+    planning_of,
 )
 from support import run, seconds, show
 
@@ -44,31 +44,31 @@ def test_apollo12_plane_change_before_liftoff():
 
 
 def test_apollo11_doi_pad_and_sun():
-    table = show(desk_of(LANDED), "DESCENT")
+    table = show(planning_of(LANDED), "DESCENT")
     assert np.array(table["rows"][0]["dv_lvlh_m_s"]) / FOOT == pytest.approx((-75.8, 0, 9.8), abs=1)
     assert table["header"]["sun_elevation_rad"] == pytest.approx(10.8 * DEGREE, abs=0.3 * DEGREE)
 
 
 def test_apollo11_touches_down_on_its_site_in_the_planned_time():
-    desk = desk_of(LANDED)
-    burn, sky = last_burn(desk), desk.flight.sky
+    planning = planning_of(LANDED)
+    burn, sky = last_burn(planning), planning.flight.sky
     assert not burn.fault
     assert burn.cutoff - burn.ignition == pytest.approx(714, abs=15)
     site = 937.17 * NMI * direction(0.67408 * DEGREE, 23.47297 * DEGREE)
     for get in burn.end + np.array((0, 1000, 3e5, 2e6)):  # and it stays there as the Moon turns
-        place = sky.fixed(Body.MOON, get, desk.flight.path("LM").at(get).r)
+        place = sky.fixed(Body.MOON, get, planning.flight.path("LM").at(get).r)
         assert np.linalg.norm(place - site) < 10
 
 
 def test_apollo11_approach_begins_near_high_gate():
-    rows = {row["event"]: row for row in show(desk_of(LANDED), "PROFILE")["rows"]}
+    rows = {row["event"]: row for row in show(planning_of(LANDED), "PROFILE")["rows"]}
     assert rows["P64"]["height_m"] == pytest.approx(7500 * FOOT, abs=600 * FOOT)
     assert rows["Touchdown"]["climb_m_s"] == pytest.approx(-3 * FOOT, abs=0.1 * FOOT)
 
 
 def test_apollo11_ascent():
-    desk = run("ASCENT, LM, 124:22:00.79, speed=5534.9, climb=32.2", desk_of(APOLLO11_STAY))
-    burn = last_burn(desk)
+    planning = run("ASCENT, LM, 124:22:00.79, speed=5534.9, climb=32.2", planning_of(APOLLO11_STAY))
+    burn = last_burn(planning)
     assert burn.cutoff - burn.ignition == pytest.approx(434.9, abs=5)
     assert burn.dv == pytest.approx(6070.1 * FOOT, rel=0.01)
     assert burn.stack.mass == pytest.approx(5928.6 * POUND, rel=0.015)
@@ -78,10 +78,10 @@ def test_apollo11_ascent():
 
 
 def test_apollo11_liftoff_time_and_csi():
-    desk = run(
-        "K15, chaser=LM, threshold=124:00:00, tpi=126:57:00, window=NO", desk_of(APOLLO11_STAY)
+    planning = run(
+        "K15, chaser=LM, threshold=124:00:00, tpi=126:57:00, window=NO", planning_of(APOLLO11_STAY)
     )
-    (row,) = show(desk, "LIFTOFF")["rows"]
+    (row,) = show(planning, "LIFTOFF")["rows"]
     assert row["liftoff_get_s"] == pytest.approx(seconds("124:22:00"), abs=20)
     assert row["csi_get_s"] == pytest.approx(seconds("125:19:34.7"), abs=60)
     assert row["csi_dv_m_s"] == pytest.approx(53.2 * FOOT, abs=3 * FOOT)

@@ -20,7 +20,7 @@ AIM_POINT = 100.0  # m
 
 
 def case(seed):
-    """The desk and the request."""
+    """The planning and the request."""
     rng = np.random.default_rng(seed)
     body = Body.MOON if seed % 3 == 0 else Body.EARTH
     low, high = (
@@ -41,8 +41,8 @@ def case(seed):
     tilt = math.radians(rng.choice((0, 28.5, 51.6, 90, 98, 180, rng.uniform(0, 180))))
     node, argument = rng.uniform(0, math.tau, 2)
 
-    desk = run(f"MISSION, range_zero=1969-{rng.integers(1, 13):02}-16T13:32:00")
-    axes = desk.flight.sky.axes(body, 0.0)
+    planning = run(f"MISSION, range_zero=1969-{rng.integers(1, 13):02}-16T13:32:00")
+    axes = planning.flight.sky.axes(body, 0.0)
 
     def state(a, e, u):
         anomaly = rng.uniform(0, math.tau)
@@ -53,7 +53,9 @@ def case(seed):
     v = rotate(v, unit(r), math.radians(rng.choice((0, 1, 1)) * rng.uniform(-0.3, 0.3)))
     theirs = state(target_axis, rng.choice((0, 1)) * rng.uniform(0, 0.003), argument + phase)
     for vehicle, vectors in (("CSM", (r, v)), ("LM", theirs)):
-        desk = desk.with_mission(set_anchor(desk.flight, vehicle, State(0.0, body, *vectors)))
+        planning = planning.with_mission(
+            set_anchor(planning.flight, vehicle, State(0.0, body, *vectors))
+        )
     # Only an orbit near the equator is sure to have a night.
     timing = rng.choice(("SUNRISE", "MIDNIGHT")) if math.sin(tilt) < 0.5 else "LONGITUDE"
     if timing == "LONGITUDE" and math.sin(tilt) > 0.98:
@@ -61,18 +63,18 @@ def case(seed):
         items = f"tpi={(m if items else 60) * period:.0f}s"
     else:
         items += f", tpi_by={timing}, longitude={rng.uniform(-180, 180):.1f}"
-    return desk, f"K00, chaser=CSM, height={height:.0f} m, plans=1, {items}"
+    return planning, f"K00, chaser=CSM, height={height:.0f} m, plans=1, {items}"
 
 
 def end_miss(seed):
     """The distance at the end of the last burn, or None if there is no plan."""
-    desk, request = case(seed)
+    planning, request = case(seed)
     try:
-        desk = run(request, desk)
+        planning = run(request, planning)
     except Refusal:
         return None
-    desk = run("M70", desk)
-    return separation(desk, desk.flight.maneuvers[-1].end)[0]
+    planning = run("M70", planning)
+    return separation(planning, planning.flight.maneuvers[-1].end)[0]
 
 
 @pytest.mark.parametrize("seed", range(8))

@@ -6,8 +6,8 @@ from descent_cases import (
     APOLLO11_TARGET,
     APOLLO12_INTERFACE,
     apollo11_interface,
-    desk_of,
     last_burn,
+    planning_of,
 )
 from support import run, seconds, show
 
@@ -17,8 +17,7 @@ from workstation.core.astro.geography import direction, from_geodetic, latitude_
 from workstation.core.astro.vectors import rotate, unit
 from workstation.core.flight.guidance.entry import capsule, huntest, memory, phases
 from workstation.core.onboard.checks import in_sextant
-from workstation.core.onboard.entry.cues import horizon_axes
-from workstation.core.onboard.entry.preparation import entry_axes
+from workstation.core.onboard.entry.programs import entry_axes, horizon_axes
 from workstation.core.onboard.stars import star_named
 from workstation.core.onboard.view import view_from
 from workstation.core.schema.units import DEGREE, FOOT, NMI
@@ -39,7 +38,7 @@ LETTERS = {memory.HUNTEST: "H", memory.UPCONTROL: "U", memory.BALLISTIC: "B", me
 
 
 def entered(start, latitude, longitude, more=""):
-    return run(f"ENTRY, CSM, {latitude}, {longitude}, mass=12095.5{more}", desk_of(start))
+    return run(f"ENTRY, CSM, {latitude}, {longitude}, mass=12095.5{more}", planning_of(start))
 
 
 @pytest.mark.parametrize(
@@ -51,10 +50,10 @@ def entered(start, latitude, longitude, more=""):
     ids=("apollo11", "apollo12"),
 )
 def test_flown_entries(start, latitude, longitude, peak, splashdown):
-    desk = run(f"{start}\nENTRY, vehicle=CSM, latitude={latitude}, longitude={longitude}")
-    header, end = show(desk, "ENTRY")["header"], last_burn(desk).burnout
+    planning = run(f"{start}\nENTRY, vehicle=CSM, latitude={latitude}, longitude={longitude}")
+    header, end = show(planning, "ENTRY")["header"], last_burn(planning).burnout
     target = from_geodetic(latitude * DEGREE, longitude * DEGREE, 0.0)
-    miss = np.linalg.norm(desk.flight.sky.fixed(Body.EARTH, end.get, end.r) - target)
+    miss = np.linalg.norm(planning.flight.sky.fixed(Body.EARTH, end.get, end.r) - target)
     assert miss < 2 * NMI
     assert header["miss_m"] == pytest.approx(miss, abs=5)
     assert header["peak_g"] == pytest.approx(peak, abs=0.4)
@@ -71,31 +70,31 @@ def test_flown_entries(start, latitude, longitude, peak, splashdown):
     ids=("apollo11-final", "apollo11-first", "apollo8"),
 )
 def test_entry_pads(start, target, to_go, vio, pitch, star):
-    desk = entered(start, *target)
-    header = show(desk, "ENTRY")["header"]
+    planning = entered(start, *target)
+    header = show(planning, "ENTRY")["header"]
     assert header["range_to_go_m"] == pytest.approx(to_go * NMI, abs=10 * NMI)
     assert header["vio_m_s"] == pytest.approx(vio * FOOT, abs=10 * FOOT)
     assert header["threshold_get_s"] - header["interface_get_s"] == pytest.approx(28, abs=2)
-    pad = pad_of(desk)
+    pad = pad_of(planning)
     assert float(pad["RTGO EMS"]) == pytest.approx(to_go, abs=10)
     assert float(pad["P 0.05 G"]) == pytest.approx(pitch, abs=1)
     if star:
-        state = last_burn(desk).path.at(header["threshold_get_s"])
-        axes = entry_axes(state, desk.flight.sky.pole(Body.EARTH, state.get), lift_up=True)
-        seen = in_sextant(view_from(desk.flight.sky, state), axes, star_named(str(star[0])))
+        state = last_burn(planning).path.at(header["threshold_get_s"])
+        axes = entry_axes(state, planning.flight.sky.pole(Body.EARTH, state.get), lift_up=True)
+        seen = in_sextant(view_from(planning.flight.sky, state), axes, star_named(str(star[0])))
         assert np.degrees(seen[1:]) == pytest.approx(star[1:], abs=0.5)
 
 
-def pad_of(desk):
-    return {line[13:]: line[:11].strip() for line in show(desk, "ENTRY")["text"].splitlines()}
+def pad_of(planning):
+    return {line[13:]: line[:11].strip() for line in show(planning, "ENTRY")["text"].splitlines()}
 
 
 def test_the_horizon_checks_of_apollo_11s_final_pad():
     """Pitch 267 at 17 minutes to go, and 298 at 30, in the air-to-ground transcript."""
-    desk = entered(LUNAR, 13.32, -169.17)
-    pad, interface = pad_of(desk), last_burn(desk).before
+    planning = entered(LUNAR, 13.32, -169.17)
+    pad, interface = pad_of(planning), last_burn(planning).before
     assert (pad["GET HOR CK"], pad["P HOR CK"]) == ("194:46:06", "267")
-    axes = horizon_axes(desk.flight.path("CSM").at(seconds("194:33:06")))
+    axes = horizon_axes(planning.flight.path("CSM").at(seconds("194:33:06")))
     assert imu_angles(axes @ interface.lvlh.T)[1] / DEGREE % 360 == pytest.approx(298, abs=1)
 
 
@@ -264,8 +263,8 @@ def test_dispersed_entries_land(count, ranges, angles, gains, theirs):
         arc, aside = np.array((draw(*ranges), draw(-30, 30))) * NMI / Body.EARTH.radius
         target = np.degrees(latitude_longitude(rotate(start, left, arc) + aside * left))
         air = f", lift_to_drag={draw(0.28, 0.32)}, density={draw(0.85, 1.15)}{gains}"
-        desk = entered(apollo11_interface(path_angle=-draw(*angles)), *target, air)
-        misses.append(last_burn(desk).miss / NMI)
+        planning = entered(apollo11_interface(path_angle=-draw(*angles)), *target, air)
+        misses.append(last_burn(planning).miss / NMI)
     lost = sum(miss > 5 for miss in misses)
     print(f"median {np.median(misses):.2f}, worst {max(misses):.2f} nmi, {lost} beyond 5")
     assert np.median(misses) < 1.5

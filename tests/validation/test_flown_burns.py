@@ -66,7 +66,7 @@ def compared(what, ours, theirs):
     [("11 LOI-1", (169.7, 60.0), 5), ("11 LOI-2", (65.7, 53.8), 1.5), ("8 LOI-1", (169.3, 60), 5)],
 )
 def test_apsides_after_lunar_orbit_insertion(name, apsides, nmi):
-    heights = np.array(flown(name).maneuvers[0].outcome.apsides.heights) / NMI
+    heights = np.array(flown(name).maneuvers[0].result.apsides.heights) / NMI
     assert compared(name, heights, apsides) == pytest.approx(apsides, abs=nmi)
 
 
@@ -76,11 +76,13 @@ def test_apollo_8_circularisation_follows_the_height_of_its_state():
     The first misses the PAD's periapsis by 4.7 nmi. The second gives the PAD's orbit.
     """
     setup, weight, get, state, dv = BURNS["8 LOI-2"]
-    published = np.array(flown("8 LOI-2").maneuvers[0].outcome.apsides.heights) / NMI
+    published = np.array(flown("8 LOI-2").maneuvers[0].result.apsides.heights) / NMI
     assert compared("8 LOI-2", published, (60.7, 60.6)) == pytest.approx((59.3, 55.9), abs=0.1)
     higher = vector("CSM", get, (*state[:2], 60.7, *state[3:]))
-    desk = run(f"{setup}\nM50, CSM, {weight}\n{higher}\nM66, CSM, {get}, SPS, {dv[0]}, ullage=0")
-    heights = np.array(desk.flight.maneuvers[0].outcome.apsides.heights) / NMI
+    planning = run(
+        f"{setup}\nM50, CSM, {weight}\n{higher}\nM66, CSM, {get}, SPS, {dv[0]}, ullage=0"
+    )
+    heights = np.array(planning.flight.maneuvers[0].result.apsides.heights) / NMI
     assert compared("from 60.7", heights, (60.7, 60.6)) == pytest.approx((60.7, 60.6), abs=1.5)
 
 
@@ -142,7 +144,7 @@ def test_apollo_11_descent_orbit_insertion_time_and_abort_guidance_components():
     state = vector("LM", "101:36:14", (-1.12, -140.2, 56.4, 5364.9, 0.1, -75.7))
     burn = "M66, LM, 101:36:14.07, DPS, -75.8, 0, 9.8, 7.5, jets=2, ten_percent=-15, throttle=0.4"
     flight = run(f"{APOLLO_11}\nM50, LM, lm=15272.3 kg\n{state}\n{burn}").flight
-    setup, burn = flight.maneuvers[0].outcome.setup, flight.maneuvers[0].burn
+    setup, burn = flight.maneuvers[0].result.setup, flight.maneuvers[0].burn
     assert compared("DOI", burn.cutoff - seconds("101:36:14.07"), 30) == pytest.approx(30, rel=0.04)
     components = np.array(AbortDeltaV.gaining(setup, burn.dv_vector).dv) / FOOT
     assert compared("AGS", components, (-75.9, 0, 9)) == pytest.approx((-75.9, 0, 9.0), abs=0.15)

@@ -25,8 +25,8 @@ def two_body_case(phase):
     """)
 
 
-def burns(desk):
-    return {row["purpose"]: row for row in show(desk, "RET")["rows"]}
+def burns(planning):
+    return {row["purpose"]: row for row in show(planning, "RET")["rows"]}
 
 
 @pytest.mark.parametrize("counts", ["nh=1.5, nc1=2, nsr=3", ""], ids=["entered", "scheduled"])
@@ -55,8 +55,8 @@ def test_the_two_body_case_with_a_smaller_phase_angle():
 
 def test_the_example_is_near_the_flight_and_arrives():
     """The flown figures are from mission summaries, and the example's target is reconstructed."""
-    desk = run("K00, chaser=GEMINI6, nh=1.5, nc1=2, nsr=3, tpi=5:18:54", example("gemini6a"))
-    rows = burns(desk)
+    planning = run("K00, chaser=GEMINI6, nh=1.5, nc1=2, nsr=3, tpi=5:18:54", example("gemini6a"))
+    rows = burns(planning)
     for purpose, get, dv in (
         ("NH", "1:34:02", 14),
         ("NC1", "2:18:00", 61),
@@ -65,6 +65,6 @@ def test_the_example_is_near_the_flight_and_arrives():
     ):
         assert rows[purpose]["get_s"] == pytest.approx(seconds(get), abs=60)
         assert rows[purpose]["dv_m_s"] == pytest.approx(dv * FOOT, abs=4 * FOOT)
-    assert [row["m_line"] for row in show(desk, "RPT")["rows"]] == list(range(4, 11))
-    desk = run("M70", desk)
-    assert separation(desk, desk.flight.maneuvers[-1].end, "GEMINI6", "GEMINI7")[0] < 100
+    assert [row["m_line"] for row in show(planning, "RPT")["rows"]] == list(range(4, 11))
+    planning = run("M70", planning)
+    assert separation(planning, planning.flight.maneuvers[-1].end, "GEMINI6", "GEMINI7")[0] < 100

@@ -9,13 +9,13 @@ from rendezvous_cases import MISSION, START, at, circle, pair
 from scipy.linalg import expm
 from support import refusal, run, separation, show
 
-from workstation.core.processors.rendezvous.gemini.onboard import Computer, whole
+from workstation.core.processors.rendezvous.gemini.flying import Computer, whole
 from workstation.core.schema.units import DEGREE, FOOT
 
 
 def flown(more="", tilt=28.9, **forces):
-    desk = pair(circle(146, 0.458355, tilt), circle(161), **forces)
-    return run(f"GEMINI, chaser=LM, tpi={at(START)}{more}", desk)
+    planning = pair(circle(146, 0.458355, tilt), circle(161), **forces)
+    return run(f"GEMINI, chaser=LM, tpi={at(START)}{more}", planning)
 
 
 def feet(rows, key):
@@ -23,8 +23,8 @@ def feet(rows, key):
 
 
 def test_the_worked_case():
-    desk = flown(", rounded=no")
-    sheet, points = show(desk, "TERMINAL"), show(desk, "RADAR")["rows"]
+    planning = flown(", rounded=no")
+    sheet, points = show(planning, "TERMINAL"), show(planning, "RADAR")["rows"]
     rows = sheet["rows"]
     expected = [[28.07, 0, -13.79], [-1.12, 0, -3.30], [-0.09, 0, -2.53], [25.92, 0, 34.21]]
     assert feet(rows, "dv_lvlh_m_s") == pytest.approx(np.array(expected), abs=0.01)
@@ -51,11 +51,11 @@ def test_the_misses(more, miss):
 
 
 def test_rounded_burns_close_a_wedge_on_the_real_forces():
-    desk = flown(tilt=28.95, mission=MISSION)
-    burns = feet(show(desk, "TERMINAL")["rows"], "dv_lvlh_m_s")
+    planning = flown(tilt=28.95, mission=MISSION)
+    burns = feet(show(planning, "TERMINAL")["rows"], "dv_lvlh_m_s")
     assert burns == pytest.approx(burns.round(), abs=1e-6)
-    desk = run("M70", desk)
-    distance, speed = separation(desk, desk.flight.maneuvers[-1].end)
+    planning = run("M70", planning)
+    distance, speed = separation(planning, planning.flight.maneuvers[-1].end)
     assert distance / FOOT < 500
     assert speed / FOOT < 2
 

@@ -28,19 +28,19 @@ def before_injection():
     return run(script("apollo11").partition("\nTLI,")[0])
 
 
-def named(desk, purpose):
-    return next(flown for flown in desk.flight.maneuvers if flown.maneuver.purpose == purpose)
+def named(planning, purpose):
+    return next(flown for flown in planning.flight.maneuvers if flown.maneuver.purpose == purpose)
 
 
 def test_the_hypersurface_gives_apollo_11s_injection():
-    desk = run("M68, CSM, 1", before_injection())
-    header, burn = show(desk, "TLI")["header"], named(desk, "TLI").burn
+    planning = run("M68, CSM, 1", before_injection())
+    header, burn = show(planning, "TLI")["header"], named(planning, "TLI").burn
     assert burn.ignition == pytest.approx(seconds("2:44:16.2"), abs=10)
     assert burn.cutoff - burn.ignition == pytest.approx(346.9, abs=3)
     assert burn.dv == pytest.approx(3182.0, abs=10)
     assert math.degrees(header["inclination_rad"]) == pytest.approx(31.383, abs=0.05)
     assert math.degrees(header["descending_node_rad"]) == pytest.approx(121.847, abs=0.05)
-    pole = desk.flight.sky.pole(Body.EARTH, burn.end)
+    pole = planning.flight.sky.pole(Body.EARTH, burn.end)
     assert math.degrees(angle_between(burn.burnout.normal, pole)) == pytest.approx(31.383, abs=0.05)
     assert (header["revolution"], header["target_update"]) == (2, False)
 
@@ -71,13 +71,13 @@ def test_apollo_12s_free_return_is_found_from_its_insertion_vector():
         "P13, vehicle=CSM, get=0:11:43.91, latitude=32.5128, longitude=-53.1311, height=99.8, "
         "speed=25565.9, path_angle=-0.014, heading=88.58"
     )
-    desk = run(f"""
+    planning = run(f"""
         MISSION, range_zero=1969-11-14T16:22:00
         M55, vehicle=CSM, configuration=CSL, vent_start=0:12:38
         {insertion}
     """)
-    assert "TLIDATA" in refusal("TLI", desk)
-    burn = named(run("TLIDATA, height=1851.7, latitude=-1.963\nTLI\nM75", desk), "TLI").burn
+    assert "TLIDATA" in refusal("TLI", planning)
+    burn = named(run("TLIDATA, height=1851.7, latitude=-1.963\nTLI\nM75", planning), "TLI").burn
     assert burn.cutoff == pytest.approx(seconds("2:53:03.9"), abs=15)
 
 
@@ -101,14 +101,14 @@ def test_returns_match_the_pads(where, line, pad):
     ("name", "insertion", "departure"), [("apollo11", 2917.5, 3279.0), ("apollo12", 2889.5, 3042.0)]
 )
 def test_the_examples_fly_like_the_missions(name, insertion, departure):
-    desk = example(name)
-    assert not [flown.fault for flown in desk.flight.maneuvers if flown.fault]
-    assert [len(table.anchors) for table in desk.mission.tables] == [1, 0]
-    assert named(desk, "LOI1").burn.dv / FOOT == pytest.approx(insertion, rel=0.02)
-    assert named(desk, "TEI").burn.dv / FOOT == pytest.approx(departure, rel=0.02)
-    assert separation(desk, named(desk, "TPF").end + 1)[0] < 100
-    assert abs(off_steep_line(named(desk, "ENTRY").burn.before)) < 0.05
-    assert show(desk, "ENTRY")["header"]["miss_m"] < 3 * NMI
+    planning = example(name)
+    assert not [flown.fault for flown in planning.flight.maneuvers if flown.fault]
+    assert [len(table.anchors) for table in planning.mission.tables] == [1, 0]
+    assert named(planning, "LOI1").burn.dv / FOOT == pytest.approx(insertion, rel=0.02)
+    assert named(planning, "TEI").burn.dv / FOOT == pytest.approx(departure, rel=0.02)
+    assert separation(planning, named(planning, "TPF").end + 1)[0] < 100
+    assert abs(off_steep_line(named(planning, "ENTRY").burn.before)) < 0.05
+    assert show(planning, "ENTRY")["header"]["miss_m"] < 3 * NMI
 
 
 @pytest.mark.parametrize("name", ["apollo11", "apollo12"])

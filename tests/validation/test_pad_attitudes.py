@@ -17,8 +17,8 @@ from workstation.core.astro.vectors import angle_between, wrap
 from workstation.core.flight.pointing import thrust_direction
 from workstation.core.onboard.optics import line_of_sight
 from workstation.core.onboard.stars import star_named
-from workstation.core.plan import refsmmat
-from workstation.core.plan.targets import to_be_gained
+from workstation.core.plan.attitudes import to_be_gained
+from workstation.core.plan.mission import refsmmat
 from workstation.core.schema.units import FOOT, NMI
 
 APOLLO_8 = "MISSION, range_zero=1968-12-21T12:51:00\nSITE, 0, 0, 1735.6 km"
@@ -101,8 +101,8 @@ def flown(name):
     return run(line, before_burn(name))
 
 
-def our_pad(desk, items=""):
-    return show(desk, f"PAD, CSM, 1, check=0, {items}")["header"]
+def our_pad(planning, items=""):
+    return show(planning, f"PAD, CSM, 1, check=0, {items}")["header"]
 
 
 def limit(name, degrees):
@@ -148,15 +148,15 @@ def test_gimbal_angles_on_the_published_refsmmat(name, matrix):
 def test_apollo_8s_gimbal_angles_on_the_refsmmat_that_its_loi_2_pad_implies(name):
     axes = flown("8 LOI-2").flight.flown("CSM", 1).burn.axes
     platform = from_imu_angles(Angles(*np.radians(PADS["8 LOI-2"].attitude))).T @ axes
-    desk = flown(name)
-    desk = desk.with_mission(refsmmat.store(desk.mission, "CSM", "CUR", platform, 0))
-    assert misses(f"{name}, attitude", our_pad(desk)["fdai_rad"], PADS[name].attitude).max() < 1
+    planning = flown(name)
+    planning = planning.with_mission(refsmmat.store(planning.mission, "CSM", "CUR", platform, 0))
+    assert misses(f"{name}, attitude", our_pad(planning)["fdai_rad"], PADS[name].attitude).max() < 1
 
 
 @pytest.mark.parametrize(("get", "matrix"), [("102:45:40", LANDING), ("124:22:00", LIFT_OFF)])
 def test_the_landing_site_orientation_is_the_published_one(get, matrix):
-    desk = run(f"ALIGN, CSM, LANDING, {get}\nG01, CSM, MED, {matrix}", example())
-    ours, theirs = (refsmmat.stored(desk.mission, "CSM", s).matrix for s in ("CUR", "MED"))
+    planning = run(f"ALIGN, CSM, LANDING, {get}\nG01, CSM, MED, {matrix}", example())
+    ours, theirs = (refsmmat.stored(planning.mission, "CSM", s).matrix for s in ("CUR", "MED"))
     apart = [angle_between(a, b) for a, b in zip(ours, theirs, strict=True)]
     assert misses(f"REFSMMAT of {get}, axes", apart, 0).max() < 0.3
 
@@ -172,8 +172,8 @@ def test_the_rest_of_apollo_11s_loi_pad():
 def test_apollo_11_loses_and_regains_the_signal_when_its_pad_says():
     """The PAD does not name a station. Madrid and Goldstone both had the Moon in view."""
     with_burn, without = (
-        show(desk("11 LOI-1"), "CONTACTS, CSM, 75:30:00, 1:00:00, MAD")["header"]
-        for desk in (flown, before_burn)
+        show(planning("11 LOI-1"), "CONTACTS, CSM, 75:30:00, 1:00:00, MAD")["header"]
+        for planning in (flown, before_burn)
     )
     ours = with_burn["next_los_s"], with_burn["next_aos_s"], without["next_aos_s"]
     late = np.subtract(ours, [seconds(t) for t in ("75:41:23", "76:15:29", "76:05:30")])
@@ -182,14 +182,14 @@ def test_apollo_11_loses_and_regains_the_signal_when_its_pad_says():
 
 
 def test_apollo_11s_doi_pad_in_the_lms_own_angles():
-    desk = run(f"""{APOLLO_11}
+    planning = run(f"""{APOLLO_11}
         M50, LM, lm=15272.3 kg
         P13, LM, 5364.9, 0.1, -75.7, -1.12, -140.2, 56.4, 101:36:14, L, MCT, north=EARTH
         PRESENT, get=101:00:00
         G01, LM, CUR, {LANDING}
         M66, vehicle=LM, get=101:36:14.07, thruster=DPS, dvx=-75.8, dvz=9.8, ullage=7.5, heads=D
     """)
-    header = show(desk, "PAD, LM, 1")["header"]
+    header = show(planning, "PAD, LM, 1")["header"]
     assert misses("DOI, ball", header["fdai_rad"][:2], (0, 293)).max() < 1
     print(f"\nAGS: {(np.array(header['ags_dv_m_s']) / FOOT).round(2)}", end="")
     assert np.array(header["ags_dv_m_s"]) / FOOT == pytest.approx((-75.9, 0, 9), abs=0.15)

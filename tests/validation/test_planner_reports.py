@@ -39,13 +39,15 @@ def example_items(med):
     return lines.parse(reference.example_line(med)).values
 
 
-def answers(med, items, desk):
+def answers(med, items, planning):
     """Whether a request is met. If so its display is sound; if not, it is refused in words."""
     try:
-        reply = scripts.apply(desk, med.build(items))
+        reply = scripts.apply(planning, med.build(items))
         if reply.display:
-            shown = reply.desk.displays.get(reply.display) or catalog.display_named(reply.display)()
-            sheet = shown.sheet(reply.desk)
+            shown = (
+                reply.planning.displays.get(reply.display) or catalog.display_named(reply.display)()
+            )
+            sheet = shown.sheet(reply.planning)
             json.dumps(as_json(sheet), allow_nan=False)
             assert not re.search(r"\b(nan|inf)\b", as_text(sheet))
     except Refusal as refused:
@@ -67,8 +69,8 @@ def in_orbit(speed, inclination):
 @each(DISPLAYS)
 def test_nassp_1386_displays_hold_on_round_level_and_open_orbits(med):
     for speed, inclination in [(1, 0), (1, np.pi), (1, 0.5), (2**0.5 - 1e-9, 0.5), (1.6, 0)]:
-        desk = in_orbit(speed, inclination)
-        met = answers(med, med.suggest(desk, {}), desk)
+        planning = in_orbit(speed, inclination)
+        met = answers(med, med.suggest(planning, {}), planning)
         assert met or med.code not in ("MPT", "ORBIT", "STATE", "DMT", "CHECKOUT", "DVREM")
 
 
@@ -79,19 +81,19 @@ def test_nassp_1386_an_open_orbit_has_no_apoapsis():
 
 @each(WITHOUT_FILES)
 def test_nassp_1456_and_730_no_vector_an_empty_table_and_a_missing_vehicle(med):
-    blank = missions.blank_desk()
-    for desk in (blank, run(EARTH_ORBIT), run(f"{EARTH_ORBIT}REMOVE, LM")):
+    blank = missions.blank_planning()
+    for planning in (blank, run(EARTH_ORBIT), run(f"{EARTH_ORBIT}REMOVE, LM")):
         with contextlib.suppress(Refusal):
-            answers(med, med.suggest(desk, {}), desk)
-        answers(med, example_items(med), desk)
+            answers(med, med.suggest(planning, {}), planning)
+        answers(med, example_items(med), planning)
     if issubclass(med, Processor) and "chaser" in med.declared():
         assert not answers(med, example_items(med), blank)
 
 
 def test_nassp_1399_a_request_repeats_and_get_is_not_utc():
     assert show(run(SPQ, example()), "RET") == show(run(f"{SPQ}\n{SPQ}", example()), "RET")
-    desk = run(f"{EARTH_ORBIT}M66, CSM, 1969-07-16T14:32:00, C2, 1")
-    assert desk.flight.maneuvers[0].ignition == pytest.approx(3600, abs=1e-3)
+    planning = run(f"{EARTH_ORBIT}M66, CSM, 1969-07-16T14:32:00, C2, 1")
+    assert planning.flight.maneuvers[0].ignition == pytest.approx(3600, abs=1e-3)
 
 
 @pytest.mark.parametrize(
@@ -106,13 +108,13 @@ def test_nassp_1399_a_request_repeats_and_get_is_not_utc():
 )
 def test_nassp_1284_a_transferred_burn_gives_the_impulsive_orbit(script):
     before = "M55, LM, L\nP16, CSM, LM, 128:03:00\n" if script.startswith("K16") else ""
-    desk = run(before + script, example())
-    impulses = desk.solutions[desk.newest()].plan().impulses
-    compared = [f for f in desk.flight.maneuvers if f.engine and f.outcome.apsides]
+    planning = run(before + script, example())
+    impulses = planning.solutions[planning.newest()].plan().impulses
+    compared = [f for f in planning.flight.maneuvers if f.engine and f.result.apsides]
     assert compared
     for flown in compared:
         planned = impulses[flown.maneuver.origin.step].apsides.heights
-        assert flown.outcome.apsides.heights == pytest.approx(planned, abs=0.1 * NMI)
+        assert flown.result.apsides.heights == pytest.approx(planned, abs=0.1 * NMI)
 
 
 def test_nassp_1416_a_failed_search_leaves_nothing_to_transfer():
@@ -121,8 +123,8 @@ def test_nassp_1416_a_failed_search_leaves_nothing_to_transfer():
 
 
 def test_nassp_1416_each_field_is_what_its_label_says():
-    desk = run("FORCES, POINT, POINT, NO, NO", in_orbit(1.1, 0.5))
-    header = show(desk, "ORBIT, CSM, 1:00:00")["header"]
+    planning = run("FORCES, POINT, POINT, NO, NO", in_orbit(1.1, 0.5))
+    header = show(planning, "ORBIT, CSM, 1:00:00")["header"]
     assert header["eccentricity"] == pytest.approx(1.1**2 - 1, abs=1e-4)
     assert header["inclination_rad"] == pytest.approx(0.5, abs=0.3 * DEGREE)  # the pole of date
     assert header["periapsis_height_m"] == pytest.approx(7e6 - 6378165, abs=1)
@@ -190,8 +192,8 @@ def test_orbiter_forum_every_med_has_a_plain_name_and_help(med):
     ("date", "days"), [("1968-03-01", 2), ("1969-03-01", 1), ("2000-03-01", 2)]
 )
 def test_orbiter_forum_dates_cross_leap_days(date, days):
-    desk = run(f"MISSION, {date[:4]}-02-28T00:00:00\nPRESENT, {date}T00:00:00")
-    assert desk.mission.now == pytest.approx(days * 86400, abs=0.01)
+    planning = run(f"MISSION, {date[:4]}-02-28T00:00:00\nPRESENT, {date}T00:00:00")
+    assert planning.mission.now == pytest.approx(days * 86400, abs=0.01)
 
 
 def test_orbiter_forum_a_solution_before_present_time_is_flagged():
@@ -203,30 +205,30 @@ def test_principia_1936_an_early_edit_or_a_new_vector_keeps_the_later_burns():
     planned = run(f"{SPQ}\nM70", example())
     vector = "P13, LM, 5537.0, 0.28, -108.15, 0.73, 12.99, 10, 124:29:15.7, L, MOON, north=EARTH"
     for line in ("M66, LM, 125:20:00, L2, 50, replace=1", vector):
-        desk = run(line, planned)
-        rows, was = (show(d, "MPT")["rows"][1:] for d in (desk, planned))
+        planning = run(line, planned)
+        rows, was = (show(d, "MPT")["rows"][1:] for d in (planning, planned))
         assert [r["ignition_get_s"] for r in rows] == [r["ignition_get_s"] for r in was]
-        assert separation(desk, seconds("127:55:00"))[0] > 1000  # flown again, they now miss
+        assert separation(planning, seconds("127:55:00"))[0] > 1000  # flown again, they now miss
 
 
 def test_principia_2184_clearing_a_plan_is_announced_and_can_be_undone():
     planned = run(f"{SPQ}\nM70", example())
     (step,) = scripts.run(planned, "M62, LM, 1, D")
     assert step.reply.notes == ("Deleted 4 maneuvers of the LM.",)
-    assert show(step.reply.desk.with_mission(planned.mission), "MPT") == show(planned, "MPT")
+    assert show(step.reply.planning.with_mission(planned.mission), "MPT") == show(planned, "MPT")
 
 
 @pytest.mark.parametrize("revolutions", [0.25, 0.5, 1.0])
 def test_mechjeb_133_identical_orbits_give_a_small_answer_or_a_refusal(revolutions):
-    desk = run("M62, LM, 1, D", in_orbit(1, 0.5))
+    planning = run("M62, LM, 1, D", in_orbit(1, 0.5))
     first = seconds("1:10:00")
     second = first + revolutions * 2 * np.pi * np.sqrt(7e6**3 / MU)
     med = catalog.med_named("K30")
     items = {"chaser": "LM", "first": first, "second": float(second)}
-    if answers(med, items, desk):
-        solved = med.build(items).apply(desk).desk.solutions[med.slot]
+    if answers(med, items, planning):
+        solved = med.build(items).apply(planning).planning.solutions[med.slot]
         assert solved.plan().dv < 1  # m/s: they are together already
-    answers(catalog.med_named("K01"), {"chaser": "LM", "csi": first, "tpi": first + 7000}, desk)
+    answers(catalog.med_named("K01"), {"chaser": "LM", "csi": first, "tpi": first + 7000}, planning)
 
 
 def test_mechjeb_66_an_apsis_names_its_body():

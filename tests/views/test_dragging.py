@@ -32,12 +32,12 @@ from workstation.core.schema.units import FOOT
 
 
 def flown(window, number, vehicle="LM"):
-    return window.workspace.desk.flight.flown(vehicle, number)
+    return window.workspace.planning.flight.flown(vehicle, number)
 
 
 def miss(window):
-    desk = window.workspace.desk
-    return separation(desk, desk.flight.maneuvers[-1].end + 1)[0]
+    planning = window.workspace.planning
+    return separation(planning, planning.flight.maneuvers[-1].end + 1)[0]
 
 
 def last_line(window):
@@ -46,31 +46,35 @@ def last_line(window):
 
 def test_a_burn_follows_the_pointer_in_every_view_as_one_step_of_undo(planned):
     workspace = planned.workspace
-    before, wanted = workspace.desk.mission, flown(planned, 2).ignition + 420
+    before, wanted = workspace.planning.mission, flown(planned, 2).ignition + 420
     ruler = planned.timeline.ruler
     for view in (planned.scene.canvas, planned.ground_track, planned.relative_motion, ruler):
         drag(planned, view, spot_of(view, "CDH").place, on_path(view, wanted))
         assert flown(planned, 2).ignition == pytest.approx(wanted, abs=100)  # it may have snapped
         assert miss(planned) < 5
-        assert workspace.history.index() == 1
-        assert run(last_line(planned).lstrip("› "), type(workspace.desk).of(before)).mission == (
-            workspace.desk.mission
+        assert len(workspace.history.past) == 1
+        assert run(last_line(planned), type(workspace.planning).of(before)).mission == (
+            workspace.planning.mission
         )
         press(planned, "Ctrl+Z")
-        assert workspace.desk.mission == before
+        assert workspace.planning.mission == before
 
 
 def test_tables_and_readings_follow_a_drag_and_escape_calls_it_off(planned):
     workspace, view = planned.workspace, planned.timeline.ruler
-    before, sizes, start = workspace.desk.mission, column(planned, "ΔV"), spot_of(view, "CSI").place
+    before, sizes, start = (
+        workspace.planning.mission,
+        column(planned, "ΔV"),
+        spot_of(view, "CSI").place,
+    )
     take(view, start)
     carry(planned, view, [start + by(10), start + by(25)])
     assert all(new != old for new, old in zip(column(planned, "ΔV"), sizes, strict=True))
     assert all(word in view.pointer.readout.text for word in ("HA", "HP", "Closest"))
-    assert workspace.committed is before and workspace.history.count() == 0
+    assert workspace.committed.mission is before and len(workspace.history.past) == 0
     QTest.keyClick(view, Qt.Key.Key_Escape)
     let_go(planned, view, start + by(25))
-    assert workspace.desk.mission == before and workspace.history.count() == 0
+    assert workspace.planning.mission == before and len(workspace.history.past) == 0
     assert column(planned, "ΔV") == sizes
 
 
@@ -98,7 +102,7 @@ def test_without_retarget_the_later_burns_stay(planned):
 
 def test_each_handle_changes_its_own_component(planned):
     canvas, workspace = planned.scene.canvas, planned.workspace
-    before, old = workspace.desk.mission, np.array(flown(planned, 2).maneuver.guidance.dv)
+    before, old = workspace.planning.mission, np.array(flown(planned, 2).maneuver.guidance.dv)
     click_at(planned, canvas, spot_of(canvas, "CDH").place)
     for name, sense in (("Forward", (1, 0, 0)), ("Left", (0, -1, 0)), ("Up", (0, 0, -1))):
         pixels(canvas)
@@ -106,14 +110,14 @@ def test_each_handle_changes_its_own_component(planned):
         drag(planned, canvas, handle.place, handle.place + 30 * handle.aim)
         change = flown(planned, 2).maneuver.guidance.dv - old
         assert change == pytest.approx(0.71 * np.array(sense), abs=0.05)
-        assert miss(planned) < 5 and workspace.history.index() == 1
+        assert miss(planned) < 5 and len(workspace.history.past) == 1
         press(planned, "Ctrl+Z")
-        assert workspace.desk.mission == before
+        assert workspace.planning.mission == before
 
 
 def test_a_dragged_burn_snaps_to_apoapsis_unless_shift_is_held(open_window):
     window = open_window(run(f"{EARTH_ORBIT}\nM66, vehicle=CSM, get=0:14:00, dvx=5"))
-    view, coast = window.timeline.ruler, flown(window, 1, "CSM").outcome.setup.path
+    view, coast = window.timeline.ruler, flown(window, 1, "CSM").result.setup.path
     times = np.arange(1500.0, 5000)
     radii = np.linalg.norm(coast.sample(times, coast.at(1500).body)[:, :3], axis=1)
     apsis = times[np.flatnonzero(np.diff(np.sign(np.diff(radii))))[0] + 1]
@@ -130,13 +134,13 @@ def test_a_dragged_burn_snaps_to_apoapsis_unless_shift_is_held(open_window):
 )
 def test_frozen_and_executed_burns_do_not_move_and_say_so(planned, line, word):
     type_line(planned, line)
-    view, before = planned.relative_motion, planned.workspace.desk.mission
+    view, before = planned.relative_motion, planned.workspace.planning.mission
     start = spot_of(view, "CSI").place
     take(view, start)
     carry(planned, view, [start - by(30)])
     assert word in view.pointer.readout.warning
     let_go(planned, view, start - by(30))
-    assert planned.workspace.desk.mission is before and not view.handles
+    assert planned.workspace.planning.mission is before and not view.handles
 
 
 def test_keys_step_the_selected_burn(planned):
@@ -154,7 +158,7 @@ def test_keys_step_the_selected_burn(planned):
     assert flown(planned, 4).ignition - ignition == pytest.approx(seconds("1:54:00"), abs=300)
     press(view, "Del")
     assert column(planned, "Purpose") == ["CSI", "CDH", "TPI"]
-    assert planned.workspace.history.count() == 8
+    assert len(planned.workspace.history.past) == 8
 
 
 def test_a_dashed_burn_is_dragged_by_computing_again(window):
@@ -162,10 +166,10 @@ def test_a_dashed_burn_is_dragged_by_computing_again(window):
     view = window.timeline.ruler
     start = spot_of(view, "CSI").place
     drag(window, view, start, start + by(20))
-    csi = window.workspace.desk.preview.plan().impulses[0].get
+    csi = window.workspace.planning.preview.plan().impulses[0].get
     assert csi > seconds("125:24:00")
     assert seconds(window.meds.form.fields["csi"].text()) == pytest.approx(csi)
-    assert window.workspace.history.count() == 0
+    assert len(window.workspace.history.past) == 0
 
 
 def double_click_cell(window, row, label):
@@ -185,14 +189,14 @@ def test_times_and_components_are_typed_in_the_table(planned):
     assert column(planned, "GETI")[0] == "125:22:00.0"
     assert flown(planned, 1).maneuver.guidance.dv[2] == 1
     assert "not a number" in last_line(planned)
-    assert miss(planned) < 5 and planned.workspace.history.count() == 2
+    assert miss(planned) < 5 and len(planned.workspace.history.past) == 2
 
 
 def test_a_plan_is_reopened_in_its_form_and_replaced(planned):
     type_line(planned, "MOVE, LM, 1, by=120")
     planned.meds.search.setText("M62")
     QTest.keyClick(planned.meds.search, Qt.Key.Key_Return)
-    before = planned.workspace.desk.mission
+    before = planned.workspace.planning.mission
     double_click_cell(planned, 2, "Purpose")
     form = planned.meds.form
     assert (form.med.code, form.button.text()) == ("K01", "Replace")
@@ -202,7 +206,7 @@ def test_a_plan_is_reopened_in_its_form_and_replaced(planned):
     assert column(planned, "Purpose") == ["CSI", "CDH", "TPI", "TPF"]
     assert flown(planned, 4).ignition > before.table("LM").maneuvers[3].ignition + 150
     press(planned, "Ctrl+Z")
-    assert planned.workspace.desk.mission == before
+    assert planned.workspace.planning.mission == before
 
 
 def test_a_direct_burn_is_reopened_as_it_now_stands(window):
@@ -222,11 +226,11 @@ def test_a_quick_drag_ends_where_it_was_let_go_though_no_trial_was_drawn(planned
     view, wanted = planned.timeline.ruler, seconds("125:26:00")
     start, end = spot_of(view, "CSI").place, on_path(view, wanted)
     drag(planned, view, start, end)
-    slowly = planned.workspace.desk.mission
+    slowly = planned.workspace.planning.mission
     press(planned, "Ctrl+Z")
     take(view, start)
     for place in np.linspace(start, end, 9):
         mouse(view, QEvent.Type.MouseMove, place)
     let_go(planned, view, end)
-    assert planned.workspace.desk.mission == slowly
-    assert planned.workspace.history.count() == 1 and not planned.workspace.dragging
+    assert planned.workspace.planning.mission == slowly
+    assert len(planned.workspace.history.past) == 1 and not planned.workspace.dragging

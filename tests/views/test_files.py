@@ -14,7 +14,7 @@ from support import SPQ
 
 from workstation.core.formats import mission_file
 from workstation.models import journal
-from workstation.views.safety import Safety
+from workstation.views.crash_recovery import CrashRecovery
 
 Choices = QMessageBox.StandardButton
 BURN = "M66, vehicle=LM, get=125:00:00, dvx=5"
@@ -60,11 +60,11 @@ def test_a_dropped_ephemeris_fills_the_import_form_and_a_script_runs(window, tmp
     assert "2024-05-09" in form.fields["afresh"].error.text()
     form.fill({"afresh": True})
     click(window, form.button)
-    assert window.workspace.desk.mission.title == "CAPSULE"
+    assert window.workspace.planning.mission.title == "CAPSULE"
 
 
 def test_closing_asks_and_a_file_changed_on_disk_is_not_overwritten(window, tmp_path, answer):
-    mission_file.save(window.workspace.desk.mission, file := tmp_path / "a.toml")
+    mission_file.save(window.workspace.planning.mission, file := tmp_path / "a.toml")
     drop(window, file)
     window.file_menu.recent.aboutToShow.emit()
     assert window.file_menu.recent.actions()[0].text() == str(file)
@@ -88,7 +88,7 @@ def test_a_plan_is_offered_back_after_the_program_is_killed(window, tmp_path, mo
         Journal(workspace)
         for minute in range(10, 60):
             line = f"M66, vehicle=LM, get=125:{minute}:00, dvx=0.1"
-            workspace.send_line(line, lambda _: print(flush=True))
+            workspace.send_text(line, lambda _: print(flush=True))
         application.exec()
     """
     with subprocess.Popen(
@@ -96,10 +96,10 @@ def test_a_plan_is_offered_back_after_the_program_is_killed(window, tmp_path, mo
     ) as editor:
         for _ in range(3):
             editor.stdout.readline()
-        assert not journal.abandoned()  # its owner is alive
+        assert not journal.find_abandoned()  # its owner is alive
         editor.kill()
     answer(Choices.Open)
-    safety = Safety(window.workspace, window)
+    safety = CrashRecovery(window.workspace, window)
     safety.offer_recovery()
     settle(window)
     assert len(column(window, "Purpose")) >= 3
@@ -108,11 +108,14 @@ def test_a_plan_is_offered_back_after_the_program_is_killed(window, tmp_path, mo
 
 
 def test_an_internal_error_gives_a_report_to_copy_and_keeps_the_mission(window):
-    safety, before = Safety(window.workspace, window), window.workspace.desk.mission
-    safety.report.present("ZeroDivisionError: division by zero")
+    safety, before = CrashRecovery(window.workspace, window), window.workspace.planning.mission
+    window.workspace.submit("Faulty", lambda console: (console.run(BURN), 1 / 0))
+    type_line(window, "SHOW, ORBIT")
+    assert window.crashes.pop() and safety.report.isVisible()
+    assert window.displays.page.display.code == "ORBIT"  # the next command still ran
     click(window, safety.report.copy)
-    assert "ZeroDivisionError" in QApplication.clipboard().text()
-    assert window.workspace.desk.mission is before
+    assert all(part in QApplication.clipboard().text() for part in ("Traceback", "ZeroDivision"))
+    assert window.workspace.planning.mission is before
 
 
 def test_the_report_and_a_pad_print_to_pdf(window, tmp_path):

@@ -37,13 +37,15 @@ def test_hover_reads_time_height_and_range_and_a_click_moves_the_cursor(window):
         text = hover(window, view, place, SHIFT).split()
         assert seconds(text[1]) == pytest.approx(get, abs=5)
         assert float(text[3]) == pytest.approx(
-            show(workspace.desk, "ORBIT, get=124:40:00")["header"]["height_m"] / NMI, abs=0.2
+            show(workspace.planning, "ORBIT, get=124:40:00")["header"]["height_m"] / NMI, abs=0.2
         )
-        assert float(text[6]) == pytest.approx(separation(workspace.desk, get)[0] / NMI, abs=0.5)
+        assert float(text[6]) == pytest.approx(
+            separation(workspace.planning, get)[0] / NMI, abs=0.5
+        )
         click_at(window, view, place)
         assert workspace.cursor.get == pytest.approx(get, abs=20)
         workspace.cursor.move(get + 1000)
-    assert workspace.history.count() == 0
+    assert len(workspace.history.past) == 0
 
 
 def test_the_pointer_snaps_to_sunrise_and_to_burns(planned):
@@ -62,19 +64,19 @@ def test_the_pointer_snaps_to_sunrise_and_to_burns(planned):
 
 def test_a_right_click_adds_a_burn_whose_handles_are_ready(planned):
     view, get = planned.relative_motion, seconds("124:50:00")
-    before = planned.workspace.desk.mission
+    before = planned.workspace.planning.mission
     click_at(planned, view, on_path(view, get), RIGHT)
     choose(planned, view.pointer.menu, "Add a burn")
-    assert column(planned, "Purpose")[0] == "FC" and planned.workspace.selection == ("LM", 1)
+    assert column(planned, "Purpose")[0] == "FC" and planned.workspace.selection == 5
     assert seconds(column(planned, "GETI")[0]) == pytest.approx(get, abs=30)
     pixels(view)
     handle = next(handle for handle in view.handles if handle.name == "Forward")
     drag(planned, view, handle.place, handle.place + 30 * handle.aim)
     assert float(column(planned, "ΔV X")[0]) > 2
-    assert separation(planned.workspace.desk, seconds("127:50:00"))[0] < 5
+    assert separation(planned.workspace.planning, seconds("127:50:00"))[0] < 5
     press(planned, "Ctrl+Z")
     press(planned, "Ctrl+Z")
-    assert planned.workspace.desk.mission == before
+    assert planned.workspace.planning.mission == before
 
 
 def test_a_right_click_sends_a_time_to_the_field_that_had_the_focus(window):
@@ -116,17 +118,17 @@ def test_playback_takes_any_rate_and_stops_at_the_end(window, qtbot):
 
 def test_real_time_floods_neither_undo_nor_the_log_and_executes_a_burn(planned, qtbot):
     workspace = planned.workspace
-    ignition = workspace.desk.flight.maneuvers[0].ignition
+    ignition = workspace.planning.flight.maneuvers[0].ignition
     type_line(planned, f"PRESENT, {ignition - 100}s")
     type_line(planned, "K30, chaser=LM, first=128:00:00, second=128:40:00")
     lines = planned.log.toPlainText()
     click(planned, planned.timeline.live)
-    qtbot.waitUntil(lambda: workspace.desk.mission.now > ignition - 100, timeout=60000)
-    assert workspace.history.count() == 1 and planned.log.toPlainText() == lines
-    assert workspace.desk.preview and workspace.cursor.get == workspace.desk.mission.now
+    qtbot.waitUntil(lambda: workspace.planning.mission.now > ignition - 100, timeout=60000)
+    assert len(workspace.history.past) == 1 and planned.log.toPlainText() == lines
+    assert workspace.planning.preview and workspace.cursor.get == workspace.planning.mission.now
     type_line(planned, f"PRESENT, {ignition - 0.5}s")
-    qtbot.waitUntil(lambda: workspace.desk.mission.now > ignition, timeout=60000)
+    qtbot.waitUntil(lambda: workspace.planning.mission.now > ignition, timeout=60000)
     click(planned, planned.timeline.live)
     planned.displays.call_up("MPT")
     settle(planned)
-    assert column(planned, "Status")[0] == "Executed" and workspace.history.count() == 3
+    assert column(planned, "Status")[0] == "Executed" and len(workspace.history.past) == 3

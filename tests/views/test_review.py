@@ -17,7 +17,7 @@ from workstation.core.console import catalog, missions
 from workstation.core.processors.rendezvous.trade import Cell
 from workstation.core.schema.units import DEGREE, FOOT, NMI
 from workstation.models import frames, glossary
-from workstation.views import saving, theme
+from workstation.views import save_picture, theme
 from workstation.views.labels import Label, paint_labels
 from workstation.views.scene.viewpoints import Viewpoint
 
@@ -32,9 +32,9 @@ def test_each_frame_holds_its_own_things_still():
         flight.path("LM"), np.linspace(104 * 3600, 120 * 3600, 9)
     )
     assert np.ptp(standing, axis=0).max() < 1
-    desk, get = example(), seconds("125:00:00")
-    local = frames.LocalVertical(desk.flight.sky, Body.MOON, desk.flight.path("CSM"))
-    ahead, _, above = local.locate(desk.flight.path("LM").at(get))
+    planning, get = example(), seconds("125:00:00")
+    local = frames.LocalVertical(planning.flight.sky, Body.MOON, planning.flight.path("CSM"))
+    ahead, _, above = local.locate(planning.flight.path("LM").at(get))
     assert ahead < -100 * NMI and above < -10 * NMI
 
 
@@ -74,9 +74,9 @@ def test_from_the_chaser_the_target_stands_among_the_stars(planned):
 def test_strip_charts_agree_with_the_digitals(planned):
     planned.plots.setCurrentWidget(planned.strips)
     settle(planned)
-    desk, get = planned.workspace.desk, np.array((seconds("126:40:00"),))
-    row = show(desk, "RELATIVE, chaser=LM, get=126:40:00, count=1")["rows"][0]
-    height = show(desk, "RET")["rows"][1]["height_difference_m"]
+    planning, get = planned.workspace.planning, np.array((seconds("126:40:00"),))
+    row = show(planning, "RELATIVE, chaser=LM, get=126:40:00, count=1")["rows"][0]
+    height = show(planning, "RET")["rows"][1]["height_difference_m"]
     wanted = (
         row["range_m"] / NMI,
         row["range_rate_m_s"] / FOOT,
@@ -113,16 +113,16 @@ def test_the_trade_map_fills_in_and_a_click_solves_a_cell(window):
     at = plot.overlay.to_screen(np.array((grid.first[row], grid.second[place])))
     QTest.mouseClick(plot.viewport(), LEFT, pos=point(at))
     settle(window)
-    clicked = window.workspace.desk.preview.plan()
+    clicked = window.workspace.planning.preview.plan()
     assert clicked.dv == pytest.approx(grid.dv[row, place], rel=0.05) and clicked.miss < 1
     click(window, pane.optimise)
-    assert window.workspace.desk.preview.plan().dv <= clicked.dv
+    assert window.workspace.planning.preview.plan().dv <= clicked.dv
 
 
 def test_views_are_saved_as_png_and_plots_as_svg(planned, tmp_path, monkeypatch):
     def saved(view, name, kind):
         monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(tmp_path / name), kind))
-        saving.ask(planned.workspace, view)
+        save_picture.ask(planned.workspace, view)
 
     saved(planned.scene.canvas, "scene", "PNG (*.png)")
     assert QImage(str(tmp_path / "scene.png")).size() == planned.scene.canvas.size()
@@ -150,8 +150,8 @@ def test_a_new_mission_needs_a_date_and_two_orbits_and_computes_at_once(window):
     assert "atmosphere" in form.fields["chaser_periapsis"].error.text()
     retype(form.fields["chaser_periapsis"].editor, "145\r")
     settle(window)
-    assert window.workspace.desk.mission.range_zero.year == 2031
-    assert window.workspace.history.isClean() and window.workspace.path is None
+    assert window.workspace.planning.mission.range_zero.year == 2031
+    assert not window.workspace.modified and window.workspace.path is None
     click(window, window.meds.form.button)
     assert column(window, "Purpose") == ["CSI", "CDH", "TPI", "TPF"]
 
@@ -164,7 +164,7 @@ def test_the_examples_menu_the_light_theme_and_metric_units(window):
     )
     next(entry for entry in entries if entry.text().endswith("apollo7")).trigger()
     settle(window)
-    assert window.workspace.desk.mission.range_zero.year == 1968
+    assert window.workspace.planning.mission.range_zero.year == 1968
     window.menus.light.trigger()
     press(window, "Ctrl+U")
     assert np.median(pixels(window.relative_motion)) > 240
@@ -183,6 +183,6 @@ def test_every_item_has_help_and_every_abbreviation_in_a_heading_is_explained():
         for display in catalog.displays().values()
         for each in (*display.header, *display.columns)
         if any(len(word) > 1 and word.isupper() for word in each.label.split())
-        and not glossary.explained(each.label, each.help)
+        and not glossary.tooltip(each.label, each.help)
     ]
     assert not unexplained

@@ -35,7 +35,7 @@ def test_compute_transfer_undo_save_and_open(window, tmp_path, monkeypatch):
 
     click(window, form.button)
     assert column(window, "Purpose") == BURNS
-    assert lines.parse(window.log.toPlainText().lstrip("› ")) == lines.parse(SPQ)
+    assert lines.parse(window.log.toPlainText()) == lines.parse(SPQ)
     assert 0.3 < inked_share_of_last_orbit(window) < 0.8  # dashed
     previews = [pixels(view) for view in views]
 
@@ -48,7 +48,7 @@ def test_compute_transfer_undo_save_and_open(window, tmp_path, monkeypatch):
         assert (pixels(view) != preview).any(axis=-1).sum() > 200
 
     press(window, "Ctrl+Z")
-    assert not window.workspace.desk.flight.maneuvers
+    assert not window.workspace.planning.flight.maneuvers
     assert 0.3 < inked_share_of_last_orbit(window) < 0.8
     press(window, "Ctrl+Shift+Z")
     ignitions = column(window, "GETI")
@@ -60,28 +60,28 @@ def test_compute_transfer_undo_save_and_open(window, tmp_path, monkeypatch):
     press(window, "Ctrl+Z")
     press(window, "Ctrl+S")
     type_line(window, "M62, LM, 1, D")
-    window.workspace.history.setClean()
+    window.workspace.saved = window.workspace.committed.mission
     press(window, "Ctrl+O")
     assert column(window, "GETI") == ignitions
 
 
 def test_an_error_shows_at_its_field_and_clears_the_old_solution(window):
-    form, before = window.meds.form, window.workspace.desk.mission
+    form, before = window.meds.form, window.workspace.planning.mission
     click(window, form.button)
     retype(form.fields["elevation"].editor, "208")
     click(window, form.button)
     assert "cannot be reached" in form.fields["elevation"].error.text()
     assert not window.displays.page.table.source.rows
-    assert window.workspace.desk.mission is before
+    assert window.workspace.planning.mission is before
 
 
 def test_a_damaged_file_leaves_the_mission_open(window, tmp_path):
-    before, file = window.workspace.desk.mission, tmp_path / "cut.toml"
+    before, file = window.workspace.planning.mission, tmp_path / "cut.toml"
     file.write_text('format = "rtcc-mission"\nversion = 1\n')
-    window.file_menu.open(file)
+    window.workspace.open(file)
     settle(window)
     assert "damaged at range_zero" in window.log.toPlainText()
-    assert window.workspace.desk.mission is before
+    assert window.workspace.planning.mission is before
 
 
 def test_the_typed_line_completes_recalls_and_gives_back_a_refused_line(window):

@@ -11,7 +11,7 @@ from workstation.models.picture import Picture
 from workstation.models.worker import Job
 from workstation.models.workspace import Workspace
 
-_PATIENCE_MS = 150
+_DELAY_MS = 150
 
 
 @dataclass(frozen=True)
@@ -40,7 +40,7 @@ class Bands(QObject):
         super().__init__(parent)
         self.workspace, self.spans = workspace, Spans()
         self._found_for: object = None
-        self._pause = QTimer(self, singleShot=True, interval=_PATIENCE_MS)
+        self._pause = QTimer(self, singleShot=True, interval=_DELAY_MS)
         self._pause.timeout.connect(self.find)
         workspace.changed.connect(self._pause.start)
         workspace.opened.connect(self._forget)

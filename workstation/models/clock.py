@@ -1,22 +1,16 @@
 """Present time running with the wall clock."""
 
-from dataclasses import replace
-
 from PySide6.QtCore import QElapsedTimer, QObject, QTimer, Signal
 
-from workstation.core.console import catalog, lines, scripts
-from workstation.core.plan.desk import Desk, Solved
-from workstation.core.plan.med import Med, Reply
-from workstation.core.plan.rules import is_executed
+from workstation.core.plan.meds.present import ClockTick, PresentTime
 from workstation.core.schema.errors import Refusal
-from workstation.models.worker import Job
 from workstation.models.workspace import Workspace
 
 _TICK_MS = 1000
 
 
 class Clock(QObject):
-    """A tick is no step of undo and no line of the log, unless it executes a burn."""
+    """A tick is no step of undo, unless it executes a burn."""
 
     running_changed = Signal(bool)
 
@@ -37,38 +31,26 @@ class Clock(QObject):
         if running == self.running:
             return
         if running:
-            self._restart(self.workspace.desk.mission.now)
+            self._restart(self.workspace.planning.mission.now)
             self.workspace.cursor.move(self._start)
             self._timer.start()
         else:
             self._timer.stop()
-            self.workspace.log("echo", lines.spell(_present(self.workspace.desk.mission.now)))
+            self.workspace.in_turn(self.workspace.log_clock)
         self.running_changed.emit(running)
 
     def tick(self) -> None:
         workspace = self.workspace
         if workspace.dragging or workspace.worker.busy:
             return
-        if (now := workspace.desk.mission.now) != self._set:  # typed, or undone: run on from there
+        if (
+            now := workspace.planning.mission.now
+        ) != self._set:  # typed, or undone: run on from there
             self._restart(now)
-        request = _present(get := round(self._start + self._elapsed.elapsed() / 1000, 1))
-        mission = workspace.desk.mission
-        passed = (f.maneuver for f in workspace.desk.flight.maneuvers)
-        if any(is_executed(mission.but(present=get), m) != is_executed(mission, m) for m in passed):
-            workspace.send(request, lambda refusal: self._ticked(now, get, refusal))
-            return
-
-        def done(reply: Reply) -> None:
-            workspace.drift(reply.desk, replace(workspace.picture, flight=reply.desk.flight))
-            for note in reply.notes:
-                workspace.log("note", note)
-            self._ticked(now, get, None)
-
-        def work() -> Reply:
-            reply = scripts.apply(before := workspace.desk, request)
-            return replace(reply, desk=_carried(before, reply.desk))
-
-        workspace.worker.submit(Job("Present time", work, done, self._failed, Clock))
+        get = round(self._start + self._elapsed.elapsed() / 1000, 1)
+        executes = any(now <= m.ignition < get for m in workspace.planning.mission.maneuvers)
+        request = PresentTime(get=get) if executes else ClockTick(get=get)
+        workspace.send(request, lambda refusal: self._ticked(now, get, refusal))
 
     def _restart(self, now: float) -> None:
         self._start = self._set = now
@@ -81,23 +63,3 @@ class Clock(QObject):
         self._set, cursor = get, self.workspace.cursor
         if cursor.get == before:  # it keeps up, until the user takes it elsewhere
             cursor.move(get)
-
-    def _failed(self, error: Exception) -> None:
-        self.workspace.log("error", str(error))
-        self.run(False)
-
-
-def _present(get: float) -> Med:
-    return catalog.med_named("PRESENT").build({"get": get})
-
-
-def _carried(before: Desk, after: Desk) -> Desk:
-    """The passing of time alone makes no solution stale."""
-
-    def carried(solved: Solved) -> Solved:
-        if solved.is_current(before.mission):
-            return replace(solved, flight=after.flight)
-        transferred = solved.transferred_to == before.mission
-        return replace(solved, transferred_to=after.mission) if transferred else solved
-
-    return replace(after, solutions={slot: carried(s) for slot, s in after.solutions.items()})

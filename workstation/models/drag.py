@@ -1,18 +1,21 @@
 """A drag of one burn: trials shown as fast as they are flown, then one step of undo."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 
 from PySide6.QtCore import QTimer
 
-from workstation.core.console import lines, scripts
-from workstation.core.plan import live, origins
-from workstation.core.plan.desk import Desk
-from workstation.core.plan.med import Med, Processor, Reply
+from workstation.core.console.scripts import Console
+from workstation.core.plan import live
+from workstation.core.plan.live import origins
 from workstation.core.plan.meds.editing import Draggable
+from workstation.core.plan.planning import Planning
+from workstation.core.schema import progress
 from workstation.core.schema.errors import Refusal
-from workstation.models import edits, readings
-from workstation.models.picture import BurnMark, Key, Picture, picture_of
+from workstation.models import readings
+from workstation.models.edits import Gesture
+from workstation.models.picture import BurnMark, Picture, picture_of
 from workstation.models.worker import Job
 from workstation.models.workspace import Workspace
 
@@ -20,100 +23,83 @@ Told = Callable[[list[str], str], None]  # readings of a trial, and what is wron
 
 
 class Drag:
-    """Every trial starts from the desk that the drag began on, so the way there does not matter."""
+    """Every trial starts from the committed mission, so the way there does not matter."""
 
     def __init__(self, workspace: Workspace, burn: BurnMark, told: Told) -> None:
         self.workspace, self.burn, self._told = workspace, burn, told
-        self._base: Desk | None = None
-        self._wanted: Med | None = None
-        self._asked: Med | None = None
-        self._trying = False
-        self._shown: Med | None = None  # the last trial that could be flown
+        self._gestures: list[Gesture] = []  # in the order that the pointer made them
+        self._tried: Gesture | None = None
+        self._trying = self._over = False
         self._lines: list[str] = []
         workspace.dragging = True
 
-    def to(self, request: Med) -> None:
+    def to(self, gesture: Gesture) -> None:
         """Only the latest is tried, once the trial before it has been drawn."""
-        self._wanted = request
+        if self._gestures[-1:] != [gesture]:
+            self._gestures.append(gesture)
         if not self._trying:
             self._try()
 
-    def _try(self) -> None:
-        request, self._trying = self._wanted, self._wanted != self._asked
-        if not (request and self._trying):
-            return
-
-        def work() -> tuple[Desk, Picture, Key | None, list[str], str]:
-            base = self._begun(self.workspace.desk)
-            if isinstance(request, Draggable):
-                desk = replace(base, flight=request.edit(base.flight, rough=True))
-            else:
-                desk = request.apply(base).desk
-            picture, key = picture_of(desk).sharing(self.workspace.picture), self._key(desk)
-            burn = next((b for b in picture.burns if self._is_ours(b, key)), None)
-            found = readings.of_burn(picture, burn, self.workspace.system) if burn else []
-            self.workspace.read_ahead(desk)
-            return desk, picture, key, found, _trouble(base, desk, self.burn.get + live.ROUGH_REACH)
-
-        def done(trial: tuple[Desk, Picture, Key | None, list[str], str]) -> None:
-            desk, picture, key, self._lines, trouble = trial
-            self._shown = request
-            self.workspace.show(desk, picture)
-            self.workspace.select(key)
-            self._answered(trouble)
-
-        self._asked = request
-        self.workspace.worker.submit(Job("Dragging", work, done, self._refused, self))
-
     def finish(self) -> None:
-        """Keep the last trial that could be flown, now solved in full."""
-        workspace = self.workspace
+        """Keep the last place that can be flown, whichever trials there was time for."""
+        workspace, gestures = self.workspace, self._gestures
 
-        def make(desk: Desk) -> Reply:
-            if not self._shown:  # every trial has been answered by now
-                return Reply(self._begun(desk))
-            workspace.log("echo", lines.spell(self._shown))
-            try:
-                return scripts.apply(self._begun(desk), self._shown)
-            except Refusal as refusal:
-                workspace.log("error", str(refusal))
-                self._shown = None
-                return Reply(self._begun(desk))
+        def command(console: Console) -> None:
+            kept = (each for each in reversed(gestures) if self._flies(each, console.planning))
+            console.send(next(kept, gestures[-1]).request(workspace, console.planning))
 
-        def answered(_: Refusal | None) -> None:
-            workspace.select(self._key(workspace.desk))
-            if isinstance(self._shown, Processor):
-                workspace.form_wanted.emit(type(self._shown), self._shown.given())
+        def answered(refusal: Refusal | None) -> None:
+            if not (refusal or self.burn.maneuver) and (solved := workspace.committed.latest):
+                workspace.form_wanted.emit(type(solved.request), solved.request.given())
 
-        self._try()
-        workspace.dragging = False
-        workspace.change(self._asked.title if self._asked else "Dragging", make, answered)
+        self._over, workspace.dragging = True, False
+        workspace.submit(gestures[-1].med.title, command, answered)
 
     def cancel(self) -> None:
-        self._wanted = self._asked
-        self.workspace.dragging = False
-        self.workspace.change(
-            "Cancelling the drag",
-            lambda desk: Reply(self._begun(desk)),
-            lambda _: self.workspace.select(self.burn.maneuver),
-        )
+        self._over, self.workspace.dragging = True, False
+        self.workspace.show_committed()
 
-    def _begun(self, desk: Desk) -> Desk:
-        """Taken on the worker, where every earlier change has already been made."""
-        self._base = self._base or desk
-        return self._base
+    def _fly(self, gesture: Gesture, base: Planning) -> Planning:
+        request = gesture.request(self.workspace, base)
+        if isinstance(request, Draggable):
+            return replace(base, flight=request.edit(base.flight, rough=True))
+        return request.apply(base).planning
 
-    def _key(self, desk: Desk) -> Key | None:
-        key = self.burn.maneuver
-        return edits.successor(self._base.flight, key, desk.flight) if key and self._base else None
+    def _flies(self, gesture: Gesture, base: Planning) -> bool:
+        progress.report()
+        with suppress(Refusal):
+            return bool(self._fly(gesture, base))
+        return False
 
-    def _is_ours(self, burn: BurnMark, key: Key | None) -> bool:
-        return burn.maneuver == key and burn.label == self.burn.label
+    def _try(self) -> None:
+        workspace, gesture = self.workspace, self._gestures[-1]
+        self._trying = gesture is not self._tried and not self._over
+        if not self._trying:
+            return
+
+        def work() -> tuple[Planning, Picture, list[str], str]:
+            planning = self._fly(gesture, base := workspace.committed)
+            picture = picture_of(planning).sharing(workspace.picture)
+            ours = self.burn.maneuver, self.burn.label
+            burn = next((b for b in picture.burns if (b.maneuver, b.label) == ours), None)
+            found = readings.of_burn(picture, burn, workspace.system) if burn else []
+            for reader in workspace.readers:  # so that tables are drawn along with the paths
+                reader(planning)
+            until = self.burn.get + live.ROUGH_REACH
+            return planning, picture, found, _trouble(base, planning, until)
+
+        def done(trial: tuple[Planning, Picture, list[str], str]) -> None:
+            planning, picture, self._lines, trouble = trial
+            if not self._over:
+                workspace.show(planning, picture)
+                self._answered(trouble)
+
+        self._tried = gesture
+        workspace.worker.submit(Job("Dragging", work, done, self._refused, Drag))
 
     def _answered(self, trouble: str) -> None:
         self._told(self._lines, trouble)
-        # Timers run after painting, which would otherwise share the interpreter with the worker.
-        QTimer.singleShot(0, self._try)
+        QTimer.singleShot(0, self._try)  # after this trial has been painted
 
     def _refused(self, error: Exception) -> None:
         self._answered(str(error))
@@ -121,7 +107,7 @@ class Drag:
             raise error
 
 
-def _trouble(before: Desk, after: Desk, until: float) -> str:
+def _trouble(before: Planning, after: Planning, until: float) -> str:
     """The first thing that a trial has spoiled."""
     known = {"", *map(origins.trouble, before.flight.maneuvers)}
     spoiled = (

@@ -1,139 +1,154 @@
-"""Gestures and keys as the requests that they stand for."""
+"""Gestures, keys and buttons as the commands that they stand for."""
 
-from collections.abc import Callable
+from dataclasses import dataclass, replace
 from typing import Any
-
-import numpy as np
 
 from workstation.core.astro.vectors import Array
 from workstation.core.console import catalog
+from workstation.core.console.scripts import Console
 from workstation.core.flight.path import Path
-from workstation.core.plan import editing, rules
-from workstation.core.plan.desk import Desk
-from workstation.core.plan.flight import Flight, Flown
+from workstation.core.plan import rules
+from workstation.core.plan.live import editing
 from workstation.core.plan.med import Med, Processor
 from workstation.core.plan.meds.editing import AdjustBurn, MoveBurn, Withdraw
+from workstation.core.plan.meds.maneuvers import DirectInput
+from workstation.core.plan.meds.upkeep import EditTable
+from workstation.core.plan.mission import Items
+from workstation.core.plan.planning import Planning, Slot
+from workstation.core.plan.trajectory import FlownManeuver
+from workstation.core.plan.transfer import ChoosePlan, Transfer
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.sheet import Cell
-from workstation.models.picture import BurnMark, Key
-from workstation.models.workspace import Answer, Workspace
+from workstation.models.picture import BurnMark
+from workstation.models.workspace import Reference, Workspace
 
 _COMPONENTS = ("dvx", "dvy", "dvz")
 
 
-def why_fixed(desk: Desk, burn: BurnMark) -> str:
+@dataclass(frozen=True)
+class Gesture:
+    """A request about a maneuver, whose row is filled in only when its turn comes."""
+
+    med: type[Med]
+    items: Items
+    subject: Reference | None = None
+
+    def request(self, workspace: Workspace, planning: Planning) -> Med:
+        row = workspace.find(self.subject, planning).row if self.subject else {}
+        return self.med.build(row | self.items)
+
+    def send(self, workspace: Workspace) -> None:
+        workspace.submit(self.med.title, lambda c: c.send(self.request(workspace, c.planning)))
+
+
+def why_fixed(planning: Planning, burn: BurnMark) -> str:
     """Empty if the burn can be dragged."""
-    if not burn.maneuver:
+    if not (flown := planning.flight.with_id(burn.maneuver)):
         free = burn.impulse and burn.impulse.timed_by
         return "" if free else f"the solution sets the time of {burn.label}; transfer it first"
     try:
-        rules.check_changeable(desk.mission, *burn.maneuver)
+        rules.check_changeable(planning.mission, flown.vehicle, flown.number)
     except Refusal as refusal:
         return str(refusal)
     return ""
 
 
-def has_handles(desk: Desk, burn: BurnMark) -> bool:
-    if not burn.maneuver or why_fixed(desk, burn):
-        return False
-    return editing.components(desk.flight.flown(*burn.maneuver)) is not None
+def components(planning: Planning, burn: BurnMark) -> Array | None:
+    """None if it has no handles to pull."""
+    flown = planning.flight.with_id(burn.maneuver)
+    return editing.components(flown) if flown and not why_fixed(planning, burn) else None
 
 
-def components(desk: Desk, burn: BurnMark) -> Array:
-    found = editing.components(desk.flight.flown(*burn.maneuver)) if burn.maneuver else None
-    return np.zeros(3) if found is None else found
-
-
-def unburned(desk: Desk, burn: BurnMark) -> Path:
+def path_before(planning: Planning, burn: BurnMark) -> Path:
     """The path that a burn is made from, which has the apsides and nodes to move it to."""
-    if burn.maneuver and (outcome := desk.flight.flown(*burn.maneuver).outcome):
-        return outcome.setup.path
-    earlier = desk.preview.plan().impulses if desk.preview else ()
+    if (flown := planning.flight.with_id(burn.maneuver)) and flown.result:
+        return flown.result.setup.path
+    earlier = planning.preview.plan().impulses if planning.preview else ()
     coasts = [i.after for i in earlier if i.vehicle == burn.vehicle and i.get < burn.get]
-    return coasts[-1] if coasts else desk.flight.path(burn.vehicle)
+    return coasts[-1] if coasts else planning.flight.path(burn.vehicle)
 
 
-def moving(desk: Desk, burn: BurnMark, get: float) -> Med:
+def move_gesture(planning: Planning, burn: BurnMark, subject: Reference, get: float) -> Gesture:
     """A burn that is only previewed moves by computing its solution for the new time."""
     if burn.maneuver:
-        return MoveBurn.build(_naming(burn.maneuver) | {"get": get})
-    request = desk.preview and desk.preview.request
+        return Gesture(MoveBurn, {"get": get}, subject)
+    request = planning.preview and planning.preview.request
     assert isinstance(request, Med) and burn.impulse
-    return request.build(request.given() | {str(burn.impulse.timed_by): get})
+    return Gesture(type(request), request.given() | {str(burn.impulse.timed_by): get})
 
 
-def adjusting(burn: BurnMark, axis: int, value: float) -> Med:
-    assert burn.maneuver
-    return AdjustBurn.build(_naming(burn.maneuver) | {_COMPONENTS[axis]: value})
-
-
-def successor(before: Flight, key: Key, after: Flight) -> Key | None:
-    """The maneuver that one has become, though a move may have changed its number."""
-    old = before.flown(*key).maneuver
-    others = [f.maneuver for f in before.tracks[key[0]].maneuvers if f.number != key[1]]
-
-    def same(flown: Flown) -> bool:
-        new = flown.maneuver
-        if old.origin and old.origin.get is not None and new.origin:
-            return (new.origin.serial, new.origin.step) == (old.origin.serial, old.origin.step)
-        return new.purpose == old.purpose and new not in others
-
-    fitting = [flown for flown in after.tracks[key[0]].maneuvers if same(flown)]
-    best = min(fitting, key=lambda flown: abs(flown.number - key[1]), default=None)
-    return (key[0], best.number) if best else None
+def adjust_gesture(subject: Reference, axis: int, value: float, **items: bool) -> Gesture:
+    return Gesture(AdjustBurn, {_COMPONENTS[axis]: value, **items}, subject)
 
 
 def shift(workspace: Workspace, **amount: float) -> None:
-    _on_selected(workspace, lambda named: MoveBurn.build(named | amount))
+    Gesture(MoveBurn, amount, workspace.selected).send(workspace)
 
 
 def nudge(workspace: Workspace, axis: int, units: float) -> None:
-    change = {_COMPONENTS[axis]: units * q.SPEED.size(workspace.system), "add": True}
-    _on_selected(workspace, lambda named: AdjustBurn.build(named | change))
-
-
-def toggle_frozen(workspace: Workspace) -> None:
-    if key := workspace.selection:
-        action = "U" if workspace.desk.flight.flown(*key).maneuver.frozen else "F"
-        workspace.send(catalog.med_named("M62").build(_naming(key) | {"action": action}))
+    step = units * q.SPEED.size(workspace.system)
+    adjust_gesture(workspace.selected, axis, step, add=True).send(workspace)
 
 
 def delete(workspace: Workspace) -> None:
-    if key := workspace.selection:
-        workspace.select(None)
-        workspace.send(Withdraw.build(_naming(key)))
+    Gesture(Withdraw, {}, workspace.selected).send(workspace)
 
 
-def reopen(workspace: Workspace) -> None:
-    if workspace.selection:
-        workspace.reopen_wanted.emit(workspace.selection)
+def toggle_frozen(workspace: Workspace) -> None:
+    subject = workspace.selected
+
+    def command(console: Console) -> None:
+        flown = workspace.find(subject, console.planning)
+        console.send(EditTable.build(flown.row | {"action": "U" if flown.maneuver.frozen else "F"}))
+
+    workspace.submit(EditTable.title, command)
 
 
 def add_burn(workspace: Workspace, vehicle: str, get: float) -> None:
     """With no delta-V yet. It is selected, so that its handles are there to pull."""
+    subject = workspace.selected = workspace.refer(None)
 
-    def select(refusal: Refusal | None) -> None:
-        for flown in () if refusal else workspace.desk.flight.track(vehicle).maneuvers:
-            if flown.maneuver.ignition == get:
-                workspace.select((vehicle, flown.number))
+    def command(console: Console) -> None:
+        console.send(DirectInput(vehicle=vehicle, get=get, dvx=0.0, dvy=0.0, dvz=0.0))
+        subject.id = console.planning.last_id
 
-    items = {"vehicle": vehicle, "get": get} | dict.fromkeys(_COMPONENTS, 0.0)
-    workspace.send(catalog.med_named("M66").build(items), select)
-
-
-def type_in(workspace: Workspace, key: Key, cell: Cell, text: str) -> None:
-    code, *names = cell.column.edit
-    try:
-        value = cell.column.kind.parse(text, workspace.context)
-        request = catalog.med_named(code).build(_naming(key) | {names[cell.part or 0]: value})
-    except Refusal as refusal:
-        workspace.log("error", str(refusal))
-    else:
-        workspace.send(request, _following(workspace, key))
+    workspace.submit(DirectInput.title, command, lambda _: workspace.selection_changed.emit())
 
 
-def form_of(flown: Flown) -> tuple[type[Med], dict[str, Any]]:
+def type_in(workspace: Workspace, id: int, cell: Cell, text: str) -> None:
+    (code, *names), subject, context = cell.column.edit, workspace.refer(id), workspace.context
+
+    def command(console: Console) -> None:
+        value = cell.column.kind.parse(text, replace(context, get_of=console.get_of))
+        gesture = Gesture(catalog.med_named(code), {names[cell.part or 0]: value}, subject)
+        console.send(gesture.request(workspace, console.planning))
+
+    workspace.submit(cell.label, command)
+
+
+def choose_plan(workspace: Workspace, slot: Slot, number: int) -> None:
+    """A row of the solution that is on show."""
+
+    def command(console: Console) -> None:
+        latest = console.planning.latest
+        if not (latest and (latest.request.code, latest.chosen) == (code, number)):
+            console.send(ChoosePlan(solution=code, plan=number))
+
+    if solved := workspace.planning.solutions.get(slot):
+        code = solved.request.code
+        workspace.submit(ChoosePlan.title, command)
+
+
+def transfer(console: Console, med: type[Processor], **items: Any) -> None:
+    """Name the solution and its plan in the line, so that it can mean no other."""
+    solved = console.planning.solutions[console.planning.slot_of(med.code)]
+    taker = catalog.med_named(str(med.transfer))
+    named = {"solution": med.code, "plan": solved.chosen} | items
+    console.send(taker.build(named if issubclass(taker, Transfer) else {}))
+
+
+def form_of(flown: FlownManeuver) -> tuple[type[Med], dict[str, Any]]:
     """The MED that made a maneuver, and its items as the maneuver now stands."""
     maneuver, origin = flown.maneuver, flown.maneuver.origin
     med = catalog.med_named(origin.code if origin else "M66")
@@ -150,29 +165,17 @@ def form_of(flown: Flown) -> tuple[type[Med], dict[str, Any]]:
     return med, items
 
 
-def replacing(flown: Flown, request: Med) -> list[Med]:
-    """Take a reopened maneuver's plan off the table, and put a request's in its place."""
-    steps: list[Med] = [Withdraw(vehicle=flown.vehicle, maneuver=flown.number, plan=True), request]
-    if isinstance(request, Processor) and request.transfer and flown.maneuver.origin:
-        steps.append(catalog.med_named(request.transfer).build(flown.maneuver.origin.transfer))
-    return steps
-
-
-def _naming(key: Key) -> dict[str, Any]:
-    return {"vehicle": key[0], "maneuver": key[1]}
-
-
-def _on_selected(workspace: Workspace, make: Callable[[dict[str, Any]], Med]) -> None:
-    if key := workspace.selection:
-        workspace.send(make(_naming(key)), _following(workspace, key))
-
-
-def _following(workspace: Workspace, key: Key) -> Answer:
-    """Keep a maneuver selected through an edit."""
-    before = workspace.desk.flight
-
-    def answered(refusal: Refusal | None) -> None:
-        if not refusal and workspace.selection == key:
-            workspace.select(successor(before, key, workspace.desk.flight) or key)
-
-    return answered
+def replace_plan(console: Console, flown: FlownManeuver, changes: Items) -> None:
+    """Take a maneuver's plan off the table, and put its request back with some items changed."""
+    (med, items), origin = form_of(flown), flown.maneuver.origin
+    if changes:
+        items = {name: value for name, value in (items | changes).items() if value is not None}
+        whole = {name: item.default for name, item in med.declared().items()} | items
+        items = {n: v for n, v in items.items() if med.declared()[n].applies(whole)}
+    request = med.build(items)
+    with console.one_step("Replace"):
+        console.send(Withdraw.build(flown.row | {"plan": True}))
+        console.send(request)
+        if issubclass(med, Processor) and med.transfer and origin:
+            count = len(console.planning.solutions[med.slot].solution.plans)
+            transfer(console, med, **origin.transfer | {"plan": min(origin.plan, count)})

@@ -68,10 +68,7 @@ class Rotating(Frame):
     inertial, longest_chord = False, 6 * HOUR
 
     def axes(self, times: Array) -> Array:
-        forward, south, down = np.moveaxis(
-            relative.local_axes(self.sky.origin(Body.MOON, times)), 1, 0
-        )
-        return np.stack((-down, forward, -south), axis=1)
+        return self.sky.earth_moon_axes(times) * np.array((-1.0, -1.0, 1.0))[:, None]
 
     def convert(self, times: Array, positions: Array) -> Array:
         points = super().convert(times, positions)

@@ -20,7 +20,7 @@ def meaning(text: str) -> str:
     return "\n".join(f"{word}: {terms()[word]}" for word in words if word in terms())
 
 
-def explained(label: str, help: str) -> str:
+def tooltip(label: str, help: str) -> str:
     """A tooltip: the help, then the abbreviations in it and in its label."""
     known = meaning(f"{label} {help}").splitlines()
     lines = [line for line in known if line.partition(": ")[2].lower()[:24] not in help.lower()]

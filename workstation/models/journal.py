@@ -24,7 +24,7 @@ def _lock_of(file: Path) -> QLockFile:
     return lock
 
 
-def abandoned() -> list[Path]:
+def find_abandoned() -> list[Path]:
     """The journals of programs that are no longer running, newest first."""
     found = []
     for file in folder().glob("unsaved-*.toml"):
@@ -42,8 +42,7 @@ class Journal(QObject):
         self._lock = _lock_of(self.file)
         self._written: object = None
         self._warned = False
-        workspace.changed.connect(self._keep)
-        workspace.history.cleanChanged.connect(self._keep)
+        workspace.status_changed.connect(self._keep)
 
     def close(self) -> None:
         """The user has saved the mission, or chosen to drop it."""
@@ -53,8 +52,8 @@ class Journal(QObject):
         self._lock.unlock()
 
     def _keep(self) -> None:
-        mission = self.workspace.committed
-        if self.workspace.history.isClean():
+        mission = self.workspace.committed.mission
+        if not self.workspace.modified:
             self.close()
         elif mission is not self._written:
             try:
@@ -65,5 +64,5 @@ class Journal(QObject):
                 self._written = mission
             except (Refusal, OSError) as error:
                 if not self._warned:
-                    self.workspace.log("error", f"changes would not survive a crash: {error}")
+                    self.workspace.report(f"changes would not survive a crash: {error}")
                 self._warned = True

@@ -1,4 +1,4 @@
-"""What the scene and the plots draw, gathered from a desk on the worker. It uses no Qt."""
+"""What the scene and the plots draw, gathered from a planning on the worker. It uses no Qt."""
 
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
@@ -13,15 +13,14 @@ from workstation.core.astro.vectors import Array, norm
 from workstation.core.flight.apsides import apsides
 from workstation.core.flight.dynamics import Dynamics
 from workstation.core.flight.path import Path, Trajectory
-from workstation.core.plan import origins
-from workstation.core.plan.desk import Desk
-from workstation.core.plan.flight import Flight
+from workstation.core.plan.live import origins
+from workstation.core.plan.planning import Planning, Status
 from workstation.core.plan.solution import Impulse, Mark, Plan
+from workstation.core.plan.trajectory import Flight
 from workstation.core.schema.sheet import Role
 from workstation.core.schema.units import DAY, HOUR
 from workstation.models import tracks
 
-Key = tuple[str, int]  # a maneuver: its vehicle and its number
 _APSIDES_HOLD = HOUR / 2
 _ALIKE = HOUR / 6  # ends of a trace that count as the same in a drag
 
@@ -41,7 +40,7 @@ class Trace:
     @cached_property
     def quick(self) -> Path:
         """The path for drawing. Each burn has several legs, which are slow to sample in turn."""
-        return tracks.merged(self.path, self.start, self.stop)
+        return tracks.merge_legs(self.path, self.start, self.stop)
 
     @cached_property
     def times(self) -> Array:
@@ -62,7 +61,7 @@ class BurnMark:
     state: State
     dv: Array  # ICRF
     size: float  # as an accelerometer adds it up
-    maneuver: Key | None  # None while it is only planned
+    maneuver: int | None  # its identity; None while it is only planned
     impulse: Impulse | None = None  # of a planned one
     trouble: str = ""
 
@@ -175,11 +174,11 @@ def _apsis_marks(key: tuple[float, Body, bytes, bytes], dynamics: Dynamics) -> l
     ]
 
 
-def picture_of(desk: Desk) -> Picture:
-    flight, (chaser, target) = desk.flight, desk.pair
+def picture_of(planning: Planning) -> Picture:
+    flight, (chaser, target) = planning.flight, planning.pair
     roles: dict[str, Role] = dict.fromkeys(flight.mission.vehicles, "muted")
     roles |= {target: "target", chaser: "chaser"}
-    plan = desk.preview.plan() if desk.preview else Plan(())
+    plan = planning.preview.plan() if planning.preview else Plan(())
     start, stop = flight.span
     start = min([start, *(impulse.get for impulse in plan.impulses)])
     stop = max(stop, plan_end := _drawn_until(plan))
@@ -196,7 +195,7 @@ def picture_of(desk: Desk) -> Picture:
             f.burn.before,
             f.burn.dv_vector,
             f.burn.dv,
-            (f.vehicle, f.number),
+            f.maneuver.id,
             trouble=origins.trouble(f),
         )
         for f in flight.maneuvers
@@ -207,7 +206,9 @@ def picture_of(desk: Desk) -> Picture:
         for i in plan.impulses
     ]
     ghosts = []
-    if (ghost := desk.ghost) and all(p.sky.epoch == flight.sky.epoch for p in ghost.paths.values()):
+    if (ghost := planning.ghost) and all(
+        p.sky.epoch == flight.sky.epoch for p in ghost.paths.values()
+    ):
         start, stop = min(start, ghost.span[0]), max(stop, ghost.span[1])
         ghosts = [
             Trace(name, roles.get(name, "muted"), path, *ghost.span, ghost=True)
@@ -216,7 +217,7 @@ def picture_of(desk: Desk) -> Picture:
     for trace in (*traces, *ghosts):
         _ = trace.times  # integrate here, not on the window's thread
     traces.sort(key=lambda trace: (trace.role == "chaser", trace.planned))
-    drawn = tuple(traces), tuple(burns), _marks(desk), tuple(ghosts)
+    drawn = tuple(traces), tuple(burns), _marks(planning), tuple(ghosts)
     return Picture(flight, chaser, target, (start, stop), *drawn)
 
 
@@ -234,9 +235,9 @@ def _drawn_until(plan: Plan) -> float:
     return ending.get if (ending := last.after.ending(stop)) else stop
 
 
-def _marks(desk: Desk) -> tuple[Mark, ...]:
+def _marks(planning: Planning) -> tuple[Mark, ...]:
     """A plan's lines stay in the picture once it is on the table."""
-    solved = desk.solutions.get(desk.newest() or "")
-    if not solved or not solved.solution.plans or solved.status(desk.mission) == "Stale":
+    solved = planning.latest
+    if not solved or not solved.solution.plans or solved.status(planning.mission) is Status.STALE:
         return ()
     return solved.plan().marks

@@ -7,8 +7,8 @@ from workstation.core.astro.bodies import EARTH_RADIUS, Body
 from workstation.core.astro.vectors import Array, unit
 from workstation.core.flight.stations import Station
 from workstation.core.plan.coverage import network
-from workstation.core.plan.launch import pad_of
 from workstation.core.plan.mission import Mission
+from workstation.core.plan.mission.launch import pad_of
 from workstation.models import tracks
 from workstation.models.picture import Picture
 

@@ -6,8 +6,8 @@ from workstation.core.astro.elements import elements_of
 from workstation.core.astro.sky import FIRST_GET, LAST_GET
 from workstation.core.astro.vectors import norm
 from workstation.core.flight import events
+from workstation.core.flight.closest_approach import closest_approach
 from workstation.core.flight.path import Path
-from workstation.core.plan.approach import closest_approach
 from workstation.core.schema import quantities as q
 from workstation.core.schema.units import NMI, System
 from workstation.models.picture import BurnMark, Picture, Trace
@@ -41,8 +41,8 @@ def at_time(picture: Picture, trace: Trace, get: float, system: System) -> list[
 def of_burn(picture: Picture, burn: BurnMark, system: System) -> list[str]:
     """The burn, the orbit that it leaves, and how near the vehicles then come."""
     lines = [f"{burn.label}  {q.GET.show(burn.get)}  {q.SPEED.say(burn.size, system)}"]
-    flown = picture.flight.flown(*burn.maneuver) if burn.maneuver else None
-    source = flown.outcome if flown else burn.impulse
+    flown = picture.flight.with_id(burn.maneuver)
+    source = flown.result if flown else burn.impulse
     if source and (found := source.apsides):
         named = zip(("HA", "HP"), found.heights, strict=True)
         lines.append("  ".join(f"{n} {q.DISTANCE.say(h, system)}" for n, h in named if h))

@@ -27,7 +27,7 @@ _ALIGNMENT, _TIP = Role.TextAlignmentRole, Role.ToolTipRole
 
 
 class SheetModel(QAbstractTableModel):
-    typed = Signal(object, object, str)  # a maneuver, the cell, and the text that was typed in it
+    typed = Signal(int, object, str)  # a maneuver, the cell, and the text that was typed in it
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -78,7 +78,7 @@ class SheetModel(QAbstractTableModel):
             if self.editable(index):
                 return "Double-click to change it"
             long = text if len(text) > _LONG else ""  # as a remark, which the table may cut off
-            return None if cell.column.kind.numeric else glossary.explained(text, long) or None
+            return None if cell.column.kind.numeric else glossary.tooltip(text, long) or None
         return None
 
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
@@ -96,7 +96,7 @@ class SheetModel(QAbstractTableModel):
         if role == Role.DisplayRole:
             return f"{cell.label}\n{cell.column.kind.unit(self._system)}"
         if role == Role.ToolTipRole:
-            return glossary.explained(cell.label, cell.column.help) or None
+            return glossary.tooltip(cell.label, cell.column.help) or None
         return self.alignment(section) if role == Role.TextAlignmentRole else None
 
     def alignment(self, column: int) -> Qt.AlignmentFlag:

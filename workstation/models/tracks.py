@@ -27,7 +27,7 @@ def over_ground(path: Path, body: Body, times: Array) -> Array:
     return rows
 
 
-def merged(path: Path, start: float, stop: float) -> Path:
+def merge_legs(path: Path, start: float, stop: float) -> Path:
     """The same path with its legs between two times joined, so that it is sampled in one call."""
     runs: list[list[Piece]] = []
     for piece in path.pieces(start, stop):
@@ -90,7 +90,7 @@ def pair_states(chaser: Path, target: Path, body: Body, times: Array) -> tuple[A
 
 
 def height_difference(ours: Array, theirs: Array, target: Path, body: Body, times: Array) -> Array:
-    """How far the target's orbit passes above the chaser."""
+    """How far the target's orbit passes above the chaser: `abeam`, for a whole plot at once."""
     for _ in range(3):
         rate = norms(crosses(theirs[:, :3], theirs[:, 3:])) / norms(theirs[:, :3]) ** 2
         step = relative.phase(ours, theirs) / rate
@@ -101,7 +101,7 @@ def height_difference(ours: Array, theirs: Array, target: Path, body: Body, time
     return norms(theirs[:, :3]) - norms(ours[:, :3])
 
 
-def parted(times: Array, points: Array, wraps: Mask | bool = False) -> tuple[Array, Array]:
+def break_at_jumps(times: Array, points: Array, wraps: Mask | bool = False) -> tuple[Array, Array]:
     """With a row of NaN in each chord that wraps, or that spans the change to a new vector."""
     gaps = np.flatnonzero((np.diff(times) < JUMP) | wraps) + 1
     return np.insert(times, gaps, (times[gaps - 1] + times[gaps]) / 2), np.insert(
@@ -109,7 +109,7 @@ def parted(times: Array, points: Array, wraps: Mask | bool = False) -> tuple[Arr
     )
 
 
-def subdivided(times: Array, parts: Counts) -> tuple[Array, Counts, Counts]:
+def subdivide(times: Array, parts: Counts) -> tuple[Array, Counts, Counts]:
     """Each interval cut into its parts: the times, each one's old interval, and which are new."""
     chord = np.repeat(np.arange(parts.size), parts)
     step = np.arange(chord.size) - (np.cumsum(parts) - parts)[chord]

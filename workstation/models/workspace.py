@@ -1,65 +1,93 @@
-"""The open mission: its desk, its undo history, and what every view shares."""
+"""The open mission: the commands that change it, in order, and what every view shares."""
 
 import traceback
-from collections.abc import Callable, Hashable, Sequence
-from dataclasses import replace
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from enum import Enum, auto
 from pathlib import Path
-from typing import Literal
 
 from PySide6.QtCore import QObject, Signal
-from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from workstation.core.console import lines, missions, scripts
+from workstation.core.console import lines, scripts
+from workstation.core.console.history import History
+from workstation.core.console.missions import OpenMission
+from workstation.core.console.scripts import Console
 from workstation.core.formats import files, mission_file
-from workstation.core.plan.desk import Desk
-from workstation.core.plan.med import Med, Processor, Reply
+from workstation.core.plan.med import Med, Processor
+from workstation.core.plan.meds.present import ClockTick
 from workstation.core.plan.mission import Mission
+from workstation.core.plan.planning import Planning
+from workstation.core.plan.trajectory import FlownManeuver
+from workstation.core.plan.transfer import ChoosePlan
+from workstation.core.schema import progress
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Context
 from workstation.core.schema.units import System
 from workstation.models.cursor import TimeCursor
-from workstation.models.picture import Key, Picture, picture_of
+from workstation.models.picture import Picture, picture_of
 from workstation.models.worker import Job, Worker
 
-Level = Literal["echo", "note", "error"]
-Answer = Callable[[Refusal | None], None]  # told how a request ended
+# A command runs on the worker, when its turn comes. It reads the mission from the console, never
+# from the window, and does everything by typed lines.
+Command = Callable[[Console], object]
+Answer = Callable[[Refusal | None], object]  # told how a command ended
 
-UNDO_LIMIT = 500
+
+class Level(Enum):
+    COMMAND, REFUSED, NOTE, ERROR = auto(), auto(), auto(), auto()
+
+
+@dataclass
+class Reference:
+    """A maneuver that the user has pointed at. Its row is looked up when a command's turn comes."""
+
+    id: int | None
+    opening: int  # counts the missions opened, since each has identities of its own
 
 
 class Workspace(QObject):
-    changed = Signal()  # the desk and its picture
+    changed = Signal()  # the planning on show, and its picture
     opened = Signal()  # after `changed`, when the mission is another one
     file_read = Signal()  # after `opened`, when that mission came from a file or an example
-    logged = Signal(str, str)  # a Level and the text
+    status_changed = Signal()  # the history, the file, or whether commands are pending
+    logged = Signal(object, str)  # a Level and the text
     display_wanted = Signal(str)
     selection_changed = Signal()
     system_changed = Signal()
     time_offered = Signal(float)  # to the open form
     form_wanted = Signal(object, dict)  # a MED, and items to fill in
-    reopen_wanted = Signal(object)  # a maneuver, to be shown in the form that made it
+    reopen_wanted = Signal(int)  # a maneuver, to be shown in the form that made it
     room_wanted = Signal(bool)  # whether the display on show is a tall one
     crashed = Signal(str)  # the report of an error that is not a refusal
 
-    def __init__(self, desk: Desk, path: Path | None = None) -> None:
+    def __init__(self, planning: Planning, name: str | None = None) -> None:
+        """`name` is the file or example that it came from."""
         super().__init__()
-        self.desk, self.path = desk, path
-        self.picture = picture_of(desk)
+        self.committed, self.history = planning, History()  # as the last command left them
+        self.planning, self.picture = planning, picture_of(planning)  # on show: may be a trial
+        self.path = _file(name)
+        self.saved: Mission | None = planning.mission
+        self.script = [lines.spell(OpenMission(mission=name))] if name else []  # the log's lines
+        self.may_leave: Callable[[], bool] = lambda: True  # asks about unsaved changes
         self.system = System.IMPERIAL
-        self.selection: Key | None = None
-        self.dragging = False  # the desk on show is a trial, and the views hold their scales
-        self.readers: list[Callable[[Desk], None]] = []
-        self.worker = Worker(self)
-        self.cursor = TimeCursor(self)
-        self.history = QUndoStack(self, undoLimit=UNDO_LIMIT)
-        self._committed = desk.mission  # what the history's present step holds
+        self.pending = 0  # commands that are not yet answered
+        self.dragging = False  # the views hold their scales
+        self.readers: list[Callable[[Planning], None]] = []
+        self.worker, self.cursor = Worker(self), TimeCursor(self)
+        self.selected = Reference(None, 0)
+        self._opening, self._committed_picture = 0, self.picture
+        self._tick: list[str] = []  # the clock's last line, which is logged before any other
         self._visible: tuple[object, Picture] = (None, self.picture)
         self.cursor.set_span(self.picture.span)
 
     @property
-    def committed(self) -> Mission:
-        """The mission of the history's present step, whatever trial is on show."""
-        return self._committed
+    def modified(self) -> bool:
+        return self.committed.mission != self.saved
+
+    @property
+    def selection(self) -> int | None:
+        """The selected maneuver's identity. It outlasts an undo that takes the maneuver away."""
+        return self.selected.id if self.selected.opening == self._opening else None
 
     @property
     def visible(self) -> Picture:
@@ -73,155 +101,19 @@ class Workspace(QObject):
     @property
     def context(self) -> Context:
         """For text in a form, whose bare numbers are in the units on show."""
-        return replace(scripts.context_of(self.desk, self.cursor.get), system=self.system)
+        return replace(scripts.context_of(self.planning, self.cursor.get), system=self.system)
 
-    def log(self, level: Level, text: str) -> None:
-        self.logged.emit(level, text)
+    def refer(self, id: int | None) -> Reference:
+        return Reference(id, self._opening)
 
-    def send(self, request: Med, answer: Answer | None = None) -> None:
-        """Apply a form's request, and echo it as its typed line."""
-        self.log("echo", lines.spell(request))
-        self._apply(type(request), lambda desk: scripts.apply(desk, request), answer)
+    def find(self, reference: Reference, planning: Planning) -> FlownManeuver:
+        if reference.opening == self._opening and (flown := planning.flight.with_id(reference.id)):
+            return flown
+        raise Refusal("that maneuver is not on the table; select another")
 
-    def send_all(self, title: str, requests: Sequence[Med], answer: Answer | None = None) -> None:
-        """Apply several requests as one step of undo: all of them, or none."""
-
-        def make(desk: Desk) -> Reply:
-            replies = [Reply(desk)]
-            for request in requests:
-                replies.append(scripts.apply(replies[-1].desk, request))
-            return _joined(replies)
-
-        for request in requests:
-            self.log("echo", lines.spell(request))
-        self.change(title, make, answer)
-
-    def run_script(self, path: Path) -> None:
-        """As one step of undo."""
-
-        def make(desk: Desk) -> Reply:
-            steps = scripts.run(desk, files.read_text(path), path.name)
-            return _joined([Reply(desk), *(step.reply for step in steps)])
-
-        self.change(path.name, make)
-
-    def send_line(self, text: str, answer: Answer | None = None) -> None:
-        try:
-            line = lines.parse(text, scripts.context_of(self.desk, self.cursor.get))
-        except Refusal as refusal:
-            self._failed(refusal, answer)
-            return
-        if line:
-            self.log("echo", text.strip())
-            self._apply(line.med, lambda desk: scripts.apply_line(desk, line), answer)
-
-    def change(
-        self,
-        title: str,
-        make: Callable[[Desk], Reply],
-        answer: Answer | None = None,
-        key: Hashable = None,
-    ) -> None:
-        """Work out a new desk in the background. A new mission becomes one step of undo."""
-
-        def work() -> tuple[Reply, Picture]:
-            reply = make(self.desk)
-            return reply, picture_of(reply.desk)
-
-        def done(result: tuple[Reply, Picture]) -> None:
-            reply, picture = result
-            other_mission = reply.desk.mission.range_zero != self.desk.mission.range_zero
-            if reply.desk.mission != self._committed:
-                before, self._committed = self._committed, reply.desk.mission
-                self.history.push(_Step(self, title, before, self._committed))
-            self.show(reply.desk, picture)
-            if other_mission:
-                self.opened.emit()
-            for note in reply.notes:
-                self.log("note", note)
-            if reply.display:
-                self.display_wanted.emit(reply.display)
-            if answer:
-                answer(None)
-
-        self.worker.submit(Job(title, work, done, lambda error: self._failed(error, answer), key))
-
-    def show(self, desk: Desk, picture: Picture) -> None:
-        """Put a desk in every view, leaving the history alone."""
-        self.desk, self.picture = desk, picture
-        if self.selection not in [(f.vehicle, f.number) for f in desk.flight.maneuvers]:
-            self.select(None)
-        if not self.dragging:
-            self.cursor.set_span(picture.span)
-        self.changed.emit()
-
-    def read_ahead(self, desk: Desk) -> None:
-        """On the worker: let the displays on show read a desk, to be drawn along with its paths."""
-        for reader in self.readers:
-            reader(desk)
-
-    def drift(self, desk: Desk, picture: Picture) -> None:
-        """Take a new mission that is no step of undo, as when only the clock has run on."""
-        self._committed = desk.mission
-        self.show(desk, picture)
-
-    def restore(self, mission: Mission) -> None:
-        """Go to a mission of the history. Work on the mission being left is dropped."""
-        if mission is not self._committed:
-            self._committed = mission
-            self.worker.cancel()
-            self._fly_committed()
-
-    def cancel(self) -> None:
-        self.worker.cancel()
-        self.log("note", "Cancelled.")
-        if self.desk.mission is not self._committed:
-            self._fly_committed()
-
-    def open(self, name: str | Path, answer: Answer | None = None) -> None:
-        """A mission file or an example. If it is refused, the open mission stays."""
-
-        def opened(refusal: Refusal | None) -> None:
-            if not refusal:
-                self.log("note", f"Opened {name}.")
-            if answer:
-                answer(refusal)
-
-        path = Path(name) if Path(name).is_file() else None
-        self.begin(lambda _: missions.open_mission(name), path, opened)
-
-    def begin(self, make: Callable[[Desk], Desk], path: Path | None, answer: Answer) -> None:
-        """Work out another mission in the background, and adopt it."""
-
-        def work() -> tuple[Desk, Picture]:
-            desk = make(self.desk)
-            return desk, picture_of(desk)
-
-        def done(result: tuple[Desk, Picture]) -> None:
-            self.adopt(*result, path)
-            answer(None)
-
-        self.worker.submit(Job("Opening", work, done, lambda error: self._failed(error, answer)))
-
-    def adopt(self, desk: Desk, picture: Picture, path: Path | None) -> None:
-        """Begin on another mission, with a clean history."""
-        self.path, self._committed = path, desk.mission
-        self.history.clear()
-        self.cursor.set_window(None)
-        self.show(desk, picture)
-        self.cursor.move(picture.span[0])
-        self.opened.emit()
-        self.file_read.emit()
-
-    def save(self, path: Path) -> None:
-        mission_file.save(self._committed, path)
-        self.path = path
-        self.history.setClean()
-        self.log("note", f"Saved {path}.")
-
-    def select(self, maneuver: Key | None) -> None:
-        if maneuver != self.selection:
-            self.selection = maneuver
+    def select(self, id: int | None) -> None:
+        if id != self.selection or self.pending:
+            self.selected = self.refer(id)
             self.selection_changed.emit()
 
     def set_system(self, system: System) -> None:
@@ -229,44 +121,172 @@ class Workspace(QObject):
             self.system = system
             self.system_changed.emit()
 
-    def _fly_committed(self) -> None:
-        mission = self._committed
-        self.change("Trajectory update", lambda desk: Reply(desk.with_mission(mission)))
+    def note(self, text: str) -> None:
+        self.logged.emit(Level.NOTE, text)
 
-    def _apply(self, med: type[Med], make: Callable[[Desk], Reply], answer: Answer | None) -> None:
-        def answered(refusal: Refusal | None) -> None:
-            # A failed request must leave no old numbers on its display.
-            if refusal and issubclass(med, Processor) and med.slot in self.desk.solutions:
-                self.change(med.title, lambda desk: Reply(desk.without(med.slot)))
+    def report(self, error: Exception | str) -> Refusal:
+        """Log what went wrong. An error that is no refusal also gets a crash report."""
+        if not isinstance(error, Refusal | str):
+            self.crashed.emit("".join(traceback.format_exception(error)))
+            error = f"an internal error stopped it, and nothing was changed: {error!r}"
+        self.logged.emit(Level.ERROR, str(error))
+        return error if isinstance(error, Refusal) else Refusal(error)
+
+    def send(self, request: Med, answer: Answer | None = None) -> None:
+        self.submit(request.title, lambda console: console.send(request), answer)
+
+    def send_text(self, text: str, answer: Answer | None = None) -> None:
+        """A typed line, or a paste of several as one step of undo: all of them, or none."""
+        cursor = self.cursor.get
+        if len(typed := text.strip().splitlines()) == 1:
+            self.submit(typed[0].partition(",")[0], lambda c: c.run(typed[0], cursor), answer)
+        else:
+            self._run_script("Paste", lambda: "\n".join(typed), cursor, answer)
+
+    def run_script(self, path: Path) -> None:
+        self._run_script(path.name, lambda: files.read_text(path), None, None)
+
+    def open(self, name: str | Path, answer: Answer | None = None) -> None:
+        """A mission file or an example. If it is refused, the open mission stays."""
+        self.send(OpenMission(mission=str(name)), answer)
+
+    def undo(self) -> None:
+        self.send_text("UNDO")
+
+    def redo(self) -> None:
+        self.send_text("REDO")
+
+    def in_turn(self, action: Callable[[], object]) -> None:
+        """Do something on the window's thread, after the commands that were given before it."""
+        if self.pending:
+            self.submit("", lambda console: None, lambda _: action())
+        else:
+            action()
+
+    def submit(
+        self, title: str, command: Command, answer: Answer | None = None, afresh: bool = False
+    ) -> None:
+        """The one way that the mission changes. `afresh` begins another, with no history."""
+
+        def done(outcome: _Outcome) -> None:
+            self.pending -= 1
+            try:
+                refusal = self._commit(outcome, afresh)
+            finally:
+                self.status_changed.emit()
             if answer:
                 answer(refusal)
 
-        self.change(med.title, make, answered, med.slot if issubclass(med, Processor) else None)
+        def failed(error: Exception) -> None:
+            done(_Outcome(Console(self.committed, self.history), self._committed_picture, error))
 
-    def _failed(self, error: Exception, answer: Answer | None) -> None:
-        if not isinstance(error, Refusal):
-            self.crashed.emit("".join(traceback.format_exception(error)))
-            error = Refusal(f"an internal error stopped it, and nothing was changed: {error!r}")
-        self.log("error", str(error))
-        if answer:
-            answer(error)
+        self.pending += 1
+        self.worker.submit(Job(title, lambda: self._execute(command), done, failed))
+        self.status_changed.emit()
+
+    def show(self, planning: Planning, picture: Picture) -> None:
+        """Put a planning in every view. A drag shows its trials so."""
+        self.planning, self.picture = planning, picture
+        if not self.dragging:
+            self.cursor.set_span(picture.span)
+        self.changed.emit()
+
+    def show_committed(self) -> None:
+        self.show(self.committed, self._committed_picture)
+
+    def save(self, path: Path) -> None:
+        mission_file.save(self.committed.mission, path)
+        self.path, self.saved = path, self.committed.mission
+        self.note(f"Saved {path}.")
+        self.status_changed.emit()
+
+    def log_clock(self) -> None:
+        """The clock's ticks are logged as one line, when it stops or a command follows."""
+        ticks, self._tick = self._tick, []
+        for line in ticks:
+            self._log_line(line)
+
+    def _run_script(
+        self, name: str, read: Callable[[], str], cursor: float | None, answer: Answer | None
+    ) -> None:
+        def command(console: Console) -> None:
+            with console.one_step(name):
+                for _ in console.run_all(read(), name, cursor):
+                    progress.report()
+
+        self.submit(name, command, answer)
+
+    def _execute(self, command: Command) -> "_Outcome":
+        console, old = Console(self.committed, self.history), self._committed_picture
+        try:
+            command(console)
+            console.check_depth()
+            if _is_tick(console) or not console.lines:
+                return _Outcome(console, replace(old, flight=console.planning.flight))
+            return _Outcome(console, picture_of(console.planning))
+        except (Refusal, progress.Cancelled) as error:
+            refusal = error if isinstance(error, Refusal) else Refusal("it was cancelled")
+            after, med = Console(self.committed, self.history), console.med
+            slot = med.slot if med and issubclass(med, Processor) else None
+            if len(console.lines) == 1 and slot and (stale := after.planning.solutions.get(slot)):
+                # A request that fails must leave no old numbers to be taken for its answer.
+                after.send(ChoosePlan(solution=stale.request.code, plan=0))
+                old = picture_of(after.planning)
+            return _Outcome(after, old, refusal, tuple(console.lines[-1:]))
+
+    def _commit(self, outcome: "_Outcome", afresh: bool) -> Refusal | None:
+        console, before, tick = outcome.console, self.committed.mission, _is_tick(outcome.console)
+        afresh = bool(afresh or console.opened) and not outcome.error
+        if afresh and not self.may_leave():
+            return Refusal("the open mission was kept")
+        if tick:
+            self._tick = console.lines
+            self.saved = self.saved if self.modified else console.planning.mission
+        elif console.lines or outcome.refused:
+            self.log_clock()
+        for line in outcome.refused:
+            self.logged.emit(Level.REFUSED, line)
+        refusal = self.report(outcome.error) if outcome.error else None
+        for line in () if tick else console.lines:
+            self._log_line(line)
+        self.committed, self.history = console.planning, console.history
+        self._committed_picture = outcome.picture
+        if afresh:
+            self.history, self._opening = History(), self._opening + 1
+            untouched = len(console.lines) == 1  # a paste may go on to change what it opens
+            self.path = _file(console.opened) if untouched else None
+            self.saved = console.planning.mission if untouched else None
+            self.cursor.set_window(None)
+        if self.planning is not self.committed:
+            self.show_committed()
+        if afresh:
+            self.cursor.move(self.picture.span[0])
+        if afresh or self.committed.mission.range_zero != before.range_zero:
+            self.opened.emit()
+        if afresh:
+            self.file_read.emit()
+        for note in console.notes:
+            self.note(note)
+        if console.display:
+            self.display_wanted.emit(console.display)
+        return refusal
+
+    def _log_line(self, line: str) -> None:
+        self.script.append(line)
+        self.logged.emit(Level.COMMAND, line)
 
 
-def _joined(replies: Sequence[Reply]) -> Reply:
-    """The last desk and display, with all the notes."""
-    display = next((reply.display for reply in reversed(replies) if reply.display), None)
-    return Reply(replies[-1].desk, tuple(n for reply in replies for n in reply.notes), display)
+@dataclass(frozen=True, eq=False)
+class _Outcome:
+    console: Console
+    picture: Picture
+    error: Exception | None = None
+    refused: tuple[str, ...] = ()  # the line at fault
 
 
-class _Step(QUndoCommand):
-    """It keeps missions only: trajectories are flown again, so a long history stays small."""
+def _is_tick(console: Console) -> bool:
+    return len(console.lines) == 1 and console.med is ClockTick
 
-    def __init__(self, workspace: Workspace, title: str, before: Mission, after: Mission) -> None:
-        super().__init__(title)
-        self._workspace, self._before, self._after = workspace, before, after
 
-    def undo(self) -> None:
-        self._workspace.restore(self._before)
-
-    def redo(self) -> None:
-        self._workspace.restore(self._after)
+def _file(name: str | None) -> Path | None:
+    return Path(name) if name and Path(name).is_file() else None

@@ -3,3 +3,5 @@
 import os
 
 os.environ["PYQTGRAPH_QT_LIB"] = "PySide6"  # even where another binding is installed
+
+NAME = "RTCC Workstation"

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QProgressBar, QSizePolicy, QWidget
 from workstation.models.workspace import Workspace
 from workstation.views.widgets import label, row, tool
 
-_PATIENCE_MS = 300
+_DELAY_MS = 300
 
 
 class Activity(QWidget):
@@ -17,9 +17,9 @@ class Activity(QWidget):
         self._text.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._bar = QProgressBar(textVisible=False)
         self._bar.setFixedWidth(50)
-        self.cancel = tool("Cancel", "Stop this computation", workspace.cancel)
+        self.cancel = tool("Cancel", "Stop this computation", workspace.worker.cancel)
         self.setLayout(row(self._text, self._bar, self.cancel, margins=(6, 0, 2, 0)))
-        self._delay = QTimer(self, singleShot=True, interval=_PATIENCE_MS)
+        self._delay = QTimer(self, singleShot=True, interval=_DELAY_MS)
         self._delay.timeout.connect(self.show)
         workspace.worker.busy_changed.connect(self._busy)
         workspace.worker.progressed.connect(self._progressed)

@@ -1,6 +1,5 @@
 """Starting the program: a window with progress at once, and the workstation when it is ready."""
 
-import gc
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -10,15 +9,14 @@ from PySide6.QtCore import QEventLoop, Qt, QTimer
 from PySide6.QtGui import QSurfaceFormat
 from PySide6.QtWidgets import QApplication, QLabel, QProgressBar, QVBoxLayout, QWidget
 
-from workstation.views import theme
+from workstation.models import collector
+from workstation.views import NAME, theme
 
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from workstation.core.plan.desk import Desk
+    from workstation.core.plan.planning import Planning
     from workstation.views.window import MainWindow
-
-NAME = "RTCC Workstation"
 
 
 def prepare() -> None:
@@ -37,35 +35,39 @@ def launch(mission: str | None, screenshot: Path | None = None, report: Path | N
     application = QApplication(sys.argv[:1])
     theme.apply(theme.DARK)
     splash = _splash()
+    holder = collector.Collector()
+    holder.hold()
     with ThreadPoolExecutor(1) as loader:
         loading = loader.submit(_load, mission)
         wait_until(loading.done)
-        desk = loading.result()
+        planning = loading.result()
 
+    from workstation.core.console.missions import DEFAULT_EXAMPLE
     from workstation.models.workspace import Workspace
-    from workstation.views.safety import Safety
+    from workstation.views.crash_recovery import CrashRecovery
     from workstation.views.window import MainWindow
 
-    path = Path(mission) if mission and Path(mission).is_file() else None
-    window = MainWindow(Workspace(desk, path), remember=not (screenshot or report))
+    workspace = Workspace(planning, mission or DEFAULT_EXAMPLE)
+    window = MainWindow(workspace, remember=not (screenshot or report))
     window.show()
     splash.close()
-    gc.freeze()  # what the imports made never dies, and searching it would stall a drag
+    holder.release()
+    collector.exempt_imports()
     if screenshot or report:
         _write_and_close(window, screenshot, report)
         return 0
-    safety = Safety(window.workspace, window)
-    sys.excepthook = safety.catch
-    QTimer.singleShot(0, safety.offer_recovery)
+    recovery = CrashRecovery(window.workspace, window)
+    sys.excepthook = recovery.catch
+    QTimer.singleShot(0, recovery.offer_recovery)
     status = application.exec()
     if not window.isVisible():  # else the desktop is shutting down, and nobody has been asked
-        safety.journal.close()
+        recovery.journal.close()
     return status
 
 
 def _write_and_close(window: "MainWindow", screenshot: Path | None, report: Path | None) -> None:
     from workstation.core.formats.files import write_atomically
-    from workstation.views.printing import png_of
+    from workstation.views.save_picture import png_of
 
     errors: list[BaseException] = []
     sys.excepthook = lambda _, error, __: errors.append(error)
@@ -92,14 +94,14 @@ def wait_until(ready: "Callable[[], bool]") -> None:
     timer.stop()
 
 
-def _load(mission: str | None) -> "Desk":
+def _load(mission: str | None) -> "Planning":
     """Off the window's thread: these imports and the first compilation take seconds."""
     from workstation.core.console import missions
     from workstation.models.picture import picture_of
 
-    desk = missions.open_mission(mission or missions.DEFAULT_EXAMPLE)
-    picture_of(desk)
-    return desk
+    planning = missions.open_mission(mission or missions.DEFAULT_EXAMPLE)
+    picture_of(planning)
+    return planning
 
 
 def _splash() -> QWidget:

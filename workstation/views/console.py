@@ -1,28 +1,33 @@
 """The message log, and the line for typed MEDs."""
 
 from collections import deque
+from textwrap import indent
 
 from PySide6.QtCore import QEvent, QStringListModel, Qt
 from PySide6.QtGui import QKeyEvent, QTextCharFormat, QTextCursor
 from PySide6.QtWidgets import QCompleter, QLineEdit, QPlainTextEdit
 
-from workstation.core.console.completion import completions
+from workstation.core.console.lines import completions
 from workstation.core.schema.errors import Refusal
-from workstation.models.workspace import Workspace
+from workstation.models.workspace import Level, Workspace
 from workstation.views import theme
 from workstation.views.widgets import sentence
 
-_KEPT_LINES = 2000
-_COLOURS = {"echo": "muted", "note": "text", "error": "warning"}
+_KEPT_LINES = 100_000
+_COLOURS = {Level.COMMAND: "muted", Level.REFUSED: "muted", Level.ERROR: "warning"}
 
 
 class MessageLog(QPlainTextEdit):
+    """Its text is a script that rebuilds the mission: all but the commands are comments."""
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(readOnly=True, maximumBlockCount=_KEPT_LINES)
         self.setFont(theme.monospace())
         self.setPlaceholderText("Each action is echoed here as its typed line.")
         self.setAccessibleName("Message log")
-        self._lines: deque[tuple[str, str]] = deque(maxlen=_KEPT_LINES)
+        self._lines: deque[tuple[Level, str]] = deque(maxlen=_KEPT_LINES)
+        for line in workspace.script:
+            self._add(Level.COMMAND, line)
         workspace.logged.connect(self._add)
         theme.current.changed.connect(self._recolour)
 
@@ -31,17 +36,18 @@ class MessageLog(QPlainTextEdit):
         for level, text in self._lines:
             self._write(level, text)
 
-    def _add(self, level: str, text: str) -> None:
+    def _add(self, level: Level, text: str) -> None:
         self._lines.append((level, text))
         self._write(level, text)
 
-    def _write(self, level: str, text: str) -> None:
+    def _write(self, level: Level, text: str) -> None:
         style, cursor = QTextCharFormat(), QTextCursor(self.document())
-        style.setForeground(theme.colour(_COLOURS[level]))
+        style.setForeground(theme.colour(_COLOURS.get(level, "text")))
         cursor.movePosition(QTextCursor.MoveOperation.End)
         if not self.document().isEmpty():
             cursor.insertBlock()
-        cursor.insertText(f"› {text}" if level == "echo" else sentence(text), style)
+        text = sentence(text) if level in (Level.NOTE, Level.ERROR) else text
+        cursor.insertText(text if level is Level.COMMAND else indent(text, "# "), style)
         self.verticalScrollBar().setValue(self.verticalScrollBar().maximum())
 
 
@@ -106,5 +112,4 @@ class TypedLine(QLineEdit):
                 self.setText(text)
                 theme.styled(self, "error")
 
-        for line in text.splitlines():  # a pasted script
-            self.workspace.send_line(line, answered)
+        self.workspace.send_text(text, answered)

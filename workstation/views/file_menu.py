@@ -3,7 +3,6 @@
 import contextlib
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, QObject, QSettings
 from PySide6.QtGui import QDropEvent, QKeySequence
@@ -13,11 +12,9 @@ from workstation.core.console import catalog
 from workstation.core.formats import files, mission_file
 from workstation.core.schema.errors import Refusal
 from workstation.models.workspace import Workspace
-from workstation.views.printing import write_report
+from workstation.views.layout import Layout
+from workstation.views.save_picture import write_report
 from workstation.views.widgets import action
-
-if TYPE_CHECKING:
-    from workstation.views.window import MainWindow
 
 _MISSIONS = "Missions (*.toml);;All files (*)"
 _EXPORTS = "OEM (*.oem);;OPM (*.opm);;CSV (*.csv);;Script (*.med)"
@@ -26,37 +23,33 @@ Keys, Choices = QKeySequence.StandardKey, QMessageBox.StandardButton
 
 
 class FileMenu(QMenu):
-    def __init__(self, workspace: Workspace, window: "MainWindow") -> None:
+    def __init__(self, workspace: Workspace, window: Layout) -> None:
         super().__init__("&File", window)
         self.workspace, self._window = workspace, window
         self._on_disk: str | None = None  # the file's digest when it was last read or written
         action(self, "&Open…", self._ask_open, Keys.Open)
         self.recent = self.addMenu("Open &recent")
         self.recent.aboutToShow.connect(self._list_recent)
-        action(self, "&Save", self.save, Keys.Save)
-        action(self, "Save &as…", self.save_as, "Ctrl+Shift+S")
+        action(self, "&Save", lambda: workspace.in_turn(self.save), Keys.Save)
+        action(self, "Save &as…", lambda: workspace.in_turn(self.save_as), "Ctrl+Shift+S")
         self.addSeparator()
         action(self, "&Import…", self._ask_import, "Ctrl+I")
         action(self, "&Export…", self._ask_export, "Ctrl+E")
         action(self, "Flight-plan re&port…", self._ask_report, Keys.Print)
         self.addSeparator()
         action(self, "&Quit", window.close, "Ctrl+Q")
+        workspace.may_leave = self.may_leave
         window.setAcceptDrops(True)
         window.installEventFilter(self)
         workspace.file_read.connect(self._remember)
         self._remember()
-
-    def open(self, name: str | Path) -> None:
-        """A mission file or an example."""
-        if self.may_leave():
-            self.workspace.open(name)
 
     def take(self, path: Path) -> None:
         """Open a mission, run a script, or put any other file in the import form."""
         if path.suffix.lower() == ".med":
             self.workspace.run_script(path)
         elif mission_file.looks_like_one(files.opening_of(path)):
-            self.open(path)
+            self.workspace.open(path)
         else:
             self._window.open_form(catalog.med_named("IMPORT"), {"file": str(path)})
 
@@ -84,7 +77,7 @@ class FileMenu(QMenu):
 
     def may_leave(self) -> bool:
         """Ask about unsaved changes."""
-        if self.workspace.history.isClean():
+        if not self.workspace.modified:
             return True
         answer = QMessageBox.question(
             self._window,
@@ -116,7 +109,7 @@ class FileMenu(QMenu):
     def _ask_open(self) -> None:
         name, _ = QFileDialog.getOpenFileName(self._window, "Open a mission", "", _MISSIONS)
         if name:
-            self.open(name)
+            self.workspace.open(name)
 
     def _ask_import(self) -> None:
         name, _ = QFileDialog.getOpenFileName(self._window, "Import a file, or run a script")
@@ -139,7 +132,7 @@ class FileMenu(QMenu):
         try:
             self.workspace.save(path)
         except Refusal as refusal:
-            self.workspace.log("error", str(refusal))
+            self.workspace.report(refusal)
             return False
         self._remember()
         return True
@@ -153,7 +146,7 @@ class FileMenu(QMenu):
     def _list_recent(self) -> None:
         self.recent.clear()
         for name in _recent():
-            action(self.recent, name.replace("&", "&&"), partial(self.open, name))
+            action(self.recent, name.replace("&", "&&"), partial(self.workspace.open, name))
         if self.recent.isEmpty():
             self.recent.addAction("None yet").setEnabled(False)
 

@@ -2,37 +2,37 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QMenu, QToolButton, QWidget
+from PySide6.QtWidgets import QDialog, QMenu, QToolButton, QWidget
 
 from workstation.core.console import missions
 from workstation.core.plan import live
 from workstation.core.plan.displays.compare import Compare, PinGhost
 from workstation.core.plan.meds.editing import Replan
+from workstation.core.plan.meds.quick_start import TwoOrbits
 from workstation.core.schema.units import System
 from workstation.models import edits
-from workstation.views import help_page, saving, theme
-from workstation.views.new_mission import NewMissionDialog
+from workstation.models.workspace import Workspace
+from workstation.views import help_page, save_picture, theme
+from workstation.views.file_menu import FileMenu
+from workstation.views.forms.form import Form
+from workstation.views.layout import Layout
 from workstation.views.pointing.surface import AXES
 from workstation.views.scene.viewpoints import Viewpoint
-from workstation.views.widgets import action
-
-if TYPE_CHECKING:
-    from workstation.views.window import MainWindow
+from workstation.views.widgets import action, column
 
 _NUDGE_KEYS = ("WS", "DA", "FR")  # for the two senses of each axis
 _TIME_STEP = 10.0
 
 
 class Menus(QObject):
-    def __init__(self, window: "MainWindow") -> None:
+    def __init__(self, window: Layout, files: FileMenu) -> None:
         super().__init__(window)
         self.window, self.workspace = window, window.workspace
         self.dialog: QWidget | None = None  # the one opened last
-        bar, files = window.menuBar(), window.file_menu
+        bar = window.menuBar()
         new = action(files, "&New mission…", self._ask_new, QKeySequence.StandardKey.New)
         files.insertAction(files.actions()[0], new)
         bar.addMenu(files)
@@ -44,22 +44,20 @@ class Menus(QObject):
         self.examples = bar.addMenu("E&xamples")
         for name, about in missions.examples().items():
             text = f"{about}\t{name}".replace("&", "&&")
-            action(self.examples, text, partial(files.open, name))
+            action(self.examples, text, partial(self.workspace.open, name))
         keys = QKeySequence.StandardKey.HelpContents
         action(bar.addMenu("&Help"), "&Mouse, keys and abbreviations", self._help, keys)
         self.workspace.changed.connect(self._follow)
+        self.workspace.status_changed.connect(self._follow)
         self.workspace.selection_changed.connect(self._follow)
         self._follow()
 
     def _edit(self, menu: QMenu) -> None:
-        window, history = self.window, self.workspace.history
-        undo, redo = (
-            history.createUndoAction(self, "&Undo"),
-            history.createRedoAction(self, "&Redo"),
-        )
-        undo.setShortcuts(QKeySequence.StandardKey.Undo)
-        redo.setShortcuts(QKeySequence.StandardKey.Redo)
-        menu.addActions([undo, redo])
+        window, keys = self.window, QKeySequence.StandardKey
+        self.undo = action(menu, "&Undo", self.workspace.undo)
+        self.redo = action(menu, "&Redo", self.workspace.redo)
+        self.undo.setShortcuts(keys.Undo)
+        self.redo.setShortcuts(keys.Redo)
         menu.addSeparator()
         action(menu, "&Find a MED", window.meds.search.setFocus, "Ctrl+K")
         action(menu, "&Type a MED", window.typed_line.setFocus, "Ctrl+L")
@@ -91,7 +89,7 @@ class Menus(QObject):
     def _fill_burn(self, menu: QMenu) -> None:
         workspace = self.workspace
         shift, nudge = partial(edits.shift, workspace), partial(edits.nudge, workspace)
-        self._near(menu, "Open in its form", lambda: edits.reopen(workspace), "O")
+        self._near(menu, "Open in its form", lambda: self.window.reopen(workspace.selection), "O")
         self._near(menu, "Freeze or unfreeze", lambda: edits.toggle_frozen(workspace), "Z")
         self._near(menu, "Delete", lambda: edits.delete(workspace), "Del")
         menu.addSeparator()
@@ -154,26 +152,49 @@ class Menus(QObject):
         for number in range(plots.count()):
             if ((page := plots.widget(number)) and page.isAncestorOf(view)) or page is view:
                 plots.setCurrentIndex(number)
-        saving.ask(self.workspace, view)
+        save_picture.ask(self.workspace, view)
 
     def _follow(self) -> None:
-        desk = self.workspace.desk
-        self.retarget.setChecked(live.is_on(desk.mission))
-        self.ghost.setChecked(desk.ghost is not None)
+        """While commands are pending nothing is disabled, since they may make it possible."""
+        workspace, planning = self.workspace, self.workspace.committed
+        self.retarget.setChecked(live.is_on(planning.mission))
+        self.ghost.setChecked(planning.ghost is not None)
+        selected = bool(workspace.pending or planning.flight.with_id(workspace.selection))
         for each in self._burn.findChildren(QAction):
-            each.setEnabled(self.workspace.selection is not None or each is self._burn.menuAction())
+            each.setEnabled(selected or each is self._burn.menuAction())
+        for each, word, steps in (
+            (self.undo, "&Undo", workspace.history.past),
+            (self.redo, "&Redo", workspace.history.future),
+        ):
+            each.setText(f"{word} {steps[-1].title}" if steps else word)
+            each.setEnabled(bool(steps or workspace.pending))
 
     def _toggle_retarget(self) -> None:
-        self.workspace.send(live.Retarget(on=self.retarget.isChecked()), lambda _: self._follow())
+        self.workspace.submit(
+            "Retarget", lambda c: c.send(live.Retarget(on=not live.is_on(c.planning.mission)))
+        )
 
     def _toggle_ghost(self) -> None:
-        request = PinGhost(action="PIN" if self.ghost.isChecked() else "CLEAR")
-        self.workspace.send(request, lambda _: self._follow())
+        self.workspace.submit(
+            "Ghost", lambda c: c.send(PinGhost(action="CLEAR" if c.planning.ghost else "PIN"))
+        )
 
     def _ask_new(self) -> None:
-        self.dialog = NewMissionDialog(self.workspace, self.window.file_menu.may_leave, self.window)
+        self.dialog = NewMissionDialog(self.workspace, self.window)
         self.dialog.show()
 
     def _help(self) -> None:
         self.dialog = help_page.dialog(self.window)
         self.dialog.show()
+
+
+class NewMissionDialog(QDialog):
+    def __init__(self, workspace: Workspace, parent: QWidget) -> None:
+        super().__init__(parent, modal=True)
+        self.form = Form(workspace, TwoOrbits, afresh=True)
+        self.form.accepted.connect(self.accept)
+        self.form.button.setAutoDefault(False)  # Return in a field submits already
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setWindowTitle("New mission")
+        self.setLayout(column(self.form))
+        self.resize(400, 440)

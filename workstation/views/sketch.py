@@ -39,7 +39,7 @@ class Sketch:
 
     def line(self, points: Array, stroke: Stroke) -> None:
         if len(points) > 2:
-            points = self._thinned(points)
+            points = self._thin(points)
         if len(points) < 2:
             return
         pen = self._pen(stroke.role, 1.0 if len(points) > _MANY else stroke.width, stroke.alpha)
@@ -92,7 +92,7 @@ class Sketch:
             draw(painter)
         paint_labels(painter, self.labels, self.room, self.ink("base", backing))
 
-    def _thinned(self, points: Array) -> Array:
+    def _thin(self, points: Array) -> Array:
         """Without what is out of the room, or too close to its neighbour to show."""
         needed = np.zeros(len(points), bool)
         needed[:-1] = crossed = self.crossed(points)

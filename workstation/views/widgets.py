@@ -58,20 +58,22 @@ def action(
 
 
 def row(*parts: Part, margins: Margins = (0, 0, 0, 0), spacing: int = 6) -> QBoxLayout:
-    return _filled(QHBoxLayout(), parts, margins, spacing)
+    return _fill_layout(QHBoxLayout(), parts, margins, spacing)
 
 
 def column(*parts: Part, margins: Margins = (0, 0, 0, 0), spacing: int = 0) -> QBoxLayout:
-    return _filled(QVBoxLayout(), parts, margins, spacing)
+    return _fill_layout(QVBoxLayout(), parts, margins, spacing)
 
 
-def holding(layout: QBoxLayout) -> QWidget:
+def widget_of(layout: QBoxLayout) -> QWidget:
     widget = QWidget()
     widget.setLayout(layout)
     return widget
 
 
-def _filled(box: QBoxLayout, parts: tuple[Part, ...], margins: Margins, spacing: int) -> QBoxLayout:
+def _fill_layout(
+    box: QBoxLayout, parts: tuple[Part, ...], margins: Margins, spacing: int
+) -> QBoxLayout:
     box.setContentsMargins(*margins)
     box.setSpacing(spacing)
     for part in parts:

@@ -8,7 +8,7 @@ from scipy.integrate import solve_ivp
 
 from workstation.core.astro.bodies import MU_EARTH
 from workstation.core.astro.elements import Elements
-from workstation.core.astro.free_fall import fischer_radius, free_fall, time_to_periapsis
+from workstation.core.astro.free_fall import fischer_radius, free_fall, time_to_next_periapsis
 from workstation.core.astro.geography import from_geodetic
 from workstation.core.astro.vectors import norm, unit
 
@@ -41,7 +41,7 @@ def test_ellipses_and_hyperbolas_agree_with_integration(seed):
     assert math.sin(fall.path_angle) == pytest.approx(unit(y[:3]) @ unit(y[3:]), abs=1e-8)
     span = -1e6 if e >= 1 and anomaly > 0 else 1e6
     time, _ = integrated(r, v, lambda _, y: -y[:3] @ y[3:], span)
-    assert time_to_periapsis(MU_EARTH, r, v) == pytest.approx(time, abs=1e-4)
+    assert time_to_next_periapsis(MU_EARTH, r, v) == pytest.approx(time, abs=1e-4)
 
 
 def test_an_orbit_that_stays_above_the_radius_never_falls():

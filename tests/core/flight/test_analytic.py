@@ -13,7 +13,7 @@ from workstation.core.astro.vectors import angle_between, norms, wrap
 from workstation.core.flight.analytic import brouwer
 from workstation.core.flight.coast import Coast
 from workstation.core.flight.gravity import field_named
-from workstation.core.plan.theory import analytic_coast
+from workstation.core.plan.trajectory.theory import analytic_coast
 from workstation.core.schema.units import DAY, DEGREE
 
 EARTH = brouwer.Zonals.of(field_named(Body.EARTH, "J4"))
@@ -87,8 +87,8 @@ def test_landsats_orbit_is_sun_synchronous():
     )
 
 
-def ends(line, desk=None):
-    return show(desk or run(PAIR), f"AEG, CSM, 0:20:00, {line}")["rows"][2:]
+def ends(line, planning=None):
+    return show(planning or run(PAIR), f"AEG, CSM, 0:20:00, {line}")["rows"][2:]
 
 
 def test_each_update_stops_where_it_says_on_both_theories():
@@ -102,24 +102,24 @@ def test_each_update_stops_where_it_says_on_both_theories():
 
 
 def test_anomaly_and_line_keep_to_the_moving_apsides():
-    desk = run(EARTH_ORBIT.replace("25500", "26500"))
-    for row in ends("ANOMALY, angle=180, revolutions=10", desk):
-        state = desk.flight.path("CSM").at(row["get_s"])
+    planning = run(EARTH_ORBIT.replace("25500", "26500"))
+    for row in ends("ANOMALY, angle=180, revolutions=10", planning):
+        state = planning.flight.path("CSM").at(row["get_s"])
         assert state.radius - Body.EARTH.radius == pytest.approx(row["apoapsis_height_m"], abs=100)
     # The vector is at perigee, so whole counts from there come back to perigee.
-    for row in show(desk, "AEG, CSM, 0:12:00, LINE, counts=12")["rows"][2:]:
+    for row in show(planning, "AEG, CSM, 0:12:00, LINE, counts=12")["rows"][2:]:
         assert abs(wrap(row["mean_anomaly_rad"])) < 0.15 * DEGREE
         assert row["get_s"] - 720 == pytest.approx(12 * 6050, rel=0.02)
 
 
 def test_matches_find_the_other_vehicles_place():
-    desk = run(PAIR)
+    planning = run(PAIR)
     for vehicle, other, leads in (("CSM", "LM", True), ("LM", "CSM", False)):
         now, last, nearest = (
-            show(desk, f"AEG, {vehicle}, 0:20:00, {update}, until=2:00:00")["rows"][3]
+            show(planning, f"AEG, {vehicle}, 0:20:00, {update}, until=2:00:00")["rows"][3]
             for update in ("PHASE", "BEHIND", "NEAREST")
         )
-        there, path = desk.flight.path(other).at(7200), desk.flight.path(vehicle)
+        there, path = planning.flight.path(other).at(7200), planning.flight.path(vehicle)
         assert now["get_s"] == 7200 and (now["phase_rad"] > 0) == leads
         assert abs(now["phase_rad"]) == pytest.approx(
             angle_between(path.at(7200).r, there.r), abs=1e-4
@@ -134,9 +134,9 @@ def test_matches_find_the_other_vehicles_place():
 def test_the_setting_puts_the_theory_under_a_processor_and_not_under_the_table():
     plan = "K30, chaser=CSM, first=1:00:00, second=2:10:00\nM72"
     exact, analytic = run(PAIR + plan), run(f"{PAIR}THEORY, processors=ANALYTIC\n{plan}")
-    misses = [separation(desk, 8100.0)[0] for desk in (exact, analytic)]
+    misses = [separation(planning, 8100.0)[0] for planning in (exact, analytic)]
     assert misses[0] != misses[1] and misses[1] < 300
-    coasts = [desk.flight.path("LM").at(8100).key for desk in (exact, analytic)]
+    coasts = [planning.flight.path("LM").at(8100).key for planning in (exact, analytic)]
     assert coasts[0] == coasts[1]
     assert analytic.solutions["TWO_IMPULSE"].plan().impulses[0].after.dynamics.world.analytic
 

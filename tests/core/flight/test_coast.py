@@ -8,7 +8,7 @@ from scipy.special import lpmv
 from workstation.core.astro.bodies import MU_EARTH, SPHERE_OF_INFLUENCE, Body, State
 from workstation.core.astro.elements import Elements, elements_of
 from workstation.core.astro.epoch import Epoch
-from workstation.core.astro.kepler import conic_state
+from workstation.core.astro.kepler import kepler
 from workstation.core.astro.sky import sky_of
 from workstation.core.flight import events, forces
 from workstation.core.flight.atmosphere import density
@@ -24,10 +24,14 @@ def dynamics(**model):
     return Dynamics(World(SKY, ForceModel(**{"third_bodies": False, "drag": False} | model)))
 
 
+def on_conic(get):
+    return kepler(START.body.mu, START.r, START.v, get - START.get)[0]
+
+
 def test_two_days_about_a_point_mass_follow_kepler_to_a_centimetre():
     coast = Coast(START, dynamics(earth="POINT"))
     for get in (-5000.0, 1234.5, 172800.0):
-        assert np.linalg.norm(coast.at(get).r - conic_state(START, get).r) < 0.01
+        assert np.linalg.norm(coast.at(get).r - on_conic(get)) < 0.01
 
 
 def test_the_node_regresses_at_the_first_order_j2_rate():
@@ -92,4 +96,4 @@ def test_the_event_search_finds_each_periapsis():
     condition = events.apsis(Coast(START, dynamics(earth="POINT")), Body.EARTH)
     found = [get for get, _ in events.crossings(condition, 0, 3 * CONIC.period, events.RISING)]
     assert np.diff(found) == pytest.approx([CONIC.period] * 2, abs=1e-3)
-    assert conic_state(START, found[0]).radius == pytest.approx(CONIC.periapsis, abs=1e-3)
+    assert np.linalg.norm(on_conic(found[0])) == pytest.approx(CONIC.periapsis, abs=1e-3)

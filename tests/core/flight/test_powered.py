@@ -34,7 +34,7 @@ def stack_of(letters):
 @pytest.mark.parametrize("thruster", ENGINES)
 def test_every_engine_gains_the_velocity_asked_for(thruster):
     one = flown(f"{thruster}, 20, -10, 5, frame=LVLH", ENGINES[thruster])
-    burn, setup = one.burn, one.outcome.setup
+    burn, setup = one.burn, one.result.setup
     wanted = np.array((20, -10, 5)) * FOOT @ setup.state.lvlh
     assert burn.dv_vector == pytest.approx(wanted, abs=1e-6)
     # The most that the gradient of gravity adds between the two paths, as they part.
@@ -48,15 +48,15 @@ def test_every_engine_gains_the_velocity_asked_for(thruster):
 
 def test_an_sps_burn_matches_scipy_flying_the_published_sequence():
     one = flown("SPS, dv=1000, ullage=15", before="FORCES, POINT, POINT, NO, NO")
-    burn, mu = one.burn, one.outcome.setup.world.field(one.burn.before.body).mu
-    aim, main = one.outcome.setup.state.lvlh[0], burn.cutoff - burn.ignition - 1.0
+    burn, mu = one.burn, one.result.setup.world.field(one.burn.before.body).mu
+    aim, main = one.result.setup.state.lvlh[0], burn.cutoff - burn.ignition - 1.0
     sequence = [
         (14.0, 393.2, 1.444, burn.axes[0]),
         (0.533, 393.2 + 244.995, 1.444 + 0.6045, aim),
         (0.467, 393.2 + 20500, 1.444 + 65.2715, aim),
         (main + 0.6, 20500, 65.2715, aim),
     ]
-    y = np.append(one.outcome.setup.path.at(burn.begin).vector, 63980 * POUND)
+    y = np.append(one.result.setup.path.at(burn.begin).vector, 63980 * POUND)
     for duration, lbf, flow, along in sequence:
 
         def rates(_, y, lbf=lbf, flow=flow, along=along):
@@ -113,7 +113,7 @@ def test_a_thrust_table_against_weight_matches_the_closed_form():
 @pytest.mark.parametrize(("thruster", "letters"), [("SPS", "C"), ("SPS", "CA"), ("DPS", "CL")])
 def test_thrust_passes_through_the_centre_of_gravity(thruster, letters):
     one = flown(f"{thruster}, 100, ullage=0", letters)
-    setup, burn = one.outcome.setup, one.burn
+    setup, burn = one.result.setup, one.burn
     centre = centre_of_gravity(setup.stack, setup.stack.owner(setup.engine).module)
     arm = (centre - (setup.engine.pivot, 0, 0)) @ burn.axes
     assert angle_between(arm, burn.dv_vector) < 1e-9
@@ -137,7 +137,7 @@ def test_heads_up_puts_the_z_axis_down_and_system_trim_is_stored():
 
 def test_a_manual_burn_follows_the_centre_of_gravity_and_an_inertial_one_does_not():
     fixed, manual = (flown(f"SPS, dv=6000, pitch=30, ullage=0, guidance={g}") for g in "IM")
-    first = thrust_direction(fixed.burn.axes, fixed.outcome.setup.gimbals)
+    first = thrust_direction(fixed.burn.axes, fixed.result.setup.gimbals)
     assert angle_between(fixed.burn.dv_vector, first) < 1e-9
     centre = centre_of_gravity(manual.burn.stack, "C") - (manual.engine.pivot, 0, 0)
     assert angle_between(manual.burn.pushes[-1].aim, centre @ manual.burn.axes) < 0.01 * DEGREE
@@ -146,7 +146,7 @@ def test_a_manual_burn_follows_the_centre_of_gravity_and_an_inertial_one_does_no
 
 def test_a_burn_started_off_attitude_is_steered_back_unless_it_is_short():
     long, short = (flown(f"SPS, {dv}, frame=LVLH, pitch=20, ullage=0") for dv in (300, 30))
-    forward = long.outcome.setup.state.lvlh[0]
+    forward = long.result.setup.state.lvlh[0]
     assert long.burn.dv_vector == pytest.approx(300 * FOOT * forward, abs=1e-6)
     assert long.burn.dv > 301 * FOOT
     assert angle_between(short.burn.dv_vector, forward) > 15 * DEGREE
@@ -162,8 +162,8 @@ def test_the_sizes_of_a_direct_input():
 
 def test_imu_components_and_angles_are_in_the_platforms_axes():
     align = "G01, CSM, MED, 0, 1, 0, 0, 0, 1, 1, 0, 0\nG00, CSM, MED, CSM, CUR"
-    desk = run(f"{EARTH_ORBIT}\n{align}")
-    platform = desk.mission.refsmmats[-1].matrix
+    planning = run(f"{EARTH_ORBIT}\n{align}")
+    platform = planning.mission.refsmmats[-1].matrix
     by_components = flown("C2, 0, 0, 5, frame=IMU", before=align).burn
     by_angles = flown("C2, dv=5, pitch=270, angles=IMU", before=align).burn
     for burn in (by_components, by_angles):
@@ -177,9 +177,9 @@ def test_m40_holds_the_burn_for_m66():
 
 
 def test_abort_guidance_components_are_level_in_the_other_vehicles_plane():
-    desk = run("M66, LM, 125:00:00, L2, 30, guidance=EA", example())
-    burn = desk.flight.maneuvers[0].burn
-    normal = desk.flight.path("CSM").at(burn.begin).normal
+    planning = run("M66, LM, 125:00:00, L2, 30, guidance=EA", example())
+    burn = planning.flight.maneuvers[0].burn
+    normal = planning.flight.path("CSM").at(burn.begin).normal
     assert (burn.dv_vector @ normal, burn.dv_vector @ unit(burn.before.r)) == pytest.approx(
         (0, 0), abs=1e-9
     )
@@ -187,7 +187,7 @@ def test_abort_guidance_components_are_level_in_the_other_vehicles_plane():
 
 def test_the_blowdown_obeys_the_rocket_equation_and_closes_the_vent():
     one = flown("BV, duration=300", "CS, 0:12:00")
-    mass = one.outcome.setup.stack.mass / POUND
+    mass = one.result.setup.stack.mass / POUND
     ideal = 145 / 21.1 * 32.174 * math.log(mass / (mass - 21.1 * 300))
     assert one.burn.dv / FOOT == pytest.approx(ideal, rel=1e-5)
     assert one.burn.stack.vent_start is None
@@ -197,8 +197,8 @@ def test_the_blowdown_obeys_the_rocket_equation_and_closes_the_vent():
 def test_the_vent_adds_the_energy_of_its_thrust():
     quiet = run(f"{EARTH_ORBIT}\nFORCES, POINT, POINT, NO, NO\nM55, CSM, CS")
     before, after = (
-        desk.flight.path("CSM").at(720 + 1300)
-        for desk in (quiet, run("M55, CSM, , 0:12:00", quiet))
+        planning.flight.path("CSM").at(720 + 1300)
+        for planning in (quiet, run("M55, CSM, , 0:12:00", quiet))
     )
     mu = quiet.flight.world.field(before.body).mu
     work = 172.5 / quiet.flight.stack("CSM", 0).mass * 1300 * before.speed
@@ -207,19 +207,19 @@ def test_the_vent_adds_the_energy_of_its_thrust():
 
 
 def test_running_dry_is_reported_on_that_maneuver():
-    desk = run("M66, LM, 125:00:00, APS, 2000, ullage=0", example())
-    (row,) = show(desk, "MPT")["rows"]
+    planning = run("M66, LM, 125:00:00, APS, 2000, ullage=0", example())
+    (row,) = show(planning, "MPT")["rows"]
     assert "APS runs out of propellant after" in row["remark"]
     assert row["dv_remaining_m_s"] == pytest.approx(0, abs=1e-6)
 
 
 def test_hitting_the_ground_is_reported_on_that_maneuver_and_ends_the_flight():
     low = "P13, CSM, 5500, 0, 270, 0, 0, 2, 125:00:00, L, MOON"
-    desk = run(f"{low}\nM66, CSM, 125:01:00, SPS, dv=3000, pitch=-90", example())
-    (one,) = desk.flight.maneuvers
+    planning = run(f"{low}\nM66, CSM, 125:01:00, SPS, dv=3000, pitch=-90", example())
+    (one,) = planning.flight.maneuvers
     assert "hits the Moon at 125:01:" in one.fault
     assert one.burn.dv < 1000 * FOOT
-    assert not desk.flight.path("CSM").covers(seconds("125:03:00"))
+    assert not planning.flight.path("CSM").covers(seconds("125:03:00"))
 
 
 @pytest.mark.parametrize("items", ["SPS, 0", "C2, 1e-172", "SPS, 1e-160, frame=LVLH, guidance=I"])

@@ -9,8 +9,8 @@ from samples import texts
 from support import EARTH_ORBIT, SPQ, example, refusal, run, seconds
 
 from workstation.core.console import missions
+from workstation.core.console.exporting import report
 from workstation.core.console.rebuilding import script_of
-from workstation.core.console.report import report
 
 TODAY = EARTH_ORBIT.replace("1969-07-16", "2024-05-09")
 BURN = "M66, vehicle=CSM, get=1:00:00, thruster=SPS, dvx=300, ullage=0\n"
@@ -23,13 +23,13 @@ def apart(a, b, vehicle, get):
 
 def test_the_oem_library_reads_a_segment_for_each_leg(tmp_path):
     file = tmp_path / "plan.oem"
-    desk = run(f"{TODAY}{BURN}EXPORT, vehicle=CSM, file={file}, start=0:20:00, stop=2:00:00")
+    planning = run(f"{TODAY}{BURN}EXPORT, vehicle=CSM, file={file}, start=0:20:00, stop=2:00:00")
     message = OrbitEphemerisMessage.open(file)
     assert len(message.segments) == 3
     assert "\t" not in file.read_text()
     last = message.states[-1]
     assert last.epoch.isot.startswith("2024-05-09T15:32:00.000")
-    assert 1e3 * last.position == pytest.approx(desk.flight.path("CSM").at(7200).r, abs=1e-3)
+    assert 1e3 * last.position == pytest.approx(planning.flight.path("CSM").at(7200).r, abs=1e-3)
 
 
 @settings(max_examples=15)
@@ -42,23 +42,23 @@ def test_the_oem_library_reads_a_segment_for_each_leg(tmp_path):
 def test_an_exported_path_reads_back(tmp_path_factory, height, inclination, extension, body):
     file = tmp_path_factory.mktemp("export") / f"path.{extension}"
     orbit = f"ELEMENTS, CSM, 0, {body}, apoapsis={height}, periapsis=150, inclination={inclination}"
-    desk = run(f"{orbit}\n{BURN}EXPORT, vehicle=CSM, file={file}, stop=2:00:00")
+    planning = run(f"{orbit}\n{BURN}EXPORT, vehicle=CSM, file={file}, stop=2:00:00")
     back = run(f"IMPORT, vehicle=CSM, file={file}, use=PATH")
-    assert max(apart(desk, back, "CSM", get) for get in (33.3, 3605.0, 7000.1)) < 0.5  # m
+    assert max(apart(planning, back, "CSM", get) for get in (33.3, 3605.0, 7000.1)) < 0.5  # m
 
 
 def test_an_opm_carries_the_burns(tmp_path):
     file = tmp_path / "lm.opm"
-    desk = run(f"{SPQ}\nM70\nEXPORT, vehicle=LM, file={file}", example())
+    planning = run(f"{SPQ}\nM70\nEXPORT, vehicle=LM, file={file}", example())
     back = run(f"IMPORT, vehicle=LM, file={file}", example())
     assert len(back.flight.maneuvers) == 4
-    assert apart(desk, back, "LM", seconds("127:55:00")) < 20  # m
+    assert apart(planning, back, "LM", seconds("127:55:00")) < 20  # m
 
 
 @pytest.mark.parametrize("name", missions.examples())
 def test_the_exported_script_rebuilds_each_example(name):
-    desk = run(f"{SPQ}\nM70", example()) if name == missions.DEFAULT_EXAMPLE else example(name)
-    assert run(script_of(desk.mission)).mission == desk.mission
+    planning = run(f"{SPQ}\nM70", example()) if name == missions.DEFAULT_EXAMPLE else example(name)
+    assert run(script_of(planning.mission)).mission == planning.mission
 
 
 def test_no_set_line_overrides_a_vector_or_a_burn_that_the_user_may_edit():
@@ -70,13 +70,16 @@ def test_no_set_line_overrides_a_vector_or_a_burn_that_the_user_may_edit():
 
 def test_the_script_also_carries_an_imported_path_and_gravity_field(tmp_path):
     (tmp_path / "field.gfc").write_text(texts.GFC)
-    desk = run(f"""{TODAY}EXPORT, vehicle=CSM, file={tmp_path}/a.oem, stop=5:00:00
+    planning = run(f"""{TODAY}EXPORT, vehicle=CSM, file={tmp_path}/a.oem, stop=5:00:00
         IMPORT, vehicle=LM, file={tmp_path}/a.oem, use=PATH
         IMPORT, file={tmp_path}/field.gfc
         VEHICLE, name=TUG, weight=900""")
-    rebuilt = run(script_of(desk.mission)).mission
-    assert rebuilt.table("LM").anchors[0].ephemeris == desk.mission.table("LM").anchors[0].ephemeris
-    assert (rebuilt.forces, rebuilt.vehicles) == (desk.mission.forces, ["CSM", "LM", "TUG"])
+    rebuilt = run(script_of(planning.mission)).mission
+    assert (
+        rebuilt.table("LM").anchors[0].ephemeris
+        == planning.mission.table("LM").anchors[0].ephemeris
+    )
+    assert (rebuilt.forces, rebuilt.vehicles) == (planning.mission.forces, ["CSM", "LM", "TUG"])
 
 
 def test_a_typed_name_stays_text_in_the_report():

@@ -26,8 +26,8 @@ def line(tmp_path):
     return written
 
 
-def anchor(desk):
-    return desk.mission.table("CSM").anchors[-1].state
+def anchor(planning):
+    return planning.mission.table("CSM").anchors[-1].state
 
 
 @pytest.mark.parametrize("name", ["OEM", "OEM_XML", "OPM", "CSV", "HORIZONS"])
@@ -41,8 +41,8 @@ def test_each_format_gives_the_same_state(line, name):
     ("system", "ahead"), [("TAI", 37), ("GPS", 18), ("TT", 69.184), ("TDB", 69.1854)]
 )
 def test_time_systems_are_offset_from_utc(line, system, ahead):
-    desk = run(AT_2024 + line(texts.OEM.replace("= UTC", f"= {system}")))
-    assert anchor(desk).get == pytest.approx(3600 - ahead, abs=2e-4)
+    planning = run(AT_2024 + line(texts.OEM.replace("= UTC", f"= {system}")))
+    assert anchor(planning).get == pytest.approx(3600 - ahead, abs=2e-4)
 
 
 @pytest.mark.parametrize(
@@ -83,11 +83,13 @@ def test_a_tle_and_its_omm_agree_and_an_object_can_be_chosen(line):
 
 def test_a_scenario_gives_the_vector_that_the_guidance_computer_held(line):
     """Authority: an Apollo 11 scenario's state, worked into the 1970 frame independently."""
-    desk = run(line(texts.SCENARIO))
-    axes = apollo_axes(desk.mission.epoch)
-    assert axes @ anchor(desk).r == pytest.approx([-563988.4, -1617113.1, -688973.7], abs=2)
-    assert axes @ anchor(desk).v == pytest.approx([-1552.290, 454.741, 201.053], abs=0.003)
-    assert anchor(desk).get == pytest.approx((40422.7969014309 - 40418) * 86400 - 48720, abs=0.02)
+    planning = run(line(texts.SCENARIO))
+    axes = apollo_axes(planning.mission.epoch)
+    assert axes @ anchor(planning).r == pytest.approx([-563988.4, -1617113.1, -688973.7], abs=2)
+    assert axes @ anchor(planning).v == pytest.approx([-1552.290, 454.741, 201.053], abs=0.003)
+    assert anchor(planning).get == pytest.approx(
+        (40422.7969014309 - 40418) * 86400 - 48720, abs=0.02
+    )
 
 
 def test_a_gravity_field_is_cut_at_the_chosen_degree(line):
@@ -98,7 +100,7 @@ def test_a_gravity_field_is_cut_at_the_chosen_degree(line):
 
 def test_an_opms_burn_goes_on_the_table_in_its_own_frame(line):
     (flown,) = run(AT_2024 + line(texts.OPM)).flight.maneuvers
-    middle = flown.outcome.setup.path.at(7200)
+    middle = flown.result.setup.path.at(7200)
     assert middle.lvlh @ flown.burn.dv_vector == pytest.approx([2, 0, -1], abs=0.05)
 
 
@@ -150,20 +152,24 @@ def test_a_path_is_recovered_between_sparse_states(tmp_path, step, metres):
     """The importing vehicle has the wrong drag, which alone would put it 14 km off."""
     truth, file = run(EARTH_ORBIT), tmp_path / "sparse.csv"
     run(f"EXPORT, vehicle=CSM, file={file}, stop=12:12:00, step={step}", truth)
-    desk = run(f"IMPORT, vehicle=LM, file={file}, use=PATH", truth)
+    planning = run(f"IMPORT, vehicle=LM, file={file}, use=PATH", truth)
     times = np.linspace(720, 43000, 500)
-    ours, theirs = (desk.flight.path(v).sample(times, anchor(truth).body) for v in ("LM", "CSM"))
+    ours, theirs = (
+        planning.flight.path(v).sample(times, anchor(truth).body) for v in ("LM", "CSM")
+    )
     assert np.abs(ours - theirs)[:, :3].max() < metres
     assert np.abs(ours - theirs)[:, 3:].max() < metres / 50  # m/s
 
 
 def test_a_ghost_shows_how_far_a_burn_takes_us_from_the_file(tmp_path):
     file = tmp_path / "before.oem"
-    desk = run(f"{EARTH_ORBIT}EXPORT, vehicle=CSM, file={file}\nIMPORT, CSM, {file}, use=GHOST")
-    assert show(desk, "DIFFERENCE")["header"]["greatest_m"] < 0.05
-    desk = run("M66, vehicle=CSM, get=0:13:00, dvx=1 m/s", desk)
+    planning = run(f"{EARTH_ORBIT}EXPORT, vehicle=CSM, file={file}\nIMPORT, CSM, {file}, use=GHOST")
+    assert show(planning, "DIFFERENCE")["header"]["greatest_m"] < 0.05
+    planning = run("M66, vehicle=CSM, get=0:13:00, dvx=1 m/s", planning)
     # Clohessy-Wiltshire: a forward 1 m/s leaves it three periods' worth behind after a revolution.
-    assert show(desk, "DIFFERENCE")["rows"][-1]["offset_m"][0] == pytest.approx(-3 * 5340, abs=300)
+    assert show(planning, "DIFFERENCE")["rows"][-1]["offset_m"][0] == pytest.approx(
+        -3 * 5340, abs=300
+    )
 
 
 def test_classical_elements_give_the_closed_form_state():

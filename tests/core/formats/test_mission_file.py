@@ -19,18 +19,18 @@ from workstation.core.schema.spelling import hms
 
 
 def test_a_saved_mission_opens_whole(tmp_path):
-    desk = run(f"{SPQ}\nM70", example())
-    mission_file.save(desk.mission, tmp_path / "a.toml")
+    planning = run(f"{SPQ}\nM70", example())
+    mission_file.save(planning.mission, tmp_path / "a.toml")
     opened = open_mission(tmp_path / "a.toml")
-    assert opened.mission == desk.mission
-    assert show(opened, "MPT") == show(desk, "MPT")
+    assert opened.mission == planning.mission
+    assert show(opened, "MPT") == show(planning, "MPT")
 
 
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        ("version = 1", "version = 99", "newer release"),
-        ("version = 1", "version = ", "damaged"),
+        ("version = 2", "version = 99", "newer release"),
+        ("version = 2", "version = ", "damaged"),
         ('"rtcc-mission"', '"other"', "not a mission file"),
         ('"MOON"', '"MARS"', "body"),
     ],
@@ -70,7 +70,7 @@ def test_deep_nesting_is_refused():
 
 
 def test_a_newer_file_is_never_overwritten(tmp_path):
-    newer = mission_file.dumps(example().mission).replace("version = 1", "version = 2")
+    newer = mission_file.dumps(example().mission).replace("version = 2", "version = 3")
     (file := tmp_path / "a.toml").write_text(newer)
     with pytest.raises(Refusal, match="newer release"):
         mission_file.save(example().mission, file)
@@ -110,7 +110,7 @@ def test_a_kill_in_the_middle_of_saving_leaves_a_whole_file(tmp_path):
 
 @pytest.mark.parametrize("version", range(1, mission_file.VERSION + 1))
 def test_a_file_of_each_format_version_still_flies_to_splashdown(version):
-    desk = open_mission(Path(__file__).parents[2] / "samples" / f"mission-v{version}.toml")
-    assert len(desk.flight.maneuvers) == 21
-    assert not any(flown.fault for flown in desk.flight.maneuvers)
-    assert show(desk, "ENTRY")["header"]["miss_m"] < 2 * 1852
+    planning = open_mission(Path(__file__).parents[2] / "samples" / f"mission-v{version}.toml")
+    assert len(planning.flight.maneuvers) == 21
+    assert not any(flown.fault for flown in planning.flight.maneuvers)
+    assert show(planning, "ENTRY")["header"]["miss_m"] < 2 * 1852

@@ -31,8 +31,8 @@ def rendezvous():
     return run(f"{SPQ}\nM70", example())
 
 
-def header(desk, line):
-    return show(desk, line)["header"]
+def header(planning, line):
+    return show(planning, line)["header"]
 
 
 def test_ground_track_gives_the_vector_back_with_the_crews_datums():
@@ -82,9 +82,9 @@ def test_phi_on_the_target_is_the_planned_elevation_at_tpi():
 
 def test_out_of_plane_sees_a_sideways_burn():
     both = EARTH_ORBIT + EARTH_ORBIT.split("\n")[2].replace("CSM", "LM") + "\n" + POINT_MASS
-    desk = run(both + "P76, vehicle=LM, get=0:20:00, dvy=10")
-    assert header(desk, "R36, LM, 0:20:00")["y_rate_m_s"] == pytest.approx(10 * FOOT)
-    later = header(desk, "R36, LM, 0:20:30")
+    planning = run(both + "P76, vehicle=LM, get=0:20:00, dvy=10")
+    assert header(planning, "R36, LM, 0:20:00")["y_rate_m_s"] == pytest.approx(10 * FOOT)
+    later = header(planning, "R36, LM, 0:20:30")
     assert later["y_m"] == pytest.approx(300 * FOOT, abs=0.05)
     assert later["psi_rad"] == pytest.approx(270 * DEGREE, abs=0.1 * DEGREE)
 
@@ -99,9 +99,9 @@ def test_the_final_attitude_puts_the_target_in_the_sextant():
 
 
 def test_time_of_free_fall_is_when_the_path_comes_down():
-    desk = run(ABORT.replace("height=95", "height=60").replace("angle=0.5", "angle=1"))
-    got = header(desk, "R30, CSM")
-    radius = desk.flight.path("CSM").at(480 + got["free_fall_s"]).radius
+    planning = run(ABORT.replace("height=95", "height=60").replace("angle=0.5", "angle=1"))
+    got = header(planning, "R30, CSM")
+    radius = planning.flight.path("CSM").at(480 + got["free_fall_s"]).radius
     assert radius == pytest.approx(6373338 + 300_000 * FOOT, abs=0.01)
     assert got["to_periapsis_s"] is None
     orbit = header(run(EARTH_ORBIT + POINT_MASS), "R30, CSM, 0:30:00")
@@ -120,17 +120,17 @@ def test_entry_range_is_that_of_the_fit_worked_by_hand(speed, dive, miles, time)
 
 
 def test_splash_error_grows_by_sixty_miles_for_each_degree_that_the_target_is_nearer():
-    desk = run(ABORT)
+    planning = run(ABORT)
     far, near = (
-        header(desk, f"R30, CSM, latitude=0, longitude={east}")["splash_error_m"]
+        header(planning, f"R30, CSM, latitude=0, longitude={east}")["splash_error_m"]
         for east in (-40, -45)
     )
     assert near - far == pytest.approx(300 * NMI, abs=1)
     # It comes down past entry interface, by no more than the longest entry.
-    path = desk.flight.path("CSM")
+    path = planning.flight.path("CSM")
     entry = path.ending(4000).get - 0.01
-    east = to_geodetic(desk.flight.sky.fixed(Body.EARTH, entry, path.at(entry).r))[1]
-    beyond = header(desk, f"R30, CSM, latitude=0, longitude={east} rad")["splash_error_m"]
+    east = to_geodetic(planning.flight.sky.fixed(Body.EARTH, entry, path.at(entry).r))[1]
+    beyond = header(planning, f"R30, CSM, latitude=0, longitude={east} rad")["splash_error_m"]
     assert 300 * NMI < beyond < 800 * NMI
 
 
@@ -138,7 +138,9 @@ def test_p76_with_its_pad_follows_the_real_burn():
     pad = header(rendezvous(), "TARGET_DV, LM, 1")
     parts = ", ".join(f"dv{a}={x} m/s" for a, x in zip("xyz", pad["dv_lvlh_m_s"], strict=True))
     told = run(f"P76, vehicle=LM, get={pad['get_s']}s, {parts}", example())
-    ours, real = (desk.flight.path("LM").at(pad["get_s"] + 1800) for desk in (told, rendezvous()))
+    ours, real = (
+        planning.flight.path("LM").at(pad["get_s"] + 1800) for planning in (told, rendezvous())
+    )
     assert norm(ours.r - real.r) < 10
 
 
@@ -148,20 +150,23 @@ def test_the_octal_words_read_back_as_the_vector_the_site_and_the_date():
         signed = [word - 0o77777 if word > 0o37777 else word for word in words]
         return sum(word / 16384 ** (n + 1) for n, word in enumerate(signed))
 
-    desk = example()
-    values = np.array([read(row) for row in show(desk, "LGC_INIT, CSM, 128:10:00")["rows"]])
-    state, axes = desk.flight.path("CSM").at(seconds("128:10:00")), apollo_axes(desk.mission.epoch)
+    planning = example()
+    values = np.array([read(row) for row in show(planning, "LGC_INIT, CSM, 128:10:00")["rows"]])
+    state, axes = (
+        planning.flight.path("CSM").at(seconds("128:10:00")),
+        apollo_axes(planning.mission.epoch),
+    )
     assert values[:3] * 2**27 == pytest.approx(axes @ state.r, abs=0.5)
     assert values[3:6] * 2**5 * 100 == pytest.approx(axes @ state.v, abs=2e-5)
     assert values[6] * 2**28 / 100 == seconds("128:10:00")
-    assert norm(values[7:10]) * 2**27 == pytest.approx(desk.mission.site.radius, abs=1)
+    assert norm(values[7:10]) * 2**27 == pytest.approx(planning.mission.site.radius, abs=1)
     launch = datetime(1969, 7, 1) + timedelta(seconds=values[10] * 2**42 / 100)
     assert launch == datetime(1969, 7, 16, 13, 32)
 
 
 def test_a_meru_is_a_thousandth_of_fifteen_degrees_an_hour():
-    desk = run(EARTH_ORBIT + "IMU, nbd_x=10, nbd_z=10, bias_y=0.0585")
-    (row,) = show(desk, "COMPENSATION, CSM, 0:12:00, 1:12:00")["rows"]
+    planning = run(EARTH_ORBIT + "IMU, nbd_x=10, nbd_z=10, bias_y=0.0585")
+    (row,) = show(planning, "COMPENSATION, CSM, 0:12:00, 1:12:00")["rows"]
     assert np.degrees(row["torquing_rad"]) == pytest.approx([-0.15041, 0, 0.15041], abs=1e-5)
     assert row["pulses"] == [-876, 0, 876]
     assert row["counts"] == [0, 36, 0]

@@ -14,40 +14,42 @@ from workstation.core.onboard.sky_chart import SkyChart
 TILT = 32.5231
 
 
-def angles(desk, items):
-    header = show(desk, f"OPTICS, {items}")["header"]
+def angles(planning, items):
+    header = show(planning, f"OPTICS, {items}")["header"]
     return header["shaft_rad"], header["trunnion_rad"]
 
 
 def test_the_point_below_lies_along_z():
-    desk = run(EARTH_ORBIT)
+    planning = run(EARTH_ORBIT)
     place = np.degrees(
-        to_geodetic(desk.flight.sky.fixed(Body.EARTH, 720, desk.flight.path("CSM").at(720).r))[:2]
+        to_geodetic(
+            planning.flight.sky.fixed(Body.EARTH, 720, planning.flight.path("CSM").at(720).r)
+        )[:2]
     )
-    found = angles(desk, f"mode=LANDMARK, latitude={place[0]}, longitude={place[1]}")
+    found = angles(planning, f"mode=LANDMARK, latitude={place[0]}, longitude={place[1]}")
     # The plumb line leans 0.12 degrees from the radius at this latitude.
     assert_allclose(np.degrees(found), (180, TILT), atol=0.25)
 
 
 def test_the_lm_is_seen_at_the_elevation_of_the_relative_display():
-    desk, when = example(), "get=125:30:00"
-    elevation = show(desk, f"RELATIVE, chaser=CSM, {when}")["rows"][0]["elevation_rad"]
-    sight = line_of_sight(*angles(desk, f"mode=LM, {when}, pitch={np.degrees(elevation)}"))
+    planning, when = example(), "get=125:30:00"
+    elevation = show(planning, f"RELATIVE, chaser=CSM, {when}")["rows"][0]["elevation_rad"]
+    sight = line_of_sight(*angles(planning, f"mode=LM, {when}, pitch={np.degrees(elevation)}"))
     assert abs(sight[2]) < 1e-9
     assert sight[0] > 0.999
 
 
 def test_the_advanced_track_points_at_ground_that_is_flown_over_later():
     """From a 45 degree orbit, where the Moon's turn moves the track sideways."""
-    desk = run("""
+    planning = run("""
         MISSION, range_zero=1969-07-16T13:32:00
         FORCES, moon=POINT, third_bodies=NO
         P13, vehicle=CSM, get=80:00:00, body=MOON, latitude=0, longitude=0, height=60, \
              speed=5342, path_angle=0, heading=-45
     """)
-    sky, path, now = desk.flight.sky, desk.flight.path("CSM"), seconds("80:00:00")
+    sky, path, now = planning.flight.sky, planning.flight.path("CSM"), seconds("80:00:00")
     state = path.at(now)
-    own, later = (line_of_sight(*angles(desk, f"mode=TRACK, revolutions={n}")) for n in (0, 4))
+    own, later = (line_of_sight(*angles(planning, f"mode=TRACK, revolutions={n}")) for n in (0, 4))
     assert_allclose(own, (np.sin(np.pi / 3), 0, 0.5), atol=1e-12)
     assert abs(np.degrees(angle_between(later, np.array((0, 0, 1.0)))) - 60) < 2
     times = now + 4 * 7130 + np.arange(-600, 900.0)
@@ -60,14 +62,14 @@ def test_the_advanced_track_points_at_ground_that_is_flown_over_later():
 
 
 def test_the_chart_puts_a_star_at_its_shaft_and_trunnion():
-    desk = example()
-    readout = SkyChart().read(desk)
+    planning = example()
+    readout = SkyChart().read(planning)
     points = {
         label: (x, y)
         for series in readout.charts[0].series
         for label, x, y in zip(series.labels, series.x, series.y, strict=False)
     }
-    shaft, trunnion = angles(desk, "star=DIPHDA")
+    shaft, trunnion = angles(planning, "star=DIPHDA")
     assert_allclose(points["02 Diphda"], trunnion * np.array((np.sin(shaft), np.cos(shaft))))
     assert_allclose(np.degrees(points["+X"]), (0, 90 - TILT), atol=1e-3)
 

@@ -16,9 +16,9 @@ from hypothesis.stateful import (
 from support import EARTH_ORBIT, example, run, show
 
 from workstation.core.formats import mission_file
-from workstation.core.plan.desk import Desk
+from workstation.core.plan.planning import Planning
 from workstation.core.plan.rules import is_executed
-from workstation.core.plan.update import fly
+from workstation.core.plan.trajectory import fly
 from workstation.core.schema.errors import Refusal
 
 one_of = st.sampled_from
@@ -48,8 +48,8 @@ class Console(RuleBasedStateMachine):
 
     @initialize(start=one_of(["lunar", "CL", "CSL, 0:12:00"]))
     def begin(self, start):
-        self.desk = example() if start == "lunar" else run(f"{EARTH_ORBIT}M55, CSM, {start}")
-        self.start, self.done, self.undone = self.desk.mission.now, [], []
+        self.planning = example() if start == "lunar" else run(f"{EARTH_ORBIT}M55, CSM, {start}")
+        self.start, self.done, self.undone = self.planning.mission.now, [], []
         self.enter(f"M66, CSM, {self.get(900)}, dvx=60")
         self.enter(f"M66, LM, {self.get(2700)}, dvx=6")
 
@@ -57,15 +57,15 @@ class Console(RuleBasedStateMachine):
         return f"{max(self.start + delay, 0):.1f}s"
 
     def enter(self, line, may_touch_frozen=False):
-        before, written = self.desk, self.desk.mission.model_dump()
+        before, written = self.planning, self.planning.mission.model_dump()
         try:
-            self.desk = run(line, before)
+            self.planning = run(line, before)
         except Refusal:
             assert before.mission.model_dump() == written
             self.check_against_scratch()
             return False
         if not may_touch_frozen:
-            for old, new in zip(before.mission.tables, self.desk.mission.tables, strict=True):
+            for old, new in zip(before.mission.tables, self.planning.mission.tables, strict=True):
                 fixed = [m for m in old.maneuvers if m.frozen or is_executed(before.mission, m)]
                 assert [m.but(frozen=False) for m in new.maneuvers[: len(fixed)]] == [
                     m.but(frozen=False) for m in fixed
@@ -76,7 +76,7 @@ class Console(RuleBasedStateMachine):
 
     @rule(vehicle=VEHICLES, delay=DELAYS, engine=st.integers(0, 20), size=SIZES, option=OPTIONS)
     def burn(self, vehicle, delay, engine, size, option):
-        engines = self.desk.flight.stack(vehicle, self.start + delay).engines
+        engines = self.planning.flight.stack(vehicle, self.start + delay).engines
         thruster = engines[engine % len(engines)].name if engines else ""
         self.enter(f"M66, {vehicle}, {self.get(delay)}, {thruster}, {size}, {option}")
 
@@ -88,27 +88,27 @@ class Console(RuleBasedStateMachine):
 
     @rule(vehicle=VEHICLES, number=NUMBERS, action=one_of(["D", "F", "U"]))
     def edit_table(self, vehicle, number, action):
-        number = min(number, max(len(self.desk.mission.table(vehicle).maneuvers), 1))
+        number = min(number, max(len(self.planning.mission.table(vehicle).maneuvers), 1))
         self.enter(f"M62, {vehicle}, {number}, {action}", may_touch_frozen=action == "U")
 
     def executed(self, vehicle, number):
         """One of a table's maneuvers, with present time moved past it."""
-        listed = self.desk.flight.track(vehicle).maneuvers
+        listed = self.planning.flight.track(vehicle).maneuvers
         if listed:
             flown = listed[(number - 1) % len(listed)]
-            self.enter(f"PRESENT, {max(flown.end + 1, self.desk.mission.now):.1f}s")
+            self.enter(f"PRESENT, {max(flown.end + 1, self.planning.mission.now):.1f}s")
             return flown.number
         return number
 
     @rule(vehicle=VEHICLES, number=NUMBERS)
     def delete_history(self, vehicle, number):
         number = self.executed(vehicle, number)
-        was = self.desk.flight
+        was = self.planning.flight
         if self.enter(f"M62, {vehicle}, {number}, DH", may_touch_frozen=True):
             get = max(was.mission.now, *(flown.end for flown in was.maneuvers)) + 60
             for name, path in was.flying.items():
                 if path.covers(get):
-                    ours = self.desk.flight
+                    ours = self.planning.flight
                     assert ours.path(name).at(get).r == pytest.approx(path.at(get).r, abs=0.1)
                     assert ours.stack(name, get).mass == pytest.approx(was.stack(name, get).mass)
 
@@ -123,17 +123,17 @@ class Console(RuleBasedStateMachine):
 
     @rule(vehicle=VEHICLES, delay=DELAYS, kick=one_of([0.0, 0.5]))
     def vector(self, vehicle, delay, kick):
-        was, get = self.desk, self.start + delay
+        was, get = self.planning, self.start + delay
         if vehicle not in was.flight.flying or not was.flight.path(vehicle).covers(get):
             return
         state = was.flight.path(vehicle).at(get)
         numbers = [f"{x!r} m" for x in state.r.tolist()]
         numbers += [f"{v + kick!r} m/s" for v in state.v.tolist()]
         if self.enter(f"P14, {vehicle}, {', '.join(numbers)}, {get!r}s, body={state.body.value}"):
-            for old, new in zip(was.mission.tables, self.desk.mission.tables, strict=True):
+            for old, new in zip(was.mission.tables, self.planning.mission.tables, strict=True):
                 assert old.maneuvers == new.maneuvers
-            if not any(flown.fault for flown in self.desk.flight.maneuvers):
-                ours = self.desk.flight.path(vehicle).at(get)
+            if not any(flown.fault for flown in self.planning.flight.maneuvers):
+                ours = self.planning.flight.path(vehicle).at(get)
                 assert ours.vector[:3] == pytest.approx(state.r, abs=1e-3)
 
     @rule(
@@ -165,36 +165,36 @@ class Console(RuleBasedStateMachine):
     @precondition(lambda self: self.done)
     @rule()
     def undo(self):
-        self.undone.append(self.desk.mission)
-        self.desk = self.desk.with_mission(self.done.pop())
+        self.undone.append(self.planning.mission)
+        self.planning = self.planning.with_mission(self.done.pop())
 
     @precondition(lambda self: self.undone)
     @rule()
     def redo(self):
-        self.done.append(self.desk.mission)
-        self.desk = self.desk.with_mission(self.undone.pop())
+        self.done.append(self.planning.mission)
+        self.planning = self.planning.with_mission(self.undone.pop())
 
     @rule()
     def save_and_reopen(self):
-        reopened = Desk.of(mission_file.loads(mission_file.dumps(self.desk.mission)))
-        assert reopened.mission == self.desk.mission
-        assert show(reopened, "MPT") == show(self.desk, "MPT")
-        self.desk = reopened
+        reopened = Planning.of(mission_file.loads(mission_file.dumps(self.planning.mission)))
+        assert reopened.mission == self.planning.mission
+        assert show(reopened, "MPT") == show(self.planning, "MPT")
+        self.planning = reopened
 
     @invariant()
     def tables_are_ordered(self):
-        for table in self.desk.mission.tables:
+        for table in self.planning.mission.tables:
             ignitions = [maneuver.ignition for maneuver in table.maneuvers]
             frozen = [maneuver.frozen for maneuver in table.maneuvers]
             assert ignitions == sorted(ignitions) and frozen == sorted(frozen, reverse=True)
-            aboard = self.desk.flight.track(table.vehicle).aboard
+            aboard = self.planning.flight.track(table.vehicle).aboard
             assert all(a.end <= b.begin for a, b in pairwise(aboard))
 
     @invariant()
     def weight_never_rises_through_a_burn(self):
-        for flown in self.desk.flight.maneuvers:
+        for flown in self.planning.flight.maneuvers:
             if flown.engine:
-                before, after = flown.outcome.setup.stack, flown.burn.stack
+                before, after = flown.result.setup.stack, flown.burn.stack
                 assert 0 < after.mass <= before.mass
                 assert after.propellant(flown.engine.tank) <= before.propellant(flown.engine.tank)
                 if not flown.maneuver.firing.ullage:  # which lightens it at no cost to the engine
@@ -202,7 +202,7 @@ class Console(RuleBasedStateMachine):
 
     @invariant()
     def check_against_scratch(self):
-        flight, fresh = self.desk.flight, fly(self.desk.mission)
+        flight, fresh = self.planning.flight, fly(self.planning.mission)
         assert [f.fault for f in flight.maneuvers] == [f.fault for f in fresh.maneuvers]
         times = [self.start + 1800 * step for step in range(6)]
         times += [(flown.begin + flown.end) / 2 for flown in flight.maneuvers]

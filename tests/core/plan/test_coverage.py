@@ -33,21 +33,21 @@ def test_an_overhead_pass_lasts_as_the_closed_form_says():
 
 
 def test_night_lasts_as_long_as_the_crossing_of_the_earths_shadow():
-    desk = run(EQUATORIAL)
-    rows = [r for r in show(desk, "SUNRISE, CSM")["rows"] if r["event"].startswith("Sun")]
+    planning = run(EQUATORIAL)
+    rows = [r for r in show(planning, "SUNRISE, CSM")["rows"] if r["event"].startswith("Sun")]
     assert [row["event"] for row in rows[:2]] == ["Sunset", "Sunrise"]
-    tilt = unit(desk.flight.sky.sun(3000.0)) @ desk.flight.path("CSM").at(0).normal
+    tilt = unit(planning.flight.sky.sun(3000.0)) @ planning.flight.path("CSM").at(0).normal
     night = 2 * np.arccos(np.sqrt((1 - (EARTH_RADIUS / RADIUS) ** 2) / (1 - tilt**2))) / RATE
     assert rows[1]["get_s"] - rows[0]["get_s"] == pytest.approx(night, abs=1)
-    lit = coverage.daylight(desk.flight.path("CSM"), 0, 6000)
+    lit = coverage.daylight(planning.flight.path("CSM"), 0, 6000)
     assert_allclose(lit, [(0, rows[0]["get_s"]), (rows[1]["get_s"], 6000)], atol=1e-3)
 
 
 def test_the_header_gives_the_gaps_in_the_whole_networks_coverage():
-    desk = example()
-    header, path = show(desk, "CONTACTS, CSM")["header"], desk.flight.path("CSM")
+    planning = example()
+    header, path = show(planning, "CONTACTS, CSM")["header"], planning.flight.path("CSM")
     spans = coverage.in_contact(
-        path, coverage.network(desk.mission), desk.mission.now, seconds("128:00:00")
+        path, coverage.network(planning.mission), planning.mission.now, seconds("128:00:00")
     )
     assert_allclose(
         (header["next_los_s"], header["next_aos_s"]), (spans[0][1], spans[1][0]), atol=1e-3
@@ -55,14 +55,15 @@ def test_the_header_gives_the_gaps_in_the_whole_networks_coverage():
 
 
 def test_stations_are_changed_switched_off_and_saved():
-    desk = run(f"{EQUATORIAL}\nSTATION, ASC, mask=3\nSTATION, CYI, active=NO")
+    planning = run(f"{EQUATORIAL}\nSTATION, ASC, mask=3\nSTATION, CYI, active=NO")
     used = {
-        s.code: s for s in coverage.network(mission_file.loads(mission_file.dumps(desk.mission)))
+        s.code: s
+        for s in coverage.network(mission_file.loads(mission_file.dumps(planning.mission)))
     }
     assert "SHIP" in used and "CYI" not in used
     assert_allclose(np.degrees((used["ASC"].mask, used["ASC"].latitude)), (3, -7.944))
-    assert "needs latitude" in refusal("STATION, NEW", desk)
-    assert "unknown station" in refusal("SHOW, CONTACTS, CSM, station=XYZ", desk)
+    assert "needs latitude" in refusal("STATION, NEW", planning)
+    assert "unknown station" in refusal("SHOW, CONTACTS, CSM, station=XYZ", planning)
 
 
 def test_the_checkout_monitor_gives_back_the_vector_that_was_typed():
@@ -91,11 +92,11 @@ def test_the_checkout_monitor_finds_each_event(option, key, expected):
 
 
 def test_the_earth_moon_plane_has_x_toward_the_earth():
-    desk = example()
-    header = show(desk, "CHECKOUT, CSM, frame=EMP")["header"]
-    earth = unit(desk.flight.sky.origin(Body.EARTH, header["get_s"], Body.MOON)[:3])
+    planning = example()
+    header = show(planning, "CHECKOUT, CSM, frame=EMP")["header"]
+    earth = unit(planning.flight.sky.origin(Body.EARTH, header["get_s"], Body.MOON)[:3])
     assert header["position_m"][0] == pytest.approx(
-        desk.flight.path("CSM").at(header["get_s"]).r @ earth
+        planning.flight.path("CSM").at(header["get_s"]).r @ earth
     )
     assert np.degrees(header["inclination_rad"]) > 170
 

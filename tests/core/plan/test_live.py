@@ -6,7 +6,7 @@ import pytest
 from support import SPQ, example, refusal, run, seconds, separation, show
 
 from workstation.core.formats import mission_file
-from workstation.core.plan.desk import Desk
+from workstation.core.plan.planning import Planning
 from workstation.core.schema.units import FOOT
 
 MOVED_TARGET = (
@@ -20,12 +20,12 @@ def planned(retarget="YES"):
     return run(f"{SPQ}\nM70\nRETARGET, {retarget}", example())
 
 
-def burn(desk, purpose):
-    return next(flown for flown in desk.flight.maneuvers if flown.maneuver.purpose == purpose)
+def burn(planning, purpose):
+    return next(flown for flown in planning.flight.maneuvers if flown.maneuver.purpose == purpose)
 
 
-def miss(desk):
-    return separation(desk, burn(desk, "TPF").end + 1)[0]
+def miss(planning):
+    return separation(planning, burn(planning, "TPF").end + 1)[0]
 
 
 @pytest.mark.parametrize(
@@ -51,44 +51,46 @@ def test_the_rendezvous_closes_with_retarget_on_and_not_with_it_off(line):
 @pytest.mark.parametrize("number", [1, 2, 3, 4])
 def test_a_moved_burn_ignites_when_asked_and_stays_there(number):
     wanted = planned().flight.flown("LM", number).ignition + 200
-    desk = run(f"MOVE, LM, {number}, get={wanted}s", planned())
-    assert desk.flight.flown("LM", number).ignition == pytest.approx(wanted, abs=0.05)
-    assert run("REPLAN", desk).flight.flown("LM", number).ignition == pytest.approx(wanted, abs=0.1)
+    planning = run(f"MOVE, LM, {number}, get={wanted}s", planned())
+    assert planning.flight.flown("LM", number).ignition == pytest.approx(wanted, abs=0.05)
+    assert run("REPLAN", planning).flight.flown("LM", number).ignition == pytest.approx(
+        wanted, abs=0.1
+    )
 
 
 def test_moving_csi_gives_the_plan_that_k01_gives_for_that_time():
-    desk = run("MOVE, LM, 1, by=300", planned())
-    csi = burn(desk, "CSI").maneuver.origin.get
+    planning = run("MOVE, LM, 1, by=300", planned())
+    csi = burn(planning, "CSI").maneuver.origin.get
     afresh = run(SPQ.replace("125:19:58", f"{csi}s") + "\nM70", example())
-    for ours, theirs in zip(desk.flight.maneuvers, afresh.flight.maneuvers, strict=True):
+    for ours, theirs in zip(planning.flight.maneuvers, afresh.flight.maneuvers, strict=True):
         assert ours.burn.dv == pytest.approx(theirs.burn.dv, abs=1e-3)
 
 
 def test_a_burn_changed_by_hand_is_kept_until_replanned_afresh():
-    desk = run(f"ADJUST, LM, 1, dvx=55\n{MOVED_TARGET}\nREPLAN", planned())
-    assert burn(desk, "CSI").maneuver.guidance.dv[0] == pytest.approx(55 * FOOT)
-    assert miss(desk) < 5
-    assert abs(burn(run("REPLAN, afresh=YES", desk), "CSI").burn.dv - 55 * FOOT) > 0.1
+    planning = run(f"ADJUST, LM, 1, dvx=55\n{MOVED_TARGET}\nREPLAN", planned())
+    assert burn(planning, "CSI").maneuver.guidance.dv[0] == pytest.approx(55 * FOOT)
+    assert miss(planning) < 5
+    assert abs(burn(run("REPLAN, afresh=YES", planning), "CSI").burn.dv - 55 * FOOT) > 0.1
 
 
 def test_a_burn_that_cannot_be_solved_is_marked_and_the_mark_clears():
-    desk = run("MOVE, LM, 1, 126:15:00", planned())
-    assert "could not be solved again" in show(desk, "MPT")["rows"][0]["remark"]
-    mended = run("MOVE, LM, 1, 125:20:00", desk)
+    planning = run("MOVE, LM, 1, 126:15:00", planned())
+    assert "could not be solved again" in show(planning, "MPT")["rows"][0]["remark"]
+    mended = run("MOVE, LM, 1, 125:20:00", planning)
     assert not any(row["remark"] for row in show(mended, "MPT")["rows"])
     assert miss(mended) < 5
 
 
 def test_a_burn_after_tpi_leaves_a_miss_that_tpf_reports():
-    desk = run("M66, vehicle=LM, get=127:20:00, dvx=2", planned())
-    assert "misses by" in burn(desk, "TPF").maneuver.origin.trouble
+    planning = run("M66, vehicle=LM, get=127:20:00, dvx=2", planned())
+    assert "misses by" in burn(planning, "TPF").maneuver.origin.trouble
 
 
 def test_replan_leaves_an_executed_burn_alone_and_works_from_a_saved_file():
     late = run(f"PRESENT, 125:30:00\n{MOVED_TARGET}", planned("NO"))
-    desk = run("REPLAN", Desk.of(mission_file.loads(mission_file.dumps(late.mission))))
-    assert burn(desk, "CSI").maneuver == burn(late, "CSI").maneuver
-    assert miss(late) > 200 and miss(desk) < 5
+    planning = run("REPLAN", Planning.of(mission_file.loads(mission_file.dumps(late.mission))))
+    assert burn(planning, "CSI").maneuver == burn(late, "CSI").maneuver
+    assert miss(late) > 200 and miss(planning) < 5
 
 
 @pytest.mark.parametrize(
@@ -109,18 +111,19 @@ def test_refusals(script, words):
 
 
 def test_a_revolution_later_is_the_same_place_in_the_orbit():
-    desk = run("M66, vehicle=CSM, get=126:00:00, dvx=10", example())
+    planning = run("M66, vehicle=CSM, get=126:00:00, dvx=10", example())
     before, after = (
-        d.flight.maneuvers[0].burn.before for d in (desk, run("MOVE, CSM, 1, revolutions=1", desk))
+        d.flight.maneuvers[0].burn.before
+        for d in (planning, run("MOVE, CSM, 1, revolutions=1", planning))
     )
     assert after.get - before.get == pytest.approx(seconds("1:58:30"), abs=60)
     assert ((after.r - before.r) ** 2).sum() ** 0.5 < 15e3
 
 
 def test_a_ghost_is_compared_in_delta_v_propellant_and_arrival():
-    desk = run("GHOST\nMOVE, LM, 3, by=300", planned())
-    change = show(desk, "COMPARE")["rows"][2]
-    old, new = (show(each, "MPT") for each in (planned(), desk))
+    planning = run("GHOST\nMOVE, LM, 3, by=300", planned())
+    change = show(planning, "COMPARE")["rows"][2]
+    old, new = (show(each, "MPT") for each in (planned(), planning))
     assert change["dv_m_s"] == pytest.approx(
         new["header"]["total_dv_m_s"] - old["header"]["total_dv_m_s"]
     )
@@ -128,7 +131,7 @@ def test_a_ghost_is_compared_in_delta_v_propellant_and_arrival():
         old["rows"][-1]["mass_kg"] - new["rows"][-1]["mass_kg"]
     )
     assert change["arrival_s"] == pytest.approx(300, abs=5)
-    assert run("GHOST, CLEAR", desk).ghost is None
+    assert run("GHOST, CLEAR", planning).ghost is None
 
 
 def test_a_dashed_solution_is_pinned_as_if_transferred():
@@ -137,8 +140,10 @@ def test_a_dashed_solution_is_pinned_as_if_transferred():
 
 
 def test_two_orbits_make_a_mission_with_that_phase_and_those_heights():
-    desk = run("ORBITS, 2030-01-01T12:00:00, target_periapsis=160, chaser_periapsis=140, phase=5")
-    row = show(desk, "RELATIVE, chaser=LM, count=1")["rows"][0]
+    planning = run(
+        "ORBITS, 2030-01-01T12:00:00, target_periapsis=160, chaser_periapsis=140, phase=5"
+    )
+    row = show(planning, "RELATIVE, chaser=LM, count=1")["rows"][0]
     assert row["phase_rad"] == pytest.approx(0.0872665)
     assert row["offset_m"][2] == pytest.approx(20 * 1852)
     assert "atmosphere" in refusal("ORBITS, 2030-01-01, target_periapsis=9, chaser_periapsis=140")

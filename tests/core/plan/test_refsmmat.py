@@ -9,32 +9,32 @@ from workstation.core.astro.bodies import ENTRY_HEIGHT, Body
 from workstation.core.astro.geography import to_geodetic
 from workstation.core.astro.vectors import unit, wrap
 from workstation.core.formats import mission_file
-from workstation.core.plan import refsmmat
+from workstation.core.plan.mission import refsmmat
 from workstation.core.schema.errors import Refusal
 
 IDENTITY = "1, 0, 0, 0, 1, 0, 0, 0, 1"
 
 
-def held(desk, slot="CUR", vehicle="CSM"):
-    return refsmmat.stored(desk.mission, vehicle, slot)
+def held(planning, slot="CUR", vehicle="CSM"):
+    return refsmmat.stored(planning.mission, vehicle, slot)
 
 
 def test_a_new_current_matrix_moves_the_old_one_to_pcr():
-    desk = run(f"{EARTH_ORBIT}\nG01,CSM,,{IDENTITY};\nG00,CSM,MED,CSM,CUR;\nG03,CSM,1:00:00,E;")
-    first = held(desk)
-    desk = run("G00,CSM,LCV,CSM,CUR;\nG00,CSM,CUR,LEM,MED;", desk)
-    assert (first.name, held(desk).name) == ("CUR001", "CUR002")
-    assert held(desk, "PCR").rows == first.rows
-    assert_allclose(held(desk, "MED", "LM").matrix, desk.flight.path("CSM").at(3600).lvlh)
-    assert mission_file.loads(mission_file.dumps(desk.mission)) == desk.mission
+    planning = run(f"{EARTH_ORBIT}\nG01,CSM,,{IDENTITY};\nG00,CSM,MED,CSM,CUR;\nG03,CSM,1:00:00,E;")
+    first = held(planning)
+    planning = run("G00,CSM,LCV,CSM,CUR;\nG00,CSM,CUR,LEM,MED;", planning)
+    assert (first.name, held(planning).name) == ("CUR001", "CUR002")
+    assert held(planning, "PCR").rows == first.rows
+    assert_allclose(held(planning, "MED", "LM").matrix, planning.flight.path("CSM").at(3600).lvlh)
+    assert mission_file.loads(mission_file.dumps(planning.mission)) == planning.mission
 
 
 def test_a_typed_matrix_is_shown_as_it_was_typed():
-    desk = run(f"{EARTH_ORBIT}\nG01, CSM, TLM, 0, 0.6, 0.8, -1, 0, 0, 0, -0.8, 0.6")
-    (row,) = show(desk, "REFSMMAT")["rows"]
+    planning = run(f"{EARTH_ORBIT}\nG01, CSM, TLM, 0, 0.6, 0.8, -1, 0, 0, 0, -0.8, 0.6")
+    (row,) = show(planning, "REFSMMAT")["rows"]
     assert_allclose(row["x_axis"] + row["z_axis"], (0, 0.6, 0.8, 0, -0.8, 0.6), atol=1e-12)
     # Thirty years of precession lie between the Apollo frame and ICRF.
-    assert 0.005 < abs(show(desk, "REFSMMAT, frame=ICRF")["rows"][0]["x_axis"][0]) < 0.008
+    assert 0.005 < abs(show(planning, "REFSMMAT, frame=ICRF")["rows"][0]["x_axis"][0]) < 0.008
 
 
 def test_a_damaged_matrix_does_not_load():
@@ -49,8 +49,8 @@ def test_a_damaged_matrix_does_not_load():
 
 
 def test_only_later_burns_follow_a_new_current_matrix():
-    def dmts(desk):
-        return [show(desk, f"DMT, LM, {n}")["header"] for n in (1, 2)]
+    def dmts(planning):
+        return [show(planning, f"DMT, LM, {n}")["header"] for n in (1, 2)]
 
     before = run(f"{SPQ}\nM70\nALIGN, LM, LANDING, 124:22:00", example())
     after = run("G11, LM, DMT, 2, DES\nG00, LM, DMT, LM, CUR, 126:00:00", before)
@@ -66,7 +66,7 @@ def test_only_later_burns_follow_a_new_current_matrix():
 
 def test_the_preferred_and_desired_orientations_point_along_the_burn():
     burn = "M66, vehicle=CSM, get=1:00:00, thruster=SPS, dvx=100, dvy=30, dvz=-40"
-    desk = run(
+    planning = run(
         f"""{EARTH_ORBIT}
         {burn}
         ALIGN, CSM, PREFERRED
@@ -74,9 +74,11 @@ def test_the_preferred_and_desired_orientations_point_along_the_burn():
         G11, CSM, MED, 1, DES, D
     """
     )
-    flown = desk.flight.flown("CSM", 1).burn
+    flown = planning.flight.flown("CSM", 1).burn
     thrust, up = unit(flown.dv_vector), unit(flown.before.r)
-    preferred, heads_up, heads_down = (held(desk, slot).matrix for slot in ("CUR", "DMT", "MED"))
+    preferred, heads_up, heads_down = (
+        held(planning, slot).matrix for slot in ("CUR", "DMT", "MED")
+    )
     assert_allclose(preferred[1], unit(np.cross(preferred[0], up)), atol=1e-12)
     assert_allclose(heads_up @ thrust, heads_down @ thrust, atol=1e-6)
     assert 3 < np.degrees(np.arccos(heads_up[0] @ thrust)) < 6  # the SPS's trim
@@ -84,17 +86,17 @@ def test_the_preferred_and_desired_orientations_point_along_the_burn():
 
 
 def test_the_entry_orientation_is_level_at_the_interface():
-    desk = run(
+    planning = run(
         f"""{EARTH_ORBIT}
         M66, vehicle=CSM, get=0:20:00, thruster=SPS, dvx=-400, dvy=0, dvz=0
         ALIGN, CSM, ENTRY
     """
     )
-    path = desk.flight.path("CSM")
+    path = planning.flight.path("CSM")
     state = path.at(path.ending(86400).get)
-    height = to_geodetic(desk.flight.sky.fixed(Body.EARTH, state.get, state.r))[2]
+    height = to_geodetic(planning.flight.sky.fixed(Body.EARTH, state.get, state.r))[2]
     assert height == pytest.approx(ENTRY_HEIGHT, abs=1)
-    assert_allclose(held(desk).matrix, state.lvlh, atol=1e-4)
+    assert_allclose(held(planning).matrix, state.lvlh, atol=1e-4)
 
 
 @pytest.mark.parametrize(

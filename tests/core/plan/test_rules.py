@@ -8,7 +8,7 @@ import pytest
 from support import EARTH_ORBIT, refusal, run, show
 
 from workstation.core.console import scripts
-from workstation.core.flight.resuming import resumed
+from workstation.core.flight.powered import resume_burn
 from workstation.core.plan import rules
 from workstation.core.schema.units import DEGREE, FOOT, NMI, POUND
 
@@ -19,12 +19,12 @@ def three():
     return run(EARTH_ORBIT + burns)
 
 
-def column(desk, key):
-    return [row[key] for row in show(desk, "MPT")["rows"]]
+def column(planning, key):
+    return [row[key] for row in show(planning, "MPT")["rows"]]
 
 
-def notes(script, desk):
-    return " ".join(note for step in scripts.run(desk, script) for note in step.reply.notes)
+def notes(script, planning):
+    return " ".join(note for step in scripts.run(planning, script) for note in step.reply.notes)
 
 
 @pytest.mark.parametrize(
@@ -66,17 +66,17 @@ def test_a_broken_rule_is_refused_with_the_maneuver_and_the_times(script, parts)
 
 def test_the_capacity_is_a_hundred_and_a_full_table_can_still_be_edited():
     assert rules.Capacity.stored(three().mission).maneuvers == 100
-    desk = run("CAPACITY, 3\nM66, CSM, 4:00:00, C2, 5, replace=1", three())
-    assert column(desk, "ignition_get_s") == [7200, 10800, 14400]
+    planning = run("CAPACITY, 3\nM66, CSM, 4:00:00, C2, 5, replace=1", three())
+    assert column(planning, "ignition_get_s") == [7200, 10800, 14400]
 
 
 def test_freezing_reaches_back_and_unfreezing_forward():
-    desk = run("M62,CSM,3,F\nM62,CSM,2,U", three())
-    assert column(desk, "status") == ["Frozen", None, None]
+    planning = run("M62,CSM,3,F\nM62,CSM,2,U", three())
+    assert column(planning, "status") == ["Frozen", None, None]
 
 
 def test_the_codes_name_table_vehicle_engine_guidance_number_and_purpose():
-    desk = run(
+    planning = run(
         f"""{EARTH_ORBIT}
         M55, CSM, CSL
         M66, CSM, 0:30:00, BV, duration=10
@@ -84,7 +84,7 @@ def test_the_codes_name_table_vehicle_engine_guidance_number_and_purpose():
         M66, CSM, 2:00:00, DPS, dv=50, guidance=M
         M66, LM, 3:00:00, APS, 50, configuration=A, purpose=MCC"""
     )
-    assert column(desk, "code") == ["CSJI01FC", "CCSE02UD", "CLDM03FC", "LLAE01MCC"]
+    assert column(planning, "code") == ["CSJI01FC", "CCSE02UD", "CLDM03FC", "LLAE01MCC"]
 
 
 def test_replacing_an_early_burn_keeps_the_later_ones_unless_asked():
@@ -96,7 +96,7 @@ def test_replacing_an_early_burn_keeps_the_later_ones_unless_asked():
 
 
 def test_a_moved_burn_takes_its_place_in_order():
-    flight = rules.move_maneuver(three().flight, "CSM", 1, 9000.0)
+    flight = run("MOVE, CSM, 1, get=2:30:00", three()).flight
     assert [round(f.burn.dv / FOOT) for f in flight.maneuvers] == [200, 100, 5]
 
 
@@ -109,25 +109,25 @@ def test_present_time_executes_maneuvers_and_logs_each_burnout_once():
 
 
 def test_a_history_delete_leaves_the_trajectory_and_the_weights():
-    desk = run("PRESENT, 2:30:00\nM62,CSM,2,DH", three())
-    assert column(desk, "mass_kg") == column(three(), "mass_kg")[2:]
-    assert desk.mission.now == 9000
-    ours, was = (d.flight.path("CSM").at(20000) for d in (desk, three()))
+    planning = run("PRESENT, 2:30:00\nM62,CSM,2,DH", three())
+    assert column(planning, "mass_kg") == column(three(), "mass_kg")[2:]
+    assert planning.mission.now == 9000
+    ours, was = (d.flight.path("CSM").at(20000) for d in (planning, three()))
     assert ours.r == pytest.approx(was.r, abs=1e-3)
 
 
 def test_residuals_are_taken_from_the_planned_delta_v_in_the_jets_axes():
     planned = three().flight.maneuvers[0].burn
-    desk = run("PRESENT, 1:30:00\nM60, CSM, 1, residual_x=1, residual_y=2", three())
-    lost = planned.axes @ (planned.dv_vector - desk.flight.maneuvers[0].burn.dv_vector) / FOOT
+    planning = run("PRESENT, 1:30:00\nM60, CSM, 1, residual_x=1, residual_y=2", three())
+    lost = planned.axes @ (planned.dv_vector - planning.flight.maneuvers[0].burn.dv_vector) / FOOT
     roll = 7.25 * DEGREE
     assert lost == pytest.approx((1, 2 * np.cos(roll), -2 * np.sin(roll)), abs=1e-6)
 
 
 def test_a_confirmation_by_duration_keeps_the_attitude_and_takes_the_time():
     planned = three().flight.maneuvers[0].burn
-    desk = run("PRESENT, 1:30:00\nM60, CSM, 1, 1:00:02, duration=5", three())
-    burn = desk.flight.maneuvers[0].burn
+    planning = run("PRESENT, 1:30:00\nM60, CSM, 1, 1:00:02, duration=5", three())
+    burn = planning.flight.maneuvers[0].burn
     assert (burn.begin, burn.cutoff) == pytest.approx((3588, 3607))
     assert burn.axes == pytest.approx(planned.axes)
 
@@ -140,11 +140,11 @@ def test_an_orientation_change_rolls_the_vehicle_and_keeps_the_delta_v():
 
 
 def test_a_weight_entered_in_flight_leaves_earlier_burns_alone():
-    desk = run("PRESENT, 1:30:00\nM50, CSM, 50000\nM49, CSM, 1500", three())
-    first, second, _ = desk.flight.maneuvers
-    assert first.outcome is three().flight.maneuvers[0].outcome
-    assert second.outcome.setup.stack.mass == pytest.approx(50000 * POUND)
-    assert second.outcome.setup.stack.propellant("SPS") == pytest.approx(1500 * POUND)
+    planning = run("PRESENT, 1:30:00\nM50, CSM, 50000\nM49, CSM, 1500", three())
+    first, second, _ = planning.flight.maneuvers
+    assert first.result is three().flight.maneuvers[0].result
+    assert second.result.setup.stack.mass == pytest.approx(50000 * POUND)
+    assert second.result.setup.stack.propellant("SPS") == pytest.approx(1500 * POUND)
 
 
 def test_propellant_follows_the_weight_both_ways_until_it_is_entered():
@@ -179,38 +179,38 @@ def vector_line(state, kick=0.0):
 @pytest.mark.parametrize("get", [3590.0, 3600.0, 3605.0])
 def test_a_vector_inside_a_burn_is_followed_by_the_rest_of_that_burn(get):
     was = three().flight
-    desk = run(vector_line(was.path("CSM").at(get), 1.0), three())
-    assert desk.mission.table("CSM").maneuvers == was.mission.table("CSM").maneuvers
-    ours, planned = desk.flight.maneuvers[0].burn, was.maneuvers[0].burn
+    planning = run(vector_line(was.path("CSM").at(get), 1.0), three())
+    assert planning.mission.table("CSM").maneuvers == was.mission.table("CSM").maneuvers
+    ours, planned = planning.flight.maneuvers[0].burn, was.maneuvers[0].burn
     assert (ours.cutoff, ours.stack) == (planned.cutoff, planned.stack)
     assert ours.burnout.v - planned.burnout.v == pytest.approx([1, 1, 1], abs=2e-3)
-    assert desk.flight.path("CSM").at(get - 1).key == was.path("CSM").at(get - 1).key
+    assert planning.flight.path("CSM").at(get - 1).key == was.path("CSM").at(get - 1).key
 
 
 def test_a_burn_with_no_record_of_its_thrust_is_resumed_from_its_path():
-    outcome = three().flight.maneuvers[1].outcome
-    state = outcome.burn.path.at(7204.0).kicked(np.ones(3))
-    exact = resumed(outcome.setup, outcome.burn, state).burnout
-    sensed = resumed(outcome.setup, replace(outcome.burn, pushes=()), state).burnout
+    result = three().flight.maneuvers[1].result
+    state = result.burn.path.at(7204.0).kicked(np.ones(3))
+    exact = resume_burn(result.setup, result.burn, state).burnout
+    sensed = resume_burn(result.setup, replace(result.burn, pushes=()), state).burnout
     assert sensed.v == pytest.approx(exact.v, abs=1e-3)
     assert sensed.r == pytest.approx(exact.r, abs=0.1)
 
 
 def test_a_copied_trajectory_starts_from_the_burnout():
-    desk = run("P16,CSM,LEM,,1;", three())
-    burnout = desk.flight.maneuvers[0].burn.burnout
-    assert desk.flight.path("LM").at(burnout.get).r == pytest.approx(burnout.r, abs=1e-6)
+    planning = run("P16,CSM,LEM,,1;", three())
+    burnout = planning.flight.maneuvers[0].burn.burnout
+    assert planning.flight.path("LM").at(burnout.get).r == pytest.approx(burnout.r, abs=1e-6)
     assert "not both" in refusal("P16,CSM,LEM,1:00:00,1;", three())
 
 
 def test_a_contingency_insertion_clears_the_table_and_raises_the_perigee():
     short = "P13, CSM, 25100, 0.6, 75, 30, -60, 100, 0:11:00"
-    desk = run(f"M55, CSM, CSL\n{short}\nM01, PRE", run("M62,CSM,2,D", three()))
-    (row,) = show(desk, "MPT")["rows"]
+    planning = run(f"M55, CSM, CSL\n{short}\nM01, PRE", run("M62,CSM,2,D", three()))
+    (row,) = show(planning, "MPT")["rows"]
     assert (row["code"], row["configuration"]) == ("CCSI01COI", "C")
     assert row["periapsis_height_m"] == pytest.approx(75 * NMI, abs=5)
-    flown = desk.flight.maneuvers[0]
-    line, state = flown.burn.pushes[-1].aim, flown.outcome.setup.state
+    flown = planning.flight.maneuvers[0]
+    line, state = flown.burn.pushes[-1].aim, flown.result.setup.state
     assert np.linalg.norm(np.cross(state.r, line)) == pytest.approx(state.body.radius)  # grazing
-    assert column(run("M01, POST", desk), "code") == []
+    assert column(run("M01, POST", planning), "code") == []
     assert "not needed" in refusal("M01, PRE", three())

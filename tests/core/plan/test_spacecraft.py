@@ -12,10 +12,10 @@ CAPSULE = f"""{EARTH_ORBIT}
 
 
 def test_a_third_vehicle_burns_by_the_rocket_equation():
-    desk = run(CAPSULE + "M66, vehicle=CAPSULE, get=1:00:00, dvx=10 m/s")
-    (row,) = show(desk, "MPT")["rows"]
+    planning = run(CAPSULE + "M66, vehicle=CAPSULE, get=1:00:00, dvx=10 m/s")
+    (row,) = show(planning, "MPT")["rows"]
     used = 12000 * -math.expm1(-10 / (300 * 9.80665))
-    assert desk.mission.vehicles == ["CSM", "LM", "CAPSULE"]
+    assert planning.mission.vehicles == ["CSM", "LM", "CAPSULE"]
     assert row["mass_kg"] == pytest.approx(12000 - used, abs=0.01)
     assert row["cutoff_get_s"] - row["ignition_get_s"] == pytest.approx(
         used * 2942 / 1600, abs=0.01
@@ -24,9 +24,9 @@ def test_a_third_vehicle_burns_by_the_rocket_equation():
 
 def test_a_renamed_table_keeps_its_plan_and_its_forms():
     planned = run(f"{SPQ}\nM70", example())
-    desk = run("RENAME, LM, Eagle", planned)
-    assert desk.mission.presets["K01"]["chaser"] == "EAGLE"
-    assert desk.flight.path("EAGLE").at(461000).key == planned.flight.path("LM").at(461000).key
+    planning = run("RENAME, LM, Eagle", planned)
+    assert planning.mission.presets["K01"]["chaser"] == "EAGLE"
+    assert planning.flight.path("EAGLE").at(461000).key == planned.flight.path("LM").at(461000).key
 
 
 @pytest.mark.parametrize(

@@ -17,7 +17,9 @@ SEQUENCE = "K01, LM, csi=0:30:00, cdh=1:15:00, tpi=2:00:00"
 
 
 def notes_of(script):
-    return " ".join(n for s in scripts.run(missions.blank_desk(), script) for n in s.reply.notes)
+    return " ".join(
+        n for s in scripts.run(missions.blank_planning(), script) for n in s.reply.notes
+    )
 
 
 @pytest.mark.parametrize(
@@ -27,8 +29,8 @@ def notes_of(script):
 def test_a_path_from_another_force_model_is_met_as_it_stands(plan, tmp_path):
     file = tmp_path / "target.oem"
     run(f"{PAIR}M51, CSM, 2000\nEXPORT, CSM, {file}, 0:10:00, 12:00:00")
-    desk = run(f"{MISSION}{LOWER}IMPORT, CSM, {file}, use=PATH\n{plan}")
-    assert separation(desk, desk.flight.track("LM").maneuvers[-1].end)[0] < 2  # m
+    planning = run(f"{MISSION}{LOWER}IMPORT, CSM, {file}, use=PATH\n{plan}")
+    assert separation(planning, planning.flight.track("LM").maneuvers[-1].end)[0] < 2  # m
 
 
 def test_a_transfer_says_what_on_the_table_will_make_it_miss():
@@ -39,12 +41,12 @@ def test_a_transfer_says_what_on_the_table_will_make_it_miss():
 
 
 def test_a_burn_at_the_time_of_its_vector_starts_then_and_still_does_its_job():
-    desk = run(PAIR + "K20, CSM, HBT, 0:10:00, apoapsis=300, periapsis=140\nM65")
-    (row,) = show(desk, "MPT")["rows"]
+    planning = run(PAIR + "K20, CSM, HBT, 0:10:00, apoapsis=300, periapsis=140\nM65")
+    (row,) = show(planning, "MPT")["rows"]
     heights = row["apoapsis_height_m"], row["periapsis_height_m"]
     assert heights == pytest.approx((300 * 1852, 140 * 1852), abs=20)
-    desk = run(PAIR + "K30, LM, first=0:10:00, second=1:10:00\nM72")
-    assert separation(desk, desk.flight.track("LM").maneuvers[-1].end)[0] < 10  # m
+    planning = run(PAIR + "K30, LM, first=0:10:00, second=1:10:00\nM72")
+    assert separation(planning, planning.flight.track("LM").maneuvers[-1].end)[0] < 10  # m
 
 
 def test_a_docked_pair_cannot_rendezvous():
@@ -52,31 +54,33 @@ def test_a_docked_pair_cannot_rendezvous():
 
 
 def test_removing_one_of_a_docked_pair_leaves_the_other_its_orbit():
-    desk = run(DOCKED)
-    left = run("REMOVE, CSM", desk)
-    assert left.flight.path("LM").at(600).key == desk.flight.path("LM").at(600).key
+    planning = run(DOCKED)
+    left = run("REMOVE, CSM", planning)
+    assert left.flight.path("LM").at(600).key == planning.flight.path("LM").at(600).key
 
 
 def test_a_burn_aimed_at_a_removed_vehicle_is_not_aimed_at_another():
-    desk = run(PAIR + THIRD + INTERCEPT + "M72\nRETARGET, YES")
-    after = run("REMOVE, CSM", desk)
-    assert after.flight.path("LM").at(9000).key == desk.flight.path("LM").at(9000).key
+    planning = run(PAIR + THIRD + INTERCEPT + "M72\nRETARGET, YES")
+    after = run("REMOVE, CSM", planning)
+    assert after.flight.path("LM").at(9000).key == planning.flight.path("LM").at(9000).key
 
 
 def test_a_removed_vehicle_leaves_nothing_behind():
     stored = "K10, LM, target=X\nG03, X, 0:20:00, E\nP10, X, 13:00:00\nPRESET, K30, chaser=X\n"
-    desk = run(PAIR + THIRD + stored + "REMOVE, X")
-    assert "'X'" not in repr(desk.mission.model_dump())
-    assert show(desk, "LINE")["header"]["target"] == "CSM"
+    planning = run(PAIR + THIRD + stored + "REMOVE, X")
+    assert "'X'" not in repr(planning.mission.model_dump())
+    assert show(planning, "LINE")["header"]["target"] == "CSM"
 
 
 @pytest.mark.parametrize("move", ["P10, CSM, 13:40:00", "P80, 1, CSM, 7, 15, 1969"])
 def test_a_file_and_the_maneuver_line_keep_their_utc_when_range_zero_moves(move, tmp_path):
     file = tmp_path / "ours.oem"
-    desk = run(f"{PAIR}EXPORT, CSM, {file}\nIMPORT, CSM, {file}, use=GHOST\nK10, LM, get=0:30:00")
-    moved = run(move, desk)
+    planning = run(
+        f"{PAIR}EXPORT, CSM, {file}\nIMPORT, CSM, {file}, use=GHOST\nK10, LM, get=0:30:00"
+    )
+    moved = run(move, planning)
     assert show(moved, "DIFFERENCE")["header"]["greatest_m"] < 1
-    before, after = (show(d, "LINE")["header"]["latitude_argument_rad"] for d in (desk, moved))
+    before, after = (show(d, "LINE")["header"]["latitude_argument_rad"] for d in (planning, moved))
     assert after == pytest.approx(before, abs=1e-6)
     assert moved.ghost is None
 
@@ -84,8 +88,8 @@ def test_a_file_and_the_maneuver_line_keep_their_utc_when_range_zero_moves(move,
 def test_launch_day_follows_an_import_that_moves_the_date(tmp_path):
     file = tmp_path / "later.oem"
     run(f"{PAIR.replace('1969', '1975')}EXPORT, CSM, {file}")
-    desk = run(f"{MISSION}P80, 1, CSM, 7, 16, 1969\nIMPORT, CSM, {file}\nP10, CSM, 13:00:00")
-    assert desk.mission.range_zero.isoformat() == "1975-07-16T13:00:00"
+    planning = run(f"{MISSION}P80, 1, CSM, 7, 16, 1969\nIMPORT, CSM, {file}\nP10, CSM, 13:00:00")
+    assert planning.mission.range_zero.isoformat() == "1975-07-16T13:00:00"
 
 
 def test_a_file_that_begins_on_a_whole_second_begins_at_range_zero(tmp_path):
@@ -94,23 +98,23 @@ def test_a_file_that_begins_on_a_whole_second_begins_at_range_zero(tmp_path):
         "UTC,X (km),Y (km),Z (km),VX (km/s),VY (km/s),VZ (km/s)\n"
         "2022-01-17T12:00:00,6800,0,0,0,7.66,0\n"
     )
-    desk = run(f"IMPORT, CSM, {file}, body=EARTH, frame=ICRF")
-    assert desk.mission.range_zero.isoformat() == "2022-01-17T12:00:00"
+    planning = run(f"IMPORT, CSM, {file}, body=EARTH, frame=ICRF")
+    assert planning.mission.range_zero.isoformat() == "2022-01-17T12:00:00"
 
 
 def test_a_newer_opm_replaces_the_burns_of_the_last(tmp_path):
     for dv in (20, 30):
         run(f"{PAIR}M66, CSM, 1:00:00, dvx={dv} m/s\nEXPORT, CSM, {tmp_path}/{dv}.opm")
-    desk = run(f"{MISSION}IMPORT, CSM, {tmp_path}/20.opm\nIMPORT, CSM, {tmp_path}/30.opm")
-    assert [row["dv_m_s"] for row in show(desk, "MPT")["rows"]] == pytest.approx([30], abs=0.01)
+    planning = run(f"{MISSION}IMPORT, CSM, {tmp_path}/20.opm\nIMPORT, CSM, {tmp_path}/30.opm")
+    assert [row["dv_m_s"] for row in show(planning, "MPT")["rows"]] == pytest.approx([30], abs=0.01)
 
 
 @pytest.mark.parametrize("frame", ["ECI", "ECT", "MCI", "MCT", "EMP"])
 def test_a_checkout_vector_can_be_typed_back_in_its_own_frame(frame):
-    desk = run(PAIR)
-    header = show(desk, f"CHECKOUT, CSM, GET, 1:00:00, , {frame}")["header"]
+    planning = run(PAIR)
+    header = show(planning, f"CHECKOUT, CSM, GET, 1:00:00, , {frame}")["header"]
     parts = [f"{x} m" for x in header["position_m"]] + [f"{v} m/s" for v in header["velocity_m_s"]]
-    copied = run(f"P14, LM, {', '.join(parts)}, 1:00:00, L, {frame}", desk)
+    copied = run(f"P14, LM, {', '.join(parts)}, 1:00:00, L, {frame}", planning)
     assert np.array(separation(copied, 3600)) == pytest.approx(0, abs=1e-4)
 
 

@@ -6,10 +6,9 @@ import numpy as np
 import pytest
 from support import EARTH_ORBIT, SPQ, example, refusal, run, seconds, separation, show
 
-from workstation.core.plan.choices import BurnChoice
-from workstation.core.plan.finite import finite_burn
 from workstation.core.plan.rules import add_maneuver
 from workstation.core.plan.solution import Impulse
+from workstation.core.plan.transfer import BurnChoice, finite_burn
 from workstation.core.schema.units import FOOT
 
 BY_CSM = "K30, chaser=CSM, first=125:20:00, second=126:50:00\nM72, plan=1"
@@ -45,19 +44,19 @@ def test_the_csm_closes_with_any_engine(thruster):
 
 
 def test_each_burn_takes_its_own_choices():
-    desk = run("M70, thruster=L2, thrusters=APS///L3, guidances=/I/EA, ullages=4", solved())
-    assert [(f.engine.name, f.maneuver.guidance.law) for f in desk.flight.maneuvers] == [
+    planning = run("M70, thruster=L2, thrusters=APS///L3, guidances=/I/EA, ullages=4", solved())
+    assert [(f.engine.name, f.maneuver.guidance.law) for f in planning.flight.maneuvers] == [
         ("APS", "external"), ("L2", "inertial"), ("L2", "ags"), ("L3", "external"),
     ]  # fmt: skip
-    first = desk.flight.maneuvers[0]
+    first = planning.flight.maneuvers[0]
     assert first.ignition - first.begin == pytest.approx(3.5)
     assert BurnChoice.of(first.maneuver) == BurnChoice("APS", "EP", 4.0)
     assert "lists 5 burns" in refusal("M70, thrusters=L1/L1/L1/L1/L1", solved())
 
 
 def test_without_iteration_the_thrust_centroid_is_on_the_impulse():
-    desk = run("M70, thruster=APS, iterate=NO", solved())
-    impulse, burn = solved().solutions["SPQ"].plan().impulses[0], desk.flight.maneuvers[0].burn
+    planning = run("M70, thruster=APS, iterate=NO", solved())
+    impulse, burn = solved().solutions["SPQ"].plan().impulses[0], planning.flight.maneuvers[0].burn
     times = np.concatenate([np.linspace(push.start, push.stop, 200) for push in burn.pushes])
     pulls = np.concatenate(
         [p.thrust / (p.mass - p.flow * np.linspace(0, p.stop - p.start, 200)) for p in burn.pushes]
@@ -76,7 +75,7 @@ def test_iteration_gives_a_long_burn_the_impulsive_apsides(dv):
 
     def miss(iterate):
         maneuver = finite_burn(flight, impulse, None, BurnChoice(iterate=iterate))
-        heights = add_maneuver(flight, "CSM", maneuver).maneuvers[0].outcome.apsides.heights
+        heights = add_maneuver(flight, "CSM", maneuver).maneuvers[0].result.apsides.heights
         return np.abs(np.subtract(heights, impulse.apsides.heights)).max()
 
     assert miss(True) < 200 < miss(False)  # m

@@ -3,7 +3,7 @@ import math
 import pytest
 from support import EARTH_ORBIT, SPQ, example, refusal, run, seconds, separation, show
 
-from workstation.core.plan.update import fly
+from workstation.core.plan.trajectory import fly
 from workstation.core.schema.units import FOOT
 
 BURN = "M66, vehicle=CSM, get=1:00:00, thruster=SPS, dvx=300, ullage=0"
@@ -11,7 +11,7 @@ BURN = "M66, vehicle=CSM, get=1:00:00, thruster=SPS, dvx=300, ullage=0"
 
 def test_a_burn_obeys_the_rocket_equation():
     (flown,) = run(EARTH_ORBIT + BURN).flight.maneuvers
-    setup, burn = flown.outcome.setup, flown.burn
+    setup, burn = flown.result.setup, flown.burn
     assert burn.dv == pytest.approx(300 * FOOT, abs=0.03)
     ideal = setup.stack.mass * math.exp(-burn.dv / setup.engine.exhaust_speed)
     assert burn.stack.mass == pytest.approx(ideal, abs=2)  # kg
@@ -21,13 +21,13 @@ def test_a_burn_obeys_the_rocket_equation():
 def test_an_update_reuses_earlier_legs_and_equals_one_from_scratch():
     first = run(EARTH_ORBIT + BURN)
     second = run("M66, vehicle=CSM, get=2:00:00, dvx=10", first)
-    assert second.flight.maneuvers[0].outcome is first.flight.maneuvers[0].outcome
+    assert second.flight.maneuvers[0].result is first.flight.maneuvers[0].result
     assert fly(second.mission).path("CSM").at(9000).key == second.flight.path("CSM").at(9000).key
 
 
 def test_a_two_impulse_plan_closes_when_flown():
-    desk = run("K30, chaser=LM, first=125:20:00, second=126:50:00\nM72, plan=1", example())
-    distance, speed = separation(desk, seconds("126:55:00"))
+    planning = run("K30, chaser=LM, first=125:20:00, second=126:50:00\nM72, plan=1", example())
+    distance, speed = separation(planning, seconds("126:55:00"))
     assert distance < 100
     assert speed < 0.1
 

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 import pytest
-from descent_cases import APOLLO11_SEPARATION, APOLLO12, desk_of, docked_orbit, last_burn
+from descent_cases import APOLLO11_SEPARATION, APOLLO12, docked_orbit, last_burn, planning_of
 from scipy.integrate import solve_ivp
 from support import EARTH_ORBIT, refusal, run, seconds, show
 
@@ -12,7 +12,7 @@ from workstation.core.astro.bodies import MU_MOON, Body
 from workstation.core.astro.geography import direction, to_spherical
 from workstation.core.flight.guidance.lander import stepping
 from workstation.core.formats import mission_file
-from workstation.core.plan.desk import Desk
+from workstation.core.plan.planning import Planning
 from workstation.core.schema.units import DEGREE, FOOT, NMI
 
 SEQUENCES = {
@@ -37,57 +37,57 @@ SITE = direction(-3.01239 * DEGREE, -23.42157 * DEGREE)
 DOI = "K16, vehicle=LM, mode=4, threshold=101:00:00"
 
 
-def planned(desk, mode, sequence, more=""):
+def planned(planning, mode, sequence, more=""):
     line = f"K16, vehicle=LM, mode={mode}, sequence={sequence}, threshold=104:20:00{more}"
-    return run(f"{line}\nM86", desk)
+    return run(f"{line}\nM86", planning)
 
 
-def closest_approach(desk):
+def closest_approach(planning):
     """By brute force, on the coast after the last impulse: miss over the ground, and heading."""
-    last = [f for f in desk.flight.maneuvers if f.maneuver.purpose != "PDI"][-1]
-    coast, sky = desk.flight.coast(last.vehicle, last.end + 1), desk.flight.sky
-    times = show(desk, "DESCENT")["header"]["pass_get_s"] + np.arange(-20, 20, 0.01)
+    last = [f for f in planning.flight.maneuvers if f.maneuver.purpose != "PDI"][-1]
+    coast, sky = planning.flight.coast(last.vehicle, last.end + 1), planning.flight.sky
+    times = show(planning, "DESCENT")["header"]["pass_get_s"] + np.arange(-20, 20, 0.01)
     places = sky.fixed(Body.MOON, times, coast.sample(times, Body.MOON)[:, :3])
     apart = np.linalg.norm(places / np.linalg.norm(places, axis=1)[:, None] - SITE, axis=1)
     return 1736e3 * apart.min(), to_spherical(sky, coast.at(times[apart.argmin()])).heading
 
 
-def check_arrival(desk, mode):
-    assert not any(flown.fault for flown in desk.flight.maneuvers)
+def check_arrival(planning, mode):
+    assert not any(flown.fault for flown in planning.flight.maneuvers)
     if mode in (1, 5, 7):
-        assert closest_approach(desk)[0] < 0.02 * NMI
+        assert closest_approach(planning)[0] < 0.02 * NMI
     if mode != 7:
-        get = desk.flight.maneuvers[-1].end + 1
-        place = desk.flight.sky.fixed(Body.MOON, get, desk.flight.path("LM").at(get).r)
+        get = planning.flight.maneuvers[-1].end + 1
+        place = planning.flight.sky.fixed(Body.MOON, get, planning.flight.path("LM").at(get).r)
         assert np.linalg.norm(place - 1736e3 * SITE) < 10
 
 
 @pytest.mark.parametrize(("mode", "sequence"), SEQUENCES)
 def test_every_sequence_reaches_the_site(mode, sequence):
-    desk = planned(desk_of(docked_orbit()), mode, sequence)
-    rows = show(desk, "DESCENT")["rows"]
+    planning = planned(planning_of(docked_orbit()), mode, sequence)
+    rows = show(planning, "DESCENT")["rows"]
     assert " ".join(row["purpose"] for row in rows) == SEQUENCES[mode, sequence]
     assert all(row["vehicle"] == ("LM" if row["purpose"] == "DOI" else "CSM") for row in rows)
-    check_arrival(desk, mode)
-    flown = {row["purpose"]: row for row in show(desk, "MPT")["rows"]}
+    check_arrival(planning, mode)
+    flown = {row["purpose"]: row for row in show(planning, "MPT")["rows"]}
     if mode != 7:
         assert flown["DOI"]["periapsis_height_m"] == pytest.approx(50_000 * FOOT, abs=50)
-        assert desk.flight.stack("CSM", flown["DOI"]["ignition_get_s"]).configuration == "C"
+        assert planning.flight.stack("CSM", flown["DOI"]["ignition_get_s"]).configuration == "C"
     if (mode, sequence) in CIRCULAR_AT_60:
         orbit = flown[rows[-2]["purpose"]]
         heights = orbit["apoapsis_height_m"], orbit["periapsis_height_m"]
         assert heights == pytest.approx((60 * NMI, 60 * NMI), abs=0.5 * NMI)
     if (mode, sequence) == (2, 1):
-        at_doi = desk.flight.path("CSM").at(rows[-1]["get_s"])
+        at_doi = planning.flight.path("CSM").at(rows[-1]["get_s"])
         assert at_doi.radius - 1736e3 == pytest.approx(60 * NMI, abs=50)
         assert abs(at_doi.lvlh[2] @ at_doi.v) < 1 * FOOT
 
 
 @pytest.mark.parametrize(("mode", "sequence"), AT_A_NODE)
 def test_a_given_azimuth_is_flown(mode, sequence):
-    desk = planned(desk_of(docked_orbit() + "K17, azimuth=-80"), mode, sequence)
-    check_arrival(desk, mode)
-    assert closest_approach(desk)[1] == pytest.approx(280 * DEGREE, abs=0.01 * DEGREE)
+    planning = planned(planning_of(docked_orbit() + "K17, azimuth=-80"), mode, sequence)
+    check_arrival(planning, mode)
+    assert closest_approach(planning)[1] == pytest.approx(280 * DEGREE, abs=0.01 * DEGREE)
 
 
 @pytest.mark.slow
@@ -104,17 +104,17 @@ def test_every_sequence_from_dispersed_orbits(seed):
 
 
 def test_the_free_plane_change_is_the_least_one():
-    start = desk_of(docked_orbit())
+    start = planning_of(docked_orbit())
     before = show(run("K16, LM, 4, 1, 104:20:00", start), "DESCENT")["header"]
-    desk = planned(start, 1, 1)
-    burn = show(desk, "DESCENT")["rows"][0]
+    planning = planned(start, 1, 1)
+    burn = show(planning, "DESCENT")["rows"][0]
     state = start.flight.path("CSM").at(burn["get_s"])
     least = state.speed * abs(before["cross_range_m"]) / 1736e3
     assert burn["dv_m_s"] == pytest.approx(least, rel=0.02)
 
 
 def test_a_needless_plane_change_is_left_out():
-    start = run("K16, CSM, 7, 1, 104:20:00\nM86", desk_of(docked_orbit()))
+    start = run("K16, CSM, 7, 1, 104:20:00\nM86", planning_of(docked_orbit()))
     again = run("K16, CSM, 7, 1, 104:50:00", start)
     assert not show(again, "DESCENT")["rows"]
     assert "left out" in again.solutions["DESCENT"].solution.notes[0]
@@ -122,13 +122,13 @@ def test_a_needless_plane_change_is_left_out():
 
 def test_thresholds_and_dwell_orbits_delay_their_burns():
     later = ", threshold2=107:00:00, threshold3=109:00:00, threshold4=112:00:00"
-    desk = planned(run("K17, dwell=2", desk_of(docked_orbit())), 5, 1, later)
-    table = show(desk, "DESCENT")
+    planning = planned(run("K17, dwell=2", planning_of(docked_orbit())), 5, 1, later)
+    table = show(planning, "DESCENT")
     for row, hour in zip(table["rows"], (104, 107, 109, 112), strict=True):
         assert 0 < row["get_s"] / 3600 - hour < 2.1
     coasted = table["header"]["ignition_get_s"] - table["rows"][-1]["get_s"]
     assert coasted == pytest.approx(5 * 3422, abs=60)
-    check_arrival(desk, 5)
+    check_arrival(planning, 5)
 
 
 def test_doi_from_a_circle_is_the_closed_form():
@@ -142,7 +142,7 @@ def test_doi_from_a_circle_is_the_closed_form():
 
 
 def test_mode_6_lands_from_the_descent_orbit_and_keeps_a_given_time():
-    low = run(f"K17, simulate=NO\n{DOI}\nM70, -1", desk_of(APOLLO11_SEPARATION))
+    low = run(f"K17, simulate=NO\n{DOI}\nM70, -1", planning_of(APOLLO11_SEPARATION))
     assert [flown.maneuver.purpose for flown in low.flight.maneuvers] == ["DOI"]
     descent = "K16, vehicle=LM, mode=6, threshold=102:00:00\nM86"
     assert last_burn(run(descent, low)).miss < 10
@@ -153,8 +153,10 @@ def test_mode_6_lands_from_the_descent_orbit_and_keeps_a_given_time():
 
 def test_the_descent_is_what_its_thrust_gives():
     """scipy integrates the logged commands again."""
-    desk = run(f"FORCES, moon=POINT, third_bodies=NO\n{DOI}\nM86", desk_of(APOLLO11_SEPARATION))
-    burn = last_burn(desk)
+    planning = run(
+        f"FORCES, moon=POINT, third_bodies=NO\n{DOI}\nM86", planning_of(APOLLO11_SEPARATION)
+    )
+    burn = last_burn(planning)
     y = burn.path.at(burn.begin).vector
     for row, following in zip(burn.log, burn.log[1:], strict=False):
 
@@ -170,29 +172,29 @@ def test_the_descent_is_what_its_thrust_gives():
 
 
 def test_a_new_vector_moves_the_ignition_and_the_landing_holds(tmp_path):
-    desk = run(f"{DOI}\nM86", desk_of(APOLLO11_SEPARATION))
-    moved = run(APOLLO11_SEPARATION.splitlines()[-1].replace("5332.7", "5333.7"), desk)
-    assert abs(last_burn(moved).ignition - last_burn(desk).ignition) > 0.5
+    planning = run(f"{DOI}\nM86", planning_of(APOLLO11_SEPARATION))
+    moved = run(APOLLO11_SEPARATION.splitlines()[-1].replace("5332.7", "5333.7"), planning)
+    assert abs(last_burn(moved).ignition - last_burn(planning).ignition) > 0.5
     assert last_burn(moved).miss < 10
     mission_file.save(moved.mission, tmp_path / "landed.toml")
-    reopened = Desk.of(mission_file.load(tmp_path / "landed.toml"))
+    reopened = Planning.of(mission_file.load(tmp_path / "landed.toml"))
     assert last_burn(reopened).end == last_burn(moved).end
 
 
 def test_the_profile_is_of_the_preview_and_then_of_the_table():
-    desk = run(DOI, desk_of(APOLLO11_SEPARATION))
-    preview, flown = (show(d, "PROFILE")["header"] for d in (desk, run("M86", desk)))
+    planning = run(DOI, planning_of(APOLLO11_SEPARATION))
+    preview, flown = (show(d, "PROFILE")["header"] for d in (planning, run("M86", planning)))
     assert (preview["source"], flown["source"]) == ("Preview", "Table")
     assert preview["burn_time_s"] == pytest.approx(flown["burn_time_s"], abs=1)
-    assert "no powered descent" in refusal("M86\nSHOW, PROFILE, maneuver=1", desk)
+    assert "no powered descent" in refusal("M86\nSHOW, PROFILE, maneuver=1", planning)
 
 
 def test_a_descent_that_fails_is_said_and_not_transferred():
-    start = run("M49, vehicle=LM, dps=12000", desk_of(APOLLO11_SEPARATION))
-    desk = run(f"{DOI}\nM86", start)
-    assert "runs out of propellant" in desk.solutions["DESCENT"].solution.notes[0]
-    assert [flown.maneuver.purpose for flown in desk.flight.maneuvers] == ["DOI"]
-    assert "runs out of propellant" in refusal("K16, LM, 6, 1, 102:00:00", desk)
+    start = run("M49, vehicle=LM, dps=12000", planning_of(APOLLO11_SEPARATION))
+    planning = run(f"{DOI}\nM86", start)
+    assert "runs out of propellant" in planning.solutions["DESCENT"].solution.notes[0]
+    assert [flown.maneuver.purpose for flown in planning.flight.maneuvers] == ["DOI"]
+    assert "runs out of propellant" in refusal("K16, LM, 6, 1, 102:00:00", planning)
 
 
 @pytest.mark.parametrize(

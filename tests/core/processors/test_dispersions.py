@@ -10,10 +10,10 @@ from support import EARTH_ORBIT, SPQ, example, refusal, run, seconds, show
 from workstation.core.astro.bodies import Body
 from workstation.core.plan import covariance
 from workstation.core.processors.dispersions.clouds import SHARE, Cloud
-from workstation.core.processors.dispersions.errors import ErrorItems, Luck
-from workstation.core.processors.dispersions.measures import Failure, measured
+from workstation.core.processors.dispersions.errors import ErrorItems, RandomErrors
+from workstation.core.processors.dispersions.measures import Failure, measure_run
 from workstation.core.processors.dispersions.request import Disperse, current
-from workstation.core.processors.rendezvous.coelliptic import Coelliptic
+from workstation.core.processors.rendezvous.coelliptic.request import Coelliptic
 from workstation.core.schema.units import DEGREE, FOOT
 
 SIGMAS = [name for name, item in ErrorItems.declared().items() if item.help.startswith("One sigma")]
@@ -25,27 +25,31 @@ def rendezvous():
     return run(f"{SPQ}\nM70", example())
 
 
-def only(desk, **items):
-    """The desk after a study with no errors but those named."""
-    return Disperse.build(dict.fromkeys(SIGMAS, 0.0) | {"cores": 1} | items).apply(desk).desk
+def only(planning, **items):
+    """The planning after a study with no errors but those named."""
+    return (
+        Disperse.build(dict.fromkeys(SIGMAS, 0.0) | {"cores": 1} | items).apply(planning).planning
+    )
 
 
-def figures(desk, name):
-    return np.array([each.figures[name] for each in current(desk).runs])
+def figures(planning, name):
+    return np.array([each.figures[name] for each in current(planning).runs])
 
 
-def table(desk):
-    return {row["statistic"]: row for row in show(desk, "DISPERSIONS")["rows"]}
+def table(planning):
+    return {row["statistic"]: row for row in show(planning, "DISPERSIONS")["rows"]}
 
 
 def spread_over_w(runs):
     """Of the LM's six components after four burns. Sampling alone gives 1 / sqrt(2 runs)."""
-    desk, errors = rendezvous(), covariance.BurnErrors(2e-3, 0.2 * DEGREE, 0.02, True)
+    planning, errors = rendezvous(), covariance.BurnErrors(2e-3, 0.2 * DEGREE, 0.02, True)
     stop, sigmas = seconds("128:00:00"), {"scale": 2e-3, "pointing": 0.2 * DEGREE, "residual": 0.02}
-    found = only(desk, runs=runs, mode="OPEN", stop=stop, position=30.0, velocity=0.03, **sigmas)
+    found = only(
+        planning, runs=runs, mode="OPEN", stop=stop, position=30.0, velocity=0.03, **sigmas
+    )
     start = covariance.diagonal(30.0, 0.03)
-    (w,) = covariance.carry(desk.flight, "LM", desk.mission.now, start, [stop], errors)
-    axes, sigma = desk.flight.path("LM").at(stop).lvlh, table(found)["Sigma"]
+    (w,) = covariance.carry(planning.flight, "LM", planning.mission.now, start, [stop], errors)
+    axes, sigma = planning.flight.path("LM").at(stop).lvlh, table(found)["Sigma"]
     linear = np.linalg.norm(np.vstack((axes @ w[:3], axes @ w[3:])), axis=1)
     return np.array(sigma["position_error_m"] + sigma["velocity_error_m_s"]) / linear
 
@@ -56,13 +60,15 @@ def test_the_spread_of_a_rendezvous_agrees_with_the_w_matrix_to_5_percent():
 
 
 def test_the_spread_after_a_burn_agrees_with_the_w_matrix_to_5_percent():
-    desk, stop = run(ONE_BURN), 4000.0
+    planning, stop = run(ONE_BURN), 4000.0
     errors = {"scale": 1e-3, "pointing": 0.1 * DEGREE, "residual": 0.05}
-    found = only(desk, runs=2000, mode="OPEN", stop=stop, position=50.0, velocity=0.05, **errors)
+    found = only(
+        planning, runs=2000, mode="OPEN", stop=stop, position=50.0, velocity=0.05, **errors
+    )
     linear = covariance.BurnErrors(**errors, local_vertical=True)
     start = covariance.diagonal(50.0, 0.05)
-    (w,) = covariance.carry(desk.flight, "CSM", desk.mission.now, start, [stop], linear)
-    axes, sigma = desk.flight.path("CSM").at(stop).lvlh, table(found)["Sigma"]
+    (w,) = covariance.carry(planning.flight, "CSM", planning.mission.now, start, [stop], linear)
+    axes, sigma = planning.flight.path("CSM").at(stop).lvlh, table(found)["Sigma"]
     for key, rows in (("position_error_m", w[:3]), ("velocity_error_m_s", w[3:])):
         assert sigma[key] == pytest.approx(np.linalg.norm(axes @ rows, axis=1), rel=0.05)
 
@@ -82,13 +88,13 @@ def test_a_pointing_error_turns_the_burn_and_keeps_its_size():
 
 
 def test_a_density_error_moves_the_vehicle_as_that_k_factor_would():
-    desk, stop = run(EARTH_ORBIT), 20000.0
-    found = only(desk, runs=2, stop=stop, density=0.3)
-    factor = Luck(current(found).study.sigmas, 1).density
-    denser = desk.with_mission(
-        desk.mission.with_table(desk.mission.table("CSM").but(k_factor=factor))
+    planning, stop = run(EARTH_ORBIT), 20000.0
+    found = only(planning, runs=2, stop=stop, density=0.3)
+    factor = RandomErrors(current(found).study.sigmas, 1).density
+    denser = planning.with_mission(
+        planning.mission.with_table(planning.mission.table("CSM").but(k_factor=factor))
     )
-    plan, meant = (each.flight.path("CSM").at(stop) for each in (desk, denser))
+    plan, meant = (each.flight.path("CSM").at(stop) for each in (planning, denser))
     assert np.linalg.norm(meant.r - plan.r) > 100
     assert figures(found, "position_error")[0] == pytest.approx(
         plan.lvlh @ (meant.r - plan.r), abs=0.01
@@ -96,12 +102,12 @@ def test_a_density_error_moves_the_vehicle_as_that_k_factor_would():
 
 
 def test_a_weight_error_changes_a_timed_burn_as_the_rocket_equation_says():
-    desk = run(f"{EARTH_ORBIT}M66, CSM, 0:40:00, thruster=SPS, duration=20, ullage=0, pitch=0")
-    found, flown = only(desk, runs=3, mode="OPEN", weight=0.02), desk.flight.maneuvers[0]
-    mass = flown.outcome.setup.stack.mass
+    planning = run(f"{EARTH_ORBIT}M66, CSM, 0:40:00, thruster=SPS, duration=20, ullage=0, pitch=0")
+    found, flown = only(planning, runs=3, mode="OPEN", weight=0.02), planning.flight.maneuvers[0]
+    mass = flown.result.setup.stack.mass
     burned, sigmas = mass - flown.burn.stack.mass, current(found).study.sigmas
     for number, dv in enumerate(figures(found, "dv"), 1):
-        ratio = math.log1p(-burned / mass / Luck(sigmas, number).weight("C"))
+        ratio = math.log1p(-burned / mass / RandomErrors(sigmas, number).weight("C"))
         assert dv == pytest.approx(flown.burn.dv * ratio / math.log1p(-burned / mass), abs=0.01)
         assert abs(dv - flown.burn.dv) > 0.05
 
@@ -148,9 +154,9 @@ def test_a_frozen_burn_is_flown_as_it_stands():
 
 
 def test_burns_before_the_start_are_neither_dispersed_nor_solved_again(monkeypatch):
-    desk = rendezvous()
+    planning = rendezvous()
     monkeypatch.setattr(Coelliptic, "solve", lambda *_: pytest.fail("CSI or CDH was solved"))
-    found = only(desk, runs=2, start=seconds("126:30:00"), velocity=0.1)
+    found = only(planning, runs=2, start=seconds("126:30:00"), velocity=0.1)
     assert [row["purpose"] for row in show(found, "SPREAD")["rows"]] == ["TPI", "TPF"]
     assert figures(found, "miss").max() < 5
 
@@ -168,7 +174,7 @@ def test_runs_that_fail_are_counted_with_their_reason():
 
 def test_a_run_that_stops_early_does_not_flatter_the_lowest_periapsis():
     study = Disperse().study(example("apollo11").flight)
-    stopped = measured(study, 1, study.flight, {0: study.planned[0]}, [Failure(1, "stopped")])
+    stopped = measure_run(study, 1, study.flight, {0: study.planned[0]}, [Failure(1, "stopped")])
     assert (list(stopped.burns), stopped.figures) == ([0], {})
 
 
@@ -180,15 +186,17 @@ def test_a_study_in_which_every_run_fails_still_shows():
 
 def test_a_later_vector_has_an_error_of_its_own():
     later = "P13, vehicle=CSM, get=1:00:00, latitude=0, longitude=9, height=120, speed=25500"
-    desk = run(f"{ONE_BURN}PRESENT, 0:50:00\n{later}, path_angle=0, heading=70\nPRESENT, 0:12:00")
-    found = only(desk, runs=100, stop=3601.0, position=100.0)
+    planning = run(
+        f"{ONE_BURN}PRESENT, 0:50:00\n{later}, path_angle=0, heading=70\nPRESENT, 0:12:00"
+    )
+    found = only(planning, runs=100, stop=3601.0, position=100.0)
     assert figures(found, "position_error").std(axis=0) == pytest.approx([100] * 3, rel=0.25)
     assert "afresh" in " ".join(current(found).notes)
 
 
 def test_the_cloud_at_splashdown_lies_round_the_target():
-    desk = example("apollo11")
-    found = only(desk, runs=5, start=seconds("194:00:00"), velocity=0.3, density=0.05)
+    planning = example("apollo11")
+    found = only(planning, runs=5, start=seconds("194:00:00"), velocity=0.3, density=0.05)
     (cloud,) = current(found).ground
     assert np.degrees(cloud.points) == pytest.approx(np.tile((-169.17, 13.32), (5, 1)), abs=0.05)
     assert figures(found, "splashdown_miss").std() > 10

@@ -12,9 +12,9 @@ from workstation.core.astro.bodies import Body
 from workstation.core.astro.elements import elements_of
 from workstation.core.astro.geography import to_spherical
 from workstation.core.flight import events
+from workstation.core.flight.ellipse import Ellipse
 from workstation.core.formats import mission_file
-from workstation.core.plan.desk import Desk
-from workstation.core.processors.docking.ellipse import Ellipse
+from workstation.core.plan.planning import Planning
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.spelling import hms
 from workstation.core.schema.units import NMI
@@ -35,27 +35,27 @@ def pair(lead=25.0, heading=60.0, chaser=LOW, height=350, speed=7700):
     """)
 
 
-def planned(items="", desk=None):
-    desk = run(f"K00, chaser=CSM, plans=1, {items}", desk or pair())
-    return desk, desk.solutions["DKI"].plan()
+def planned(items="", planning=None):
+    planning = run(f"K00, chaser=CSM, plans=1, {items}", planning or pair())
+    return planning, planning.solutions["DKI"].plan()
 
 
 def purposes(plan):
     return [impulse.purpose for impulse in plan.impulses]
 
 
-def at_tpi(desk, plan):
+def at_tpi(planning, plan):
     ours = plan.impulses[-2].before
-    return ours, desk.flight.path(plan.target).at(ours.get)
+    return ours, planning.flight.path(plan.target).at(ours.get)
 
 
-def elevation(desk, plan):
-    ours, theirs = at_tpi(desk, plan)
+def elevation(planning, plan):
+    ours, theirs = at_tpi(planning, plan)
     return math.degrees(relative.elevation(ours.vector, theirs.vector))
 
 
-def nsr_height(desk):
-    return next(r for r in show(desk, "RET")["rows"] if r["purpose"] == "NSR")[
+def nsr_height(planning):
+    return next(r for r in show(planning, "RET")["rows"] if r["purpose"] == "NSR")[
         "height_difference_m"
     ]
 
@@ -69,24 +69,26 @@ def test_an_ellipse_keeps_count_through_keplers_equation(e):
 
 
 def test_seven_plans_each_meet_the_height_and_the_elevation_a_revolution_later():
-    desk = run("K00, CSM, m=4, height=12, elevation=30", pair())
-    rows = show(desk, "RPT")["rows"]
+    planning = run("K00, CSM, m=4, height=12, elevation=30", pair())
+    rows = show(planning, "RPT")["rows"]
     assert [(row["m_line"], round(row["nsr"], 6)) for row in rows] == [
         (m, m - 1) for m in range(4, 11)
     ]
     assert np.diff([row["tpi_get_s"] for row in rows]) == pytest.approx(5490, abs=30)
     for number in range(1, 8):
-        chosen = run(f"U06, {number}", desk)
+        chosen = run(f"U06, {number}", planning)
         assert nsr_height(chosen) == pytest.approx(12 * NMI, abs=1)
         assert elevation(chosen, chosen.solutions["DKI"].plan()) == pytest.approx(30, abs=0.01)
-    chosen = run("M70, 3", desk)
+    chosen = run("M70, 3", planning)
     assert chosen.flight.maneuvers[-2].begin == pytest.approx(rows[2]["tpi_get_s"], abs=60)
 
 
 def test_counts_are_crossings_of_one_argument_of_latitude():
-    desk, plan = planned("nc1=2, nh=3.5, nsr=5, npc=NONE", run("K10, CSM, argument=170", pair()))
+    planning, plan = planned(
+        "nc1=2, nh=3.5, nsr=5, npc=NONE", run("K10, CSM, argument=170", pair())
+    )
     for impulse, wanted in zip(plan.impulses, (170, 350, 170), strict=False):
-        axes = desk.flight.sky.axes(Body.EARTH, impulse.get)
+        axes = planning.flight.sky.axes(Body.EARTH, impulse.get)
         found = math.degrees(elements_of(impulse.before, axes).latitude_argument)
         assert found == pytest.approx(wanted, abs=0.15)
     assert next(mark.label for mark in plan.marks if mark.line).startswith("N = 1, 2")
@@ -94,10 +96,10 @@ def test_counts_are_crossings_of_one_argument_of_latitude():
 
 def test_mode_1_falls_back_to_mode_2_and_then_to_a_refusal_that_names_an_m():
     high = "get=0:10:00, latitude=0, longitude=0, height=170 km, speed=7860 m/s, path_angle=0"
-    desk, plan = planned("m=5", pair(35, chaser=high))
+    planning, plan = planned("m=5", pair(35, chaser=high))
     assert (plan.mode, purposes(plan)[0]) == (2, "CH1")
     assert plan.counts[0] % 1 == pytest.approx(0.5)
-    assert elevation(desk, plan) == pytest.approx(26.6, abs=0.01)
+    assert elevation(planning, plan) == pytest.approx(26.6, abs=0.01)
     message = refusal("K00, CSM, m=5, plans=1", pair(85))
     assert "in mode 1" in message and "in mode 2" in message
     m = int(message.split("M = ")[1].split(",")[0])
@@ -114,53 +116,53 @@ def test_the_allowed_delay_is_where_plans_stop():
 
 
 def test_tpi_by_lighting_and_rendezvous_by_longitude():
-    desk, plan = planned("m=4, tpi_by=SUNSET, tpi_offset=5")
-    sunlight, tpi = events.sunlight(desk.flight.path("LM")), plan.impulses[-2].get
+    planning, plan = planned("m=4, tpi_by=SUNSET, tpi_offset=5")
+    sunlight, tpi = events.sunlight(planning.flight.path("LM")), plan.impulses[-2].get
     assert list(sunlight.value(np.array((tpi - 301, tpi - 299))) > 0) == [True, False]
-    desk, plan = planned("m=4, longitude=100, timed=TPF")
-    meeting = to_spherical(desk.flight.sky, plan.impulses[-1].before)
+    planning, plan = planned("m=4, longitude=100, timed=TPF")
+    meeting = to_spherical(planning.flight.sky, plan.impulses[-1].before)
     assert math.degrees(meeting.longitude) == pytest.approx(100, abs=0.01)
 
 
 @pytest.mark.parametrize("npc", ["", "npc=2.6"])
 def test_the_plane_change_leaves_no_wedge_at_tpi(npc):
-    desk, plan = planned(f"m=5, nh=1.5, nc1=2, {npc}", pair(heading=60.3))
+    planning, plan = planned(f"m=5, nh=1.5, nc1=2, {npc}", pair(heading=60.3))
     place = purposes(plan).index("NPC")
     assert abs(plan.impulses[place].dv_lvlh[1]) == pytest.approx(7750 * math.radians(0.3), rel=0.05)
     assert plan.counts[place] == pytest.approx(2.6 if npc else 3.5, abs=0.25)
-    ours, theirs = at_tpi(desk, plan)
+    ours, theirs = at_tpi(planning, plan)
     assert relative.wedge(ours.vector, theirs.vector) < 2e-5  # the planes' wobble over the phase
     assert "NPC" not in purposes(planned("m=5, npc=NONE", pair(heading=60.3))[1])
 
 
 def test_burns_can_be_left_out():
-    desk, plan = planned("m=6, nh=NONE, npc=NONE", pair(40))
+    planning, plan = planned("m=6, nh=NONE, npc=NONE", pair(40))
     assert purposes(plan) == ["NC1", "NSR", "TPI", "TPF"]
-    assert elevation(desk, plan) == pytest.approx(26.6, abs=0.01)
-    desk, plan = planned("nc1=NONE, npc=NONE, nsr=2")
+    assert elevation(planning, plan) == pytest.approx(26.6, abs=0.01)
+    planning, plan = planned("nc1=NONE, npc=NONE, nsr=2")
     assert purposes(plan) == ["NH", "NSR", "TPI", "TPF"]
-    assert nsr_height(desk) == pytest.approx(15 * NMI, abs=1)
-    assert elevation(desk, plan) == pytest.approx(26.6, abs=0.01)
+    assert nsr_height(planning) == pytest.approx(15 * NMI, abs=1)
+    assert elevation(planning, plan) == pytest.approx(26.6, abs=0.01)
     assert purposes(planned("nsr=1, npc=NONE")[1]) == ["NSR", "TPI", "TPF"]
 
 
 def test_a_chaser_above_takes_the_opposite_elevation():
-    desk, plan = planned("height=-10", pair(-10))
-    assert nsr_height(desk) == pytest.approx(-10 * NMI, abs=1)
-    assert elevation(desk, plan) == pytest.approx(206.6, abs=0.01)
+    planning, plan = planned("height=-10", pair(-10))
+    assert nsr_height(planning) == pytest.approx(-10 * NMI, abs=1)
+    assert elevation(planning, plan) == pytest.approx(206.6, abs=0.01)
 
 
 def test_at_the_moon_with_a_third_table_and_other_names():
-    desk = run("VEHICLE, name=PROBE, weight=100 kg\nRENAME, LM, EAGLE", example())
-    desk = run("K00, EAGLE, m=4, plans=1\nM70", desk)
-    assert separation(desk, desk.flight.maneuvers[-1].end, "EAGLE", "CSM")[0] < 100
+    planning = run("VEHICLE, name=PROBE, weight=100 kg\nRENAME, LM, EAGLE", example())
+    planning = run("K00, EAGLE, m=4, plans=1\nM70", planning)
+    assert separation(planning, planning.flight.maneuvers[-1].end, "EAGLE", "CSM")[0] < 100
 
 
 @pytest.mark.parametrize("lead", [0.0, 10.0, 180.0])
 def test_identical_orbits_give_a_plan_that_arrives(lead):
     same = "get=0:10:00, latitude=0, longitude=0, height=350 km, speed=7700 m/s, path_angle=0"
-    desk = run("M70", planned("", pair(lead, chaser=same))[0])
-    assert separation(desk, desk.flight.maneuvers[-1].end)[0] < 100
+    planning = run("M70", planned("", pair(lead, chaser=same))[0])
+    assert separation(planning, planning.flight.maneuvers[-1].end)[0] < 100
 
 
 @pytest.mark.parametrize("travel", [180, 360])
@@ -192,12 +194,12 @@ def test_refusals_name_the_cause(items, words):
 
 
 def test_a_burn_moved_by_its_time_item_keeps_the_end_conditions():
-    desk, plan = planned("m=5, npc=NONE")
-    request = desk.solutions["DKI"].request
+    planning, plan = planned("m=5, npc=NONE")
+    request = planning.solutions["DKI"].request
     for impulse in plan.impulses[:-1]:
-        moved = request.but(**{impulse.timed_by: impulse.get + 200}).solve(desk.flight).plans[0]
+        moved = request.but(**{impulse.timed_by: impulse.get + 200}).solve(planning.flight).plans[0]
         assert moved.impulses[purposes(moved).index(impulse.purpose)].get == impulse.get + 200
-        assert elevation(desk, moved) == pytest.approx(26.6, abs=0.01)
+        assert elevation(planning, moved) == pytest.approx(26.6, abs=0.01)
 
 
 @pytest.mark.parametrize("timing", ["m=5", "tpi=7:00:00", "nsr=3, m=6", "nsr_time=5:20:00"])
@@ -213,10 +215,10 @@ def test_each_plan_has_the_items_that_give_it_alone(timing):
 def test_a_live_plan_still_arrives_when_a_burn_is_moved(number):
     script = "K00, CSM, m=5, npc=NONE, plans=2\nM70, 2\nRETARGET, YES"
     before = run(script, pair())
-    desk = run(f"MOVE, vehicle=CSM, maneuver={number}, by=90", before)
-    moved = desk.flight.flown("CSM", number).begin - before.flight.flown("CSM", number).begin
+    planning = run(f"MOVE, vehicle=CSM, maneuver={number}, by=90", before)
+    moved = planning.flight.flown("CSM", number).begin - before.flight.flown("CSM", number).begin
     assert moved == pytest.approx(90, abs=1)
-    assert separation(desk, desk.flight.maneuvers[-1].end)[0] < 100
+    assert separation(planning, planning.flight.maneuvers[-1].end)[0] < 100
 
 
 def test_it_plans_on_the_analytic_theory_too():
@@ -226,30 +228,34 @@ def test_it_plans_on_the_analytic_theory_too():
 
 @pytest.mark.parametrize("fixed", range(6))
 def test_what_is_left_of_a_plan_is_solved_again_to_the_same_burns(fixed):
-    desk = run("K00, CSM, m=5, plans=2, hold=1\nU06, 2", pair(30, heading=60.1))
-    solved = desk.solutions["DKI"]
+    planning = run("K00, CSM, m=5, plans=2, hold=1\nU06, 2", pair(30, heading=60.1))
+    solved = planning.solutions["DKI"]
     left = solved.plan().impulses[fixed:]
-    desk = run(f"M70\nM62, CSM, {fixed + 1}, D", desk)
-    again = solved.request.resumed([(i.purpose, i.get) for i in left]).solve(desk.flight).plans[0]
+    planning = run(f"M70\nM62, CSM, {fixed + 1}, D", planning)
+    again = (
+        solved.request.resume_request([(i.purpose, i.get) for i in left])
+        .solve(planning.flight)
+        .plans[0]
+    )
     assert purposes(again) == [impulse.purpose for impulse in left]
     for new, old in zip(again.impulses, left, strict=True):
         assert new.dv_lvlh == pytest.approx(old.dv_lvlh, abs=0.5)
 
 
-def line(script, desk=None):
-    return show(run(script, desk or pair()), "LINE")["header"]
+def line(script, planning=None):
+    return show(run(script, planning or pair()), "LINE")["header"]
 
 
 def test_every_way_to_define_the_line():
-    desk = pair()
-    path = desk.flight.path("CSM")
+    planning = pair()
+    path = planning.flight.path("CSM")
     top = line("K10, CSM")["get_s"]
     assert path.at(top).radius > max(path.at(top + step).radius for step in (-5, 5))
     assert line("K10, CSM, TIME, 1:00:00, 3.5")["get_s"] == 3600
     later = line("K10, CSM, by=LATITUDE, argument=40, get=2:00:00")
     assert math.degrees(later["latitude_argument_rad"]) == pytest.approx(40, abs=1e-4)
     assert 7200 < later["get_s"] < 7200 + 5400
-    inserted = desk.mission.table("LM").anchors[0].get
+    inserted = planning.mission.table("LM").anchors[0].get
     assert line("K10, CSM, elapsed=1:00:00")["get_s"] == inserted + 3600
     oval = pair(speed=7750)  # whose apogee is opposite the node
     under = line("K10, CSM, by=TARGET", oval)["latitude_argument_rad"]
@@ -267,10 +273,10 @@ def test_relocation_to_the_apsides_moves_the_count_by_a_half_at_most(get, count)
 def test_nsr_on_the_optimum_line_is_horizontal():
     """The target's apsides lie across the chaser's, so on the chaser's own it is not."""
     oval = "P13, vehicle=LM, get=0:03:40, latitude=0, longitude=1.6, height=350 km, speed=7700 m/s"
-    desk = run(f"{oval}, path_angle=0.15, heading=60", pair())
+    planning = run(f"{oval}, path_angle=0.15, heading=60", pair())
 
     def radial(relocate):
-        relocated = run(f"K10, CSM, APOAPSIS, relocate={relocate}", desk)
+        relocated = run(f"K10, CSM, APOAPSIS, relocate={relocate}", planning)
         return abs(planned("nsr=1, npc=NONE", relocated)[1].impulses[0].dv_lvlh[2])
 
     assert radial("NONE") > 15
@@ -278,8 +284,8 @@ def test_nsr_on_the_optimum_line_is_horizontal():
 
 
 def test_the_line_survives_a_transfer_and_a_save(tmp_path):
-    desk = run("K10, CSM\nK00, CSM, m=4, plans=1\nM70", pair())
-    nsr = next(i for i in desk.solutions["DKI"].plan().impulses if i.purpose == "NSR")
-    mission_file.save(desk.mission, tmp_path / "plan.toml")
-    rows = show(Desk.of(mission_file.load(tmp_path / "plan.toml")), "LINE")["rows"]
+    planning = run("K10, CSM\nK00, CSM, m=4, plans=1\nM70", pair())
+    nsr = next(i for i in planning.solutions["DKI"].plan().impulses if i.purpose == "NSR")
+    mission_file.save(planning.mission, tmp_path / "plan.toml")
+    rows = show(Planning.of(mission_file.load(tmp_path / "plan.toml")), "LINE")["rows"]
     assert next(r for r in rows if r["count"] == 3)["get_s"] == pytest.approx(nsr.get, abs=0.5)

@@ -41,7 +41,7 @@ def random_orbit(rng, kind):
     return run(f"{START}\nP14, vehicle=CSM, get=1:00:00, body={body.value}, frame=ICRF, {items}")
 
 
-def heights_ahead(desk, path, get):
+def heights_ahead(planning, path, get):
     state = path.at(get)
     times = np.linspace(get, get + elements_of(state).period, 3000)
     return np.linalg.norm(path.sample(times, state.body)[:, :3], axis=1) - state.body.radius
@@ -57,8 +57,8 @@ def height_opposite(path, burn, get):
     return path.at(when).radius - burn.body.radius
 
 
-def random_request(rng, desk, code):
-    heights = heights_ahead(desk, desk.flight.path("CSM"), 4200.0)
+def random_request(rng, planning, code):
+    heights = heights_ahead(planning, planning.flight.path("CSM"), 4200.0)
     low, high = heights.min(), heights.max()
     values = {
         "longitude": rng.uniform(-math.pi, math.pi),
@@ -78,14 +78,14 @@ def random_request(rng, desk, code):
     return catalog.med_named("K20").build(values | {"vehicle": "CSM", "code": code, "get": 4200.0})
 
 
-def misses(desk, ask, burn, after, since):
+def misses(planning, ask, burn, after, since):
     """In tolerances: of the place, and of the orbit that `after` is on from `since`."""
     if after.ending(since + elements_of(after.at(since)).period):
-        after = Coast(after.at(since), Dynamics(desk.flight.world).through_ground())
-    before, sky, body = desk.flight.path("CSM"), desk.flight.sky, burn.body
+        after = Coast(after.at(since), Dynamics(planning.flight.world).through_ground())
+    before, sky, body = planning.flight.path("CSM"), planning.flight.sky, burn.body
     height, fixed = burn.radius - body.radius, sky.fixed(body, burn.get, burn.r)
-    old, new = heights_ahead(desk, before, burn.get), heights_ahead(desk, after, since)
-    first = heights_ahead(desk, before, ask.get)
+    old, new = heights_ahead(planning, before, burn.get), heights_ahead(planning, after, since)
+    first = heights_ahead(planning, before, ask.get)
     point = {"HAO": "P", "HPO": "A"}.get(ask.maneuver_code, ask.point)
     found = {
         "T": lambda: [(burn.get - ask.get) / 1e-6],
@@ -124,16 +124,16 @@ def misses(desk, ask, burn, after, since):
 def trial(code, kind, seed):
     """The worst miss of the impulses and of the transferred burn, or the refusal."""
     rng = np.random.default_rng([seed, codes.CODES.index(code), KINDS.index(kind)])
-    desk = random_orbit(rng, kind)
-    ask = random_request(rng, desk, code)
+    planning = random_orbit(rng, kind)
+    ask = random_request(rng, planning, code)
     try:
-        solved = ask.apply(desk).desk
+        solved = ask.apply(planning).planning
     except Refusal as refused:
         return str(refused)
     worst = 0.0
     for plan in solved.solutions["GPM"].solution.plans:
         (impulse,) = plan.impulses
-        worst = max([worst, *misses(desk, ask, impulse.before, impulse.after, impulse.get)])
+        worst = max([worst, *misses(planning, ask, impulse.before, impulse.after, impulse.get)])
         if ask.change == "AH":
             climb = angle_between(impulse.before.r, impulse.after.origin.v) - math.pi / 2
             worst = max(worst, abs(climb) / ANGLE)
@@ -144,35 +144,35 @@ def trial(code, kind, seed):
     (impulse,) = solved.solutions["GPM"].plan().impulses
     if norm(impulse.dv) < 1500:  # beyond that the tanks may not hold it
         flight = run("M65", solved).flight
-        flown = misses(desk, ask, impulse.before, flight.path("CSM"), flight.maneuvers[0].end)
+        flown = misses(planning, ask, impulse.before, flight.path("CSM"), flight.maneuvers[0].end)
         worst = max([worst, *flown])
     return worst
 
 
-def check(outcome):
-    if isinstance(outcome, str):
-        assert re.search(r"(at least|at most|from) -?\d|any other latitude", outcome), outcome
+def check(result):
+    if isinstance(result, str):
+        assert re.search(r"(at least|at most|from) -?\d|any other latitude", result), result
     else:
-        assert outcome <= 1
+        assert result <= 1
 
 
 @pytest.mark.parametrize("code", codes.CODES)
 def test_a_flown_burn_meets_the_request(code):
     place = codes.CODES.index(code)
     outcomes = [trial(code, KINDS[(place + step) % len(KINDS)], 0) for step in (0, 2, 4)]
-    for outcome in outcomes:
-        check(outcome)
-    assert not all(isinstance(outcome, str) for outcome in outcomes)
+    for result in outcomes:
+        check(result)
+    assert not all(isinstance(result, str) for result in outcomes)
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("code", CODES_OF_1967.split())
 def test_the_full_sweep(code):
     outcomes = [trial(code, kind, seed) for kind in KINDS for seed in range(1, 6)]
-    solved = [outcome for outcome in outcomes if not isinstance(outcome, str)]
+    solved = [result for result in outcomes if not isinstance(result, str)]
     print(f"{code}: {len(solved)} of {len(outcomes)} solved, worst {max(solved):.3f} tolerances")
-    for outcome in outcomes:
-        check(outcome)
+    for result in outcomes:
+        check(result)
 
 
 def test_every_code_of_1967_is_there():
@@ -180,58 +180,60 @@ def test_every_code_of_1967_is_there():
 
 
 def test_raising_apoapsis_costs_what_vis_viva_says():
-    desk = run(POINT_MASS + "K20, vehicle=CSM, code=HAO, get=0:20:00, apoapsis=500")
-    (row,) = show(desk, "GPM")["rows"]
-    old = elements_of(desk.flight.path("CSM").at(1200))
+    planning = run(POINT_MASS + "K20, vehicle=CSM, code=HAO, get=0:20:00, apoapsis=500")
+    (row,) = show(planning, "GPM")["rows"]
+    old = elements_of(planning.flight.path("CSM").at(1200))
     near, far = old.periapsis, Body.EARTH.radius + 500 * NMI
     speeds = [math.sqrt(old.mu * (2 / near - 2 / (near + top))) for top in (old.apoapsis, far)]
     assert row["dv_lvlh_m_s"] == pytest.approx([speeds[1] - speeds[0], 0, 0], abs=0.01 * FOOT)
 
 
 def test_both_solutions_are_offered_and_either_can_be_transferred():
-    desk = run(EARTH_ORBIT + "K20, CSM, HBT, 0:30:00, apoapsis=200, periapsis=90")
-    cheap, dear = show(desk, "GPM")["rows"]
+    planning = run(EARTH_ORBIT + "K20, CSM, HBT, 0:30:00, apoapsis=200, periapsis=90")
+    cheap, dear = show(planning, "GPM")["rows"]
     assert cheap["dv_m_s"] < dear["dv_m_s"]
     assert cheap["dv_lvlh_m_s"][2] * dear["dv_lvlh_m_s"][2] < 0
-    (line,) = show(run("M65, plan=2", desk), "MPT")["rows"]
+    (line,) = show(run("M65, plan=2", planning), "MPT")["rows"]
     assert line["dv_m_s"] == pytest.approx(dear["dv_m_s"], abs=0.3)
     assert line["apoapsis_height_m"] == pytest.approx(200 * NMI, abs=5)
     assert line["periapsis_height_m"] == pytest.approx(90 * NMI, abs=5)
 
 
 def test_the_optimum_point_beats_every_other_time():
-    desk = run(EARTH_ORBIT + "K20, CSM, HAO, 0:20:00, apoapsis=250\nM65")
+    planning = run(EARTH_ORBIT + "K20, CSM, HAO, 0:20:00, apoapsis=250\nM65")
 
     def cost(code, minute):
         line = f"K20, CSM, {code}, {minute}m, apoapsis=400, periapsis=100"
-        return run(line, desk).solutions["GPM"].plan().dv
+        return run(line, planning).solutions["GPM"].plan().dv
 
     assert cost("HBO", 120) < min(cost("HBT", minute) for minute in range(120, 210, 4)) + 0.3
 
 
 def test_an_open_orbit_is_captured_at_periapsis_and_has_no_apoapsis():
-    desk = run(
+    planning = run(
         f"{START}\nP13, vehicle=CSM, get=75:00:00, body=MOON, latitude=0, longitude=-100, "
         "height=900, speed=6500, path_angle=-43, heading=-90"
     )
-    assert "no next apoapsis" in refusal("K20, CSM, HPO, 75:01:00, periapsis=60", desk)
-    assert "open orbit" in refusal("K20, CSM, HAO, 75:01:00, dh=10", desk)
-    (line,) = show(run("K20, CSM, HAO, 75:01:00, apoapsis=400\nM65", desk), "MPT")["rows"]
+    assert "no next apoapsis" in refusal("K20, CSM, HPO, 75:01:00, periapsis=60", planning)
+    assert "open orbit" in refusal("K20, CSM, HAO, 75:01:00, dh=10", planning)
+    (line,) = show(run("K20, CSM, HAO, 75:01:00, apoapsis=400\nM65", planning), "MPT")["rows"]
     assert line["apoapsis_height_m"] == pytest.approx(400 * NMI, abs=HEIGHT)
 
 
 def test_a_transfer_says_when_the_finite_burn_falls_short():
     orbit = POINT_MASS.replace("25500", "25560") + "M55, CSM, CL\nPRESENT, get=0\n"
     for periapsis, short in ((120, True), (110, False)):
-        desk = run(f"{orbit}K20, CSM, HBT, 0:12:00, apoapsis=3000, periapsis={periapsis}")
-        reply = catalog.med_named("M65").build({}).apply(desk)
-        miss = show(reply.desk, "MPT")["rows"][0]["periapsis_height_m"] - periapsis * NMI
+        planning = run(f"{orbit}K20, CSM, HBT, 0:12:00, apoapsis=3000, periapsis={periapsis}")
+        reply = catalog.med_named("M65").build({}).apply(planning)
+        miss = show(reply.planning, "MPT")["rows"][0]["periapsis_height_m"] - periapsis * NMI
         assert (abs(miss) > HEIGHT) == short == any("too long" in note for note in reply.notes)
 
 
 def test_a_periapsis_under_the_surface_is_allowed():
-    desk = run("K20, CSM, HBT, 128:30:00, apoapsis=70, periapsis=-40\nM65", example())
-    assert show(desk, "MPT")["rows"][-1]["periapsis_height_m"] == pytest.approx(-40 * NMI, abs=5)
+    planning = run("K20, CSM, HBT, 128:30:00, apoapsis=70, periapsis=-40\nM65", example())
+    assert show(planning, "MPT")["rows"][-1]["periapsis_height_m"] == pytest.approx(
+        -40 * NMI, abs=5
+    )
 
 
 @pytest.mark.parametrize(
@@ -259,4 +261,6 @@ def test_the_form_computes_with_what_it_suggests(change):
     med = catalog.med_named("K20")
     values = med.suggest(example(), {"change": change})
     assert values["code"].startswith(change)
-    assert show(med.build(values).apply(example()).desk, "GPM")["header"]["code"] == values["code"]
+    assert (
+        show(med.build(values).apply(example()).planning, "GPM")["header"]["code"] == values["code"]
+    )

@@ -14,8 +14,8 @@ from workstation.core.astro.vectors import angle_between, unit
 from workstation.core.console import scripts
 from workstation.core.flight import events
 from workstation.core.formats import mission_file
-from workstation.core.plan import launch, refsmmat
-from workstation.core.plan.desk import Desk
+from workstation.core.plan.mission import launch, refsmmat
+from workstation.core.plan.planning import Planning
 from workstation.core.schema.units import NMI
 
 TARGET = EARTH_RADIUS + 435e3
@@ -35,13 +35,13 @@ def station(tilt=50.0, spherical=True):
     """)
 
 
-def slv(script, desk=None):
-    return show(run(script, desk or station()), "SLV")
+def slv(script, planning=None):
+    return show(run(script, planning or station()), "SLV")
 
 
 def test_the_date_and_lift_off_set_range_zero_and_vectors_keep_their_utc():
-    desk = run("P80,1,CSM,2,29,1972;\nP10,CSM,12:51:00;")
-    assert desk.mission.range_zero == datetime(1972, 2, 29, 12, 51)
+    planning = run("P80,1,CSM,2,29,1972;\nP10,CSM,12:51:00;")
+    assert planning.mission.range_zero == datetime(1972, 2, 29, 12, 51)
     before = run("P80, 1, CSM, 5, 25, 1973", station())
     after = run("P10, CSM, 37:10:00\nP10, CSM, 37:10:00", before)
     assert after.mission.range_zero == datetime(1973, 5, 26, 13, 10)
@@ -52,8 +52,8 @@ def test_the_date_and_lift_off_set_range_zero_and_vectors_keep_their_utc():
 
 
 def test_guidance_release_aligns_the_platform_with_the_plumb_line_and_the_azimuth():
-    desk = run("LAUNCHPAD, latitude=0, longitude=90\nP12, CSM, 13:32:00, 90")
-    fixed = refsmmat.current(desk.mission, "CSM") @ desk.flight.sky.axes(Body.EARTH, 0.0).T
+    planning = run("LAUNCHPAD, latitude=0, longitude=90\nP12, CSM, 13:32:00, 90")
+    fixed = refsmmat.current(planning.mission, "CSM") @ planning.flight.sky.axes(Body.EARTH, 0.0).T
     assert fixed == pytest.approx(np.array(((-1, 0, 0), (0, 0, -1), (0, -1, 0))), abs=1e-9)
 
 
@@ -100,9 +100,9 @@ def test_the_in_plane_time_and_guidance_follow_spherical_trigonometry(heading):
 
 @pytest.mark.parametrize("limit", [0, 1, 14])
 def test_insertion_is_an_arc_from_the_pad_with_the_wedge_that_steering_leaves(limit):
-    desk = run(f"K40, lead=0, yaw_limit={limit}\nP10, CSM, 14:00:00, TRAJ", station())
-    ours, theirs = (desk.flight.path(v).at(3600 + 615) for v in ("CSM", "LM"))
-    pad = unit(launch.pad_of(desk.mission).position(desk.flight.sky, 3600))
+    planning = run(f"K40, lead=0, yaw_limit={limit}\nP10, CSM, 14:00:00, TRAJ", station())
+    ours, theirs = (planning.flight.path(v).at(3600 + 615) for v in ("CSM", "LM"))
+    pad = unit(launch.pad_of(planning.mission).position(planning.flight.sky, 3600))
     arc, steer = math.radians(18.8), math.radians(limit)
     wedge = math.asin(abs(pad @ theirs.normal) * math.cos(steer) / math.cos(arc)) - steer
     assert angle_between(pad, ours.r) == pytest.approx(arc)
@@ -112,9 +112,9 @@ def test_insertion_is_an_arc_from_the_pad_with_the_wedge_that_steering_leaves(li
 
 @pytest.mark.parametrize("match", ["APOGEE", "ANGLE, match_angle=150", "TIME, match_time=40"])
 def test_gmtlo_star_puts_the_chaser_under_the_target_at_the_match(match):
-    desk = run(f"K40, match={match}\nP10, CSM, 13:30:00, GMTLOR\nP10", station(spherical=False))
-    ours, theirs = desk.flight.path("CSM"), desk.flight.path("LM")
-    start = desk.mission.table("CSM").anchors[0].state
+    planning = run(f"K40, match={match}\nP10, CSM, 13:30:00, GMTLOR\nP10", station(spherical=False))
+    ours, theirs = planning.flight.path("CSM"), planning.flight.path("LM")
+    start = planning.mission.table("CSM").anchors[0].state
     get = start.get + 2400
     if match == "APOGEE":
         get = events.first_crossing(events.apsis(ours, Body.EARTH), start.get + 600, 1e4, -1)
@@ -131,35 +131,37 @@ def test_the_bias_and_a_wanted_phase_move_lift_off():
     star = slv("LAUNCH, CSM, 0:30:00, RECOMMENDED")["header"]["liftoff_get_s"]
     biased = slv("K40, bias=240\nLAUNCH, CSM, 0:30:00, RECOMMENDED")["header"]["liftoff_get_s"]
     assert biased - star == pytest.approx(240, abs=0.1)
-    desk = run("LAUNCH, CSM, 0:30:00, PHASE, 75\nP10", station())
-    ours = desk.mission.table("CSM").anchors[0].state
-    phase = relative.phase(ours.vector, desk.flight.path("LM").at(ours.get).vector)
+    planning = run("LAUNCH, CSM, 0:30:00, PHASE, 75\nP10", station())
+    ours = planning.mission.table("CSM").anchors[0].state
+    phase = relative.phase(ours.vector, planning.flight.path("LM").at(ours.get).vector)
     assert math.degrees(phase) == pytest.approx(75, abs=0.01)
 
 
 def test_the_nodal_bias_saves_the_plane_change():
     def plane_change(biased):
         script = f"K40, nodal_bias={biased}, height=80\nLAUNCH, CSM, 0:30:00, PHASE, 150\nP10"
-        desk = run(f"{script}\nK00, CSM, npc=2.25, plans=1, longitude=0", station(spherical=False))
-        return next(r for r in show(desk, "RET")["rows"] if r["purpose"] == "NPC")["dv_m_s"]
+        planning = run(
+            f"{script}\nK00, CSM, npc=2.25, plans=1, longitude=0", station(spherical=False)
+        )
+        return next(r for r in show(planning, "RET")["rows"] if r["purpose"] == "NPC")["dv_m_s"]
 
     assert plane_change("NO") > 25
     assert plane_change("YES") < 2
 
 
 def test_tdigm_carries_tigm_through_a_slip():
-    desk = station(spherical=False)
+    planning = station(spherical=False)
     first, later = (
-        slv(f"LAUNCH, CSM, {get}, TIME", desk)["header"] for get in ("0:20:00", "0:25:00")
+        slv(f"LAUNCH, CSM, {get}, TIME", planning)["header"] for get in ("0:20:00", "0:25:00")
     )
     predicted = first["node_rad"] + 300 * first["node_rate_rad_s"]
     assert math.degrees(later["node_rad"] - predicted) == pytest.approx(0, abs=0.005)
 
 
 def test_the_window_closes_where_a_wedge_is_first_left():
-    desk = run("K40, yaw_limit=1\nLAUNCH, CSM", station())
-    (step,) = scripts.run(desk, "SHOW, SLVWINDOW")
-    times = {row["event"]: row["get_s"] for row in show(desk, "SLV")["rows"]}
+    planning = run("K40, yaw_limit=1\nLAUNCH, CSM", station())
+    (step,) = scripts.run(planning, "SHOW, SLVWINDOW")
+    times = {row["event"]: row["get_s"] for row in show(planning, "SLV")["rows"]}
     for event, outward in (("Window opens", -2), ("Window closes", 2)):
         for shift, open_ in ((outward, False), (-outward, True)):
             script = f"K40, yaw_limit=1\nLAUNCH, CSM, {times[event] + shift}s, TIME"
@@ -178,9 +180,11 @@ def test_a_plane_that_misses_the_pad_gets_the_least_wedge(tilt):
 
 def test_with_no_target_the_azimuth_gives_apollo_11s_inclination():
     """Flown: 72.058 deg and 32.521 deg as published for the launch and the parking orbit."""
-    desk = run("K40, insertion_height=100\nP12, IU1, 13:31:43, 72.058\nP10, CSM, 13:32:00, TRAJ")
-    ours = desk.flight.path("CSM").at(615)
-    tilt = angle_between(ours.normal, desk.flight.sky.pole(Body.EARTH, 615))
+    planning = run(
+        "K40, insertion_height=100\nP12, IU1, 13:31:43, 72.058\nP10, CSM, 13:32:00, TRAJ"
+    )
+    ours = planning.flight.path("CSM").at(615)
+    tilt = angle_between(ours.normal, planning.flight.sky.pole(Body.EARTH, 615))
     assert math.degrees(tilt) == pytest.approx(32.521, abs=0.3)
 
 
@@ -188,22 +192,22 @@ def test_the_teletype_message_holds_the_vector_and_the_targets_after_reopening(t
     mission_file.save(
         run("K40, tailoff=7 m/s\nLAUNCH, CSM\nP10", station()).mission, tmp_path / "a"
     )
-    desk = Desk.of(mission_file.load(tmp_path / "a"))
-    (step,) = scripts.run(desk, "K45, LM, 0")
+    planning = Planning.of(mission_file.load(tmp_path / "a"))
+    (step,) = scripts.run(planning, "K45, LM, 0")
     said = dict(line.split()[:2] for line in step.sheet.readout.text.splitlines() if " " in line)
     assert [float(said[name]) for name in ("CALAT", "CALON", "AZ", "IIGM1")] == [0, -100, 40, 50]
     assert float(said["RANGE"]) == pytest.approx(TARGET / 1e3)
     assert math.hypot(*(float(said[n]) for n in "XYZ")) == pytest.approx(TARGET / EARTH_RADIUS)
-    inserted = desk.mission.table("CSM").anchors[0].state.speed
+    inserted = planning.mission.table("CSM").anchors[0].state.speed
     assert float(said["VIGM1"]) == pytest.approx(inserted, abs=0.01)
     assert float(said["VIGM2"]) == pytest.approx(inserted - 7, abs=0.01)
-    assert show(desk, "TELETYPE, LM, 4:00:00")["header"]["revolution"] == 3
+    assert show(planning, "TELETYPE, LM, 4:00:00")["header"]["revolution"] == 3
 
 
 def test_the_station_example_ends_at_rest_at_its_hold_point():
-    desk = example("iss-rendezvous")
+    planning = example("iss-rendezvous")
     for wait in (0, 1200):
-        get = desk.flight.maneuvers[-1].end + wait
-        ours, theirs = (desk.flight.path(v).at(get) for v in ("CAPSULE", "STATION"))
+        get = planning.flight.maneuvers[-1].end + wait
+        ours, theirs = (planning.flight.path(v).at(get) for v in ("CAPSULE", "STATION"))
         offset = relative.curvilinear(ours.vector, theirs.vector)
         assert offset == pytest.approx((-2000, 0, 0), abs=20)

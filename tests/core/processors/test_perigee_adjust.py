@@ -10,7 +10,7 @@ from workstation.core.astro.bodies import Body
 from workstation.core.astro.elements import elements_of
 from workstation.core.astro.vectors import angle_between
 from workstation.core.console import catalog
-from workstation.core.processors.perigee_adjust.burn import conic_size
+from workstation.core.processors.perigee_adjust.request import conic_size
 from workstation.core.schema.units import DEGREE, NMI
 
 # An early cutoff: the perigee is in the air.
@@ -24,12 +24,12 @@ K28 = "K28, vehicle=CSM, get=0:20:00, step=4, periapsis=90, thruster=SPS\n"
 
 @pytest.mark.parametrize("plan", range(1, 7))
 def test_each_burn_is_lit_on_the_horizon_and_gives_the_perigee(plan):
-    desk = run(f"{LOW}{K28}M64, plan={plan}")
-    row, burn = show(desk, "PERIGEE")["rows"][plan - 1], desk.flight.maneuvers[0].burn
+    planning = run(f"{LOW}{K28}M64, plan={plan}")
+    row, burn = show(planning, "PERIGEE")["rows"][plan - 1], planning.flight.maneuvers[0].burn
     assert burn.ignition == row["ignition_get_s"] == 1200 + 240 * (plan - 1)
     assert burn.dv == pytest.approx(row["dv_m_s"], abs=0.01)
     times = burn.end + np.linspace(0, elements_of(burn.burnout).period, 3000)
-    radii = np.linalg.norm(desk.flight.path("CSM").sample(times, Body.EARTH)[:, :3], axis=1)
+    radii = np.linalg.norm(planning.flight.path("CSM").sample(times, Body.EARTH)[:, :3], axis=1)
     assert radii.min() - Body.EARTH.radius == pytest.approx(90 * NMI, abs=10)
     assert radii.max() - Body.EARTH.radius == pytest.approx(row["apoapsis_height_m"], abs=10)
     (nose, _, feet), at = burn.axes, burn.before
@@ -70,5 +70,5 @@ def test_impossible_requests_are_refused():
 def test_the_form_computes_at_the_moon_with_what_it_suggests():
     med = catalog.med_named("K28")
     ask = med.build(med.suggest(example(), {}))
-    line = show(run("M64", ask.apply(example()).desk), "MPT")["rows"][-1]
+    line = show(run("M64", ask.apply(example()).planning), "MPT")["rows"][-1]
     assert line["periapsis_height_m"] == pytest.approx(ask.periapsis, abs=5)

@@ -6,7 +6,7 @@ The equations are those of MIT R-577, section 5.6.10.4. One form serves every ki
 import math
 from dataclasses import dataclass
 
-from workstation.core.astro.bodies import FISCHER_FLATTENING, FISCHER_RADIUS
+from workstation.core.astro.bodies import FISCHER_FLATTENING, FISCHER_RADIUS, State
 from workstation.core.astro.vectors import Array, cross, norm, unit
 
 _PARABOLIC = 1e-12  # an orbit that is closed only by rounding does not come back
@@ -30,11 +30,22 @@ def free_fall(mu: float, r: Array, v: Array, radius: float) -> Fall | None:
     return _fall(mu, r, v, radius, -math.sqrt(square)) if square >= 0 else None
 
 
-def time_to_periapsis(mu: float, r: Array, v: Array) -> float:
+def time_to_next_periapsis(mu: float, r: Array, v: Array) -> float:
     """To the next one; negative on an open orbit that has passed it (CALCTPER)."""
     alpha, semilatus = _conic(mu, r, v)
     periapsis = semilatus / (1 + math.sqrt(abs(1 - semilatus * alpha)))
     return _fall(mu, r, v, periapsis, 0.0).time if periapsis else 0.0
+
+
+def time_to_nearest_periapsis(state: State) -> float:
+    """Negative once it is passed."""
+    # The form for a climbing orbit stays exact near periapsis, so a falling one is run backward.
+    way, mu = (1.0 if state.r @ state.v >= 0 else -1.0), state.body.mu
+    time, (alpha, _) = (
+        time_to_next_periapsis(mu, state.r, way * state.v),
+        _conic(mu, state.r, state.v),
+    )
+    return way * (math.remainder(time, math.tau / math.sqrt(mu * alpha**3)) if alpha > 0 else time)
 
 
 def fischer_radius(direction: Array, pole: Array) -> float:

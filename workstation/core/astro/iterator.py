@@ -20,7 +20,7 @@ from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Kind
 
 _AIM = 0.05  # the search aims this far inside a tolerance, which leaves room for the finite burn
-_LEASH = 1e-8  # picks the nearest solution when the conditions leave a variable free
+_MIN_NORM_WEIGHT = 1e-8  # picks the nearest solution when the conditions leave a variable free
 _STRIDE = 1000.0  # steps in the optimiser's unit of distance
 _FAILED = 1e9
 
@@ -120,7 +120,7 @@ def iterate(
     def select(first: Array) -> Array:
         def misses(x: Array) -> Array:
             each = [goal.miss(value) / _AIM for goal, value in zip(goals, values(x), strict=False)]
-            return np.concatenate((each, _LEASH * (x - first) / size))
+            return np.concatenate((each, _MIN_NORM_WEIGHT * (x - first) / size))
 
         x = solve(misses, first, size, limit).x
         pairs = zip(goals, values(x).tolist(), strict=False)

@@ -1,12 +1,14 @@
-"""Two-body motion in universal variables, for first guesses."""
+"""Two-body motion: in universal variables, and Kepler's equation for the ellipse."""
 
 import math
 
 import numpy as np
 from scipy.optimize import brentq
 
-from workstation.core.astro.bodies import State
+from workstation.core.astro.compiled import kernel
 from workstation.core.astro.vectors import Array, norm
+
+_PASSES = 30
 
 
 def stumpff(z: float) -> tuple[float, float]:
@@ -51,5 +53,17 @@ def kepler(mu: float, r: Array, v: Array, duration: float) -> tuple[Array, Array
     return position, np.asarray(f_rate * r + (1 - chi**2 * c / end) * v)
 
 
-def conic_state(state: State, get: float) -> State:
-    return State(get, state.body, *kepler(state.body.mu, state.r, state.v, get - state.get))
+@kernel
+def true_anomaly(e: float, mean: float) -> float:
+    """Kepler's equation for an ellipse. The answer is on the same turn as the mean anomaly."""
+    eccentric = mean + 0.85 * e * np.sign(math.sin(mean))  # Danby's start, which always converges
+    for _ in range(_PASSES):
+        step = (eccentric - e * math.sin(eccentric) - mean) / (1 - e * math.cos(eccentric))
+        eccentric -= step
+        if abs(step) < 1e-9:  # Newton's next would be its square
+            break
+    beta = e / (1 + math.sqrt(1 - e * e))
+    return eccentric + 2 * math.atan2(beta * math.sin(eccentric), 1 - beta * math.cos(eccentric))
+
+
+true_anomalies = np.vectorize(true_anomaly, otypes=[float])

@@ -14,7 +14,7 @@ from workstation.core.astro.bodies import EARTH_RATE, Body, State
 from workstation.core.astro.compiled import inlined, kernel
 from workstation.core.astro.epoch import Epoch, utc_date
 from workstation.core.astro.orientation import moon_axes
-from workstation.core.astro.vectors import Array, turned
+from workstation.core.astro.vectors import Array, crosses, turned, units
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.spelling import hms
 from workstation.core.schema.units import DAY
@@ -81,6 +81,12 @@ class Sky:
             return self._vectors(get, MOON_AXES, 3)
         angle = self.earth_angle + EARTH_RATE * np.asarray(get)
         return np.asarray(erfa.ufunc.rz(angle, self._vectors(get, EARTH_AXES, 3)))
+
+    def earth_moon_axes(self, get: ArrayLike) -> Array:
+        """The Earth-Moon plane frame. Rows: toward the Earth, east, along the orbital pole."""
+        moon = self.origin(Body.MOON, get)
+        x, z = -units(moon[..., :3]), units(crosses(moon[..., :3], moon[..., 3:]))
+        return np.stack((x, crosses(z, x), z), axis=-2)
 
     def pole(self, body: Body, get: ArrayLike) -> Array:
         first = EARTH_AXES if body is Body.EARTH else MOON_AXES

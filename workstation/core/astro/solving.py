@@ -44,7 +44,7 @@ def solve(
         return best
     count = max(start.size, best.misses.size)
     failed = np.full(count, _FAILED * np.abs(best.misses).max())
-    known = {np.zeros_like(start).tobytes(): _padded(best.misses, count)}
+    known = {np.zeros_like(start).tobytes(): _pad(best.misses, count)}
 
     def trial(z: Array) -> Array:
         nonlocal best
@@ -59,7 +59,7 @@ def solve(
                 if fit.met:
                     raise _Met
                 if np.isfinite(fit.misses).all():
-                    known[key] = _padded(fit.misses, count)
+                    known[key] = _pad(fit.misses, count)
         return known[key]
 
     def slope(z: Array, step: Array) -> Array:
@@ -83,6 +83,6 @@ def solve(
     return best
 
 
-def _padded(misses: Array, count: int) -> Array:
+def _pad(misses: Array, count: int) -> Array:
     """MINPACK wants at least as many misses as unknowns."""
     return np.concatenate((misses, np.zeros(count - misses.size)))

@@ -54,7 +54,7 @@ def is_earth_fixed(frame: str) -> bool:
     return frame.startswith(("ITRF", "ITRS")) or frame in ("ECEF", "TDR", "GRC", "EFG")
 
 
-def axes_of(frame: str, tt: Array) -> Array:
+def standard_axes(frame: str, tt: Array) -> Array:
     """The matrices from ICRF to a frame."""
     day, fraction = tt.T
     if frame.startswith(("ICRF", "GCRF")):
@@ -73,7 +73,7 @@ def axes_of(frame: str, tt: Array) -> Array:
 
 
 def to_icrf(frame: str, tt: Array, states: Array) -> Array:
-    back = np.swapaxes(axes_of(frame, tt), -1, -2)
+    back = np.swapaxes(standard_axes(frame, tt), -1, -2)
     r, v = states[:, :3], states[:, 3:]
     if is_earth_fixed(frame):
         v = v + np.cross((0.0, 0.0, EARTH_RATE), r)

@@ -8,6 +8,8 @@ from workstation.core.schema.discovery import subclasses_in
 from workstation.core.schema.errors import unknown
 from workstation.core.schema.request import Group
 
+VERBS = ("SHOW", "PRESET", "UNDO", "REDO", "BEGIN", "END")  # that begin a line and are no MED
+
 
 @cache
 def everything() -> tuple[type[Med], ...]:
@@ -32,7 +34,7 @@ def med_named(code: str) -> type[Med]:
     if code not in meds():
         if code in displays():
             raise unknown("MED", code, [f"SHOW, {code}"])
-        raise unknown("MED", code, [*meds(), "SHOW", "PRESET"])
+        raise unknown("MED", code, [*meds(), *VERBS])
     return meds()[code]
 
 

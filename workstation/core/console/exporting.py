@@ -1,20 +1,27 @@
-"""EXPORT: the plan in the format that a file's extension names."""
+"""EXPORT: the plan in the format that a file's extension names, and the flight-plan report."""
 
+import contextlib
+from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 
+from workstation.core.console import catalog
 from workstation.core.console.rebuilding import script_of
-from workstation.core.console.report import report
 from workstation.core.formats.files import write_atomically
 from workstation.core.formats.writers import ephemeris
-from workstation.core.formats.writers.parameters import opm
-from workstation.core.plan.desk import Desk
+from workstation.core.formats.writers.ephemeris import opm
+from workstation.core.formats.writers.page import page
 from workstation.core.plan.med import Med, Reply, chosen_vehicle
 from workstation.core.plan.mission import Items
+from workstation.core.plan.planning import Planning
+from workstation.core.schema import progress
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import FilePath
+from workstation.core.schema.quantities import UTC
 from workstation.core.schema.request import Group, item
 from workstation.core.schema.spelling import hms
+from workstation.core.schema.units import System
 
 
 class Export(Med):
@@ -33,26 +40,26 @@ class Export(Med):
     )
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        return {"vehicle": chosen_vehicle(desk, given)}
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        return {"vehicle": chosen_vehicle(planning, given)}
 
-    def apply(self, desk: Desk) -> Reply:
+    def apply(self, planning: Planning) -> Reply:
         path = Path(self.file).expanduser()
-        write_atomically(path, self._content(desk, path.suffix.lower()))
-        return Reply(desk, (f"Wrote {path}.",))
+        write_atomically(path, self._content(planning, path.suffix.lower()))
+        return Reply(planning, (f"Wrote {path}.",))
 
-    def _content(self, desk: Desk, extension: str) -> str:
+    def _content(self, planning: Planning, extension: str) -> str:
         if extension == ".med":
-            return script_of(desk.mission)
+            return script_of(planning.mission)
         if extension in (".html", ".htm"):
-            return report(desk)
+            return report(planning)
         if extension == ".pdf":
             raise Refusal(
                 "a PDF needs the window: use the File menu, or rtcc MISSION --report", "file"
             )
         if extension not in (".oem", ".csv", ".opm"):
             raise Refusal("end the file's name with .oem, .opm, .csv, .med or .html", "file")
-        flight, vehicle = desk.flight, self.need("vehicle")
+        flight, vehicle = planning.flight, self.need("vehicle")
         start = flight.span[0] if self.start is None else self.start
         stop = flight.span[1] if self.stop is None else self.stop
         if extension == ".opm":
@@ -63,3 +70,24 @@ class Export(Med):
         if extension == ".csv":
             return ephemeris.csv(flight.sky.epoch, legs)
         return ephemeris.oem(flight.sky.epoch, vehicle, legs)
+
+
+def report(
+    planning: Planning, system: System = System.IMPERIAL, pictures: Mapping[str, bytes] = {}
+) -> str:
+    """As HTML."""
+    sheets, maneuvers = (
+        [catalog.display_named("MPT")().sheet(planning)],
+        [flown for flown in planning.flight.maneuvers if flown.engine],
+    )
+    for count, flown in enumerate(maneuvers):
+        progress.report(count / len(maneuvers))
+        for code in ("PAD", "DMT"):  # a burn that has no P30 PAD gets its detailed table
+            with contextlib.suppress(Refusal):
+                items = flown.row
+                sheet = catalog.display_named(code).build(items).sheet(planning)
+                sheets.append(replace(sheet, title=f"{flown.name}: {sheet.title}"))
+                break
+    mission = planning.mission
+    title = f"{mission.title or 'Flight plan'}, range zero {UTC.show(mission.range_zero)} UTC"
+    return page(title, sheets, system, pictures)

@@ -1,4 +1,4 @@
-"""Typed lines: a code, then items by position or by name."""
+"""Typed lines, with items by position or by name: reading, writing and completing them."""
 
 import re
 from collections.abc import Mapping
@@ -32,7 +32,9 @@ def parse(text: str, context: Context = TYPED) -> Line | None:
     if fields[0][0]:
         raise Refusal("a line begins with a code and a comma, as in M62, vehicle=CSM, ...")
     code, verb = tidy(fields.pop(0)[1]).upper(), ""
-    if code not in ("SHOW", "PRESET"):
+    if code in catalog.VERBS[2:]:
+        raise Refusal(f"{code} stands alone on its line, with no items")
+    if code not in catalog.VERBS:
         med = catalog.med_named(code)
         return Line(med, _values(med, fields, context))
     if not fields or not fields[0][1]:
@@ -65,10 +67,10 @@ def _fields(text: str) -> list[tuple[str, str]]:
             fields[-1] = [tidy(fields[-1][1]), ""]
         else:
             fields[-1][1] += token
-    return [(name, _unquoted(value.strip())) for name, value in fields]
+    return [(name, _unquote(value.strip())) for name, value in fields]
 
 
-def _unquoted(value: str) -> str:
+def _unquote(value: str) -> str:
     quoted = len(value) > 1 and value[0] == value[-1] == '"'
     return value[1:-1].replace('""', '"') if quoted else value
 
@@ -108,6 +110,11 @@ def read_items(med: type[Med], texts: Mapping[str, str], context: Context) -> di
     return values
 
 
+def spell_line(line: Line) -> str:
+    code = line.med.code if line.verb else getattr(line.med, "med", None) or line.med.code
+    return spell_items(f"{line.verb}, {code}" if line.verb else code, line.med, line.values)
+
+
 def spell(request: Med) -> str:
     """The typed line that makes this request."""
     head = f"SHOW, {request.code}" if isinstance(request, Display) else request.code
@@ -118,7 +125,9 @@ def spell_items(head: str, med: type[Med], values: Mapping[str, Any], exact: boo
     parts = [head]
     for name, value in values.items():
         kind = med.declared()[name].kind
-        text = _exactly(kind, value) if exact else kind.spell(value)
+        text = _exactly(kind, value)
+        if not exact:  # a round number of SI units is the shorter for being exact
+            text = min(text, kind.spell(value), key=len)
         if re.search(r'[",#;]', text) or text != text.strip():
             text = '"' + text.replace('"', '""') + '"'
         parts.append(f"{name}={text}")
@@ -135,3 +144,20 @@ def _exactly(kind: Kind, value: Any) -> str:
         return f"{'-' * (value < 0)}{minutes // 60:.0f}:{minutes % 60:02.0f}:{seconds:018.15f}"
     unit = next((name for name, size in kind.sizes.items() if size == 1), None)
     return text if unit is None else f"{float(value)!r} {unit}".strip()
+
+
+def completions(text: str) -> list[str]:
+    """The whole lines that finish the last word: a code, a display or an item's name."""
+    *done, last = text.split(",")
+    words = [word.strip().upper() for word in done]
+    verb = words.pop(0) if words and words[0] in ("SHOW", "PRESET") else ""
+    table = catalog.displays() if verb == "SHOW" else catalog.meds()
+    if not words:
+        options = [*table] if verb else [*table, *catalog.VERBS]
+    elif words[0] in table:
+        used = {word.partition("=")[0].strip().lower() for word in words[1:]}
+        options = [f"{name}=" for name in table[words[0]].declared() if name not in used]
+    else:
+        options = []
+    head = ",".join(done) + ", " if done else ""
+    return [head + each for each in options if each.upper().startswith(last.strip().upper())]

@@ -6,9 +6,12 @@ from pathlib import Path
 from workstation.core.console import catalog, scripts
 from workstation.core.formats import mission_file
 from workstation.core.formats.files import read_text
-from workstation.core.plan.desk import Desk
+from workstation.core.plan.med import Med, Reply
 from workstation.core.plan.mission import Mission, new_mission
+from workstation.core.plan.planning import Planning
 from workstation.core.schema.errors import Refusal, unknown
+from workstation.core.schema.kinds import FilePath
+from workstation.core.schema.request import Group, item
 from workstation.resources import FOLDER
 
 DEFAULT_EXAMPLE = "apollo11-rendezvous"
@@ -23,31 +26,41 @@ def examples() -> dict[str, str]:
     }
 
 
-def blank_desk() -> Desk:
+def blank_planning() -> Planning:
     """What a script starts from when it is given no mission."""
-    return Desk.of(new_mission(datetime(1969, 7, 16, 13, 32)))
+    return Planning.of(new_mission(datetime(1969, 7, 16, 13, 32)))
 
 
-def open_mission(name: str | Path) -> Desk:
+def open_mission(name: str | Path) -> Planning:
     path = Path(name)
     if not path.is_file() and str(name) in examples():
         path = EXAMPLES / f"{name}.toml"  # a long script's result is kept beside it
         if not path.exists():
             script = read_text(path.with_suffix(".med"))
-            return Desk(scripts.result_of(blank_desk(), script, str(name)).flight)
+            return Planning(scripts.result_of(blank_planning(), script, str(name)).flight)
     elif not path.exists() and not path.suffix:
         raise unknown("file or example", str(name), examples())
     mission = mission_file.load(path)
     try:
-        return flown(mission)
+        return check_and_fly(mission)
     except Refusal as refusal:
         raise Refusal(f"{path} is damaged: {refusal}") from None
 
 
-def flown(mission: Mission, before: Desk | None = None) -> Desk:
+class OpenMission(Med):
+    """Go on with a mission file or an example, in place of the present mission."""
+
+    code, title, group, button = "OPEN", "Open a mission", Group.MISSION, "Open"
+    example = DEFAULT_EXAMPLE
+
+    mission: str = item(FilePath(), "Mission", "A mission file, or an example's name.")
+
+    def apply(self, planning: Planning) -> Reply:
+        return Reply(open_mission(self.mission), opened=self.mission)
+
+
+def check_and_fly(mission: Mission, before: Planning | None = None) -> Planning:
     """A mission that did not come through the MEDs, with its stored requests checked."""
-    for code, items in mission.constants.items():
-        catalog.med_named(code).build(items)
     for code, items in mission.presets.items():
         catalog.med_named(code).check_items(items)
-    return before.with_mission(mission) if before else Desk.of(mission)
+    return before.with_mission(mission) if before else Planning.of(mission)

@@ -20,15 +20,20 @@ _APOLLO_WEIGHTS = {"C": "csm", "S": "sivb", "A": "lm_ascent"}
 
 
 def script_of(mission: Mission) -> str:
-    desk, script = missions.blank_desk(), [f"# {' '.join(mission.title.split()) or 'A mission'}"]
+    planning, script = (
+        missions.blank_planning(),
+        [f"# {' '.join(mission.title.split()) or 'A mission'}"],
+    )
     for head, items in _requests(mission):
         progress.report()
         with contextlib.suppress(Refusal):
             line = _line(head, items)
-            after = scripts.result_of(desk, line)
-            if after.mission != desk.mission or head == "MISSION":
-                desk, script = after, [*script, line]
-    built, wanted = (m.model_dump(mode="json", exclude_none=True) for m in (desk.mission, mission))
+            after = scripts.result_of(planning, line)
+            if after.mission != planning.mission or head == "MISSION":
+                planning, script = after, [*script, line]
+    built, wanted = (
+        m.model_dump(mode="json", exclude_none=True) for m in (planning.mission, mission)
+    )
     if changes := list(_changes(built, wanted, ())):
         script.append("# What the lines above cannot say.")
     for path, value in changes:
@@ -48,7 +53,7 @@ def _requests(mission: Mission) -> Iterator[tuple[str, Items]]:
         yield "SITE", dict(mission.site)
     yield "FORCES", {name: value for name, value in mission.forces if isinstance(value, str | bool)}
     yield from _vehicles(mission)
-    yield from mission.constants.items()
+    yield from ((code, setting.given()) for code, setting in mission.constants.items())
     for table in mission.tables:
         for anchor in table.anchors[:1]:
             parts = zip(
@@ -94,12 +99,12 @@ def _changes(
         for place, pair in enumerate(zip(built, wanted, strict=False)):
             yield from _changes(*pair, (*path, place))
         for batch in _batches(wanted[len(built) :]):
-            start = [_shortened(value) for value in batch] if len(batch) == 1 else batch
+            start = [_shorten_lists(value) for value in batch] if len(batch) == 1 else batch
             yield (*path, "+"), start
             built = [*built, *start]
             yield from _changes(start[-1], batch[-1], (*path, len(built) - 1))
     else:
-        yield path, (start := _shortened(wanted))
+        yield path, (start := _shorten_lists(wanted))
         yield from _changes(start, wanted, path)
 
 
@@ -116,13 +121,13 @@ def _fits(value: Any) -> bool:
     return len(json.dumps(value)) <= _LONGEST_VALUE
 
 
-def _shortened(value: Any) -> Any:
+def _shorten_lists(value: Any) -> Any:
     """With each list that is too long for a line cut to its first two items."""
     if _fits(value) or not isinstance(value, dict | list):
         return value
     if isinstance(value, dict):
-        return {key: _shortened(part) for key, part in value.items()}
-    return [_shortened(part) for part in value[:2]]
+        return {key: _shorten_lists(part) for key, part in value.items()}
+    return [_shorten_lists(part) for part in value[:2]]
 
 
 def _batches(values: list[Any]) -> Iterator[list[Any]]:

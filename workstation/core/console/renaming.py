@@ -3,11 +3,11 @@
 from typing import Any
 
 from workstation.core.console import catalog
-from workstation.core.plan.desk import Desk
 from workstation.core.plan.med import Med, Reply, chosen_vehicle
 from workstation.core.plan.meds.spacecraft import check_name
 from workstation.core.plan.mission import Items, Mission
-from workstation.core.plan.update import fly
+from workstation.core.plan.planning import Planning
+from workstation.core.plan.trajectory import fly
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import Group, item
@@ -23,13 +23,13 @@ class RenameVehicle(Med):
     name: str = item(q.WORD, "New name", "Letters, digits, - and _.")
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        return {"vehicle": chosen_vehicle(desk, given)}
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        return {"vehicle": chosen_vehicle(planning, given)}
 
-    def apply(self, desk: Desk) -> Reply:
+    def apply(self, planning: Planning) -> Reply:
         name = check_name(self.name)
-        desk.mission.table(self.vehicle)
-        if name in desk.mission.vehicles:
+        planning.mission.table(self.vehicle)
+        if name in planning.mission.vehicles:
             raise Refusal(f"there is a table named {name} already; choose another name", "name")
         items = (item for med in catalog.everything() for item in med.declared().values())
         keys = {item.name for item in items if item.kind is q.VEHICLE}
@@ -41,5 +41,5 @@ class RenameVehicle(Med):
                 return tuple(renamed(v, key) for v in value)
             return name if key in keys and value == self.vehicle else value
 
-        mission = Mission.model_validate(renamed(desk.mission.model_dump()))
-        return Reply(Desk(fly(mission, desk.flight)))  # old solutions use the old name
+        mission = Mission.model_validate(renamed(planning.mission.model_dump()))
+        return Reply(Planning(fly(mission, planning.flight)))  # old solutions use the old name

@@ -3,86 +3,172 @@
 import contextlib
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from datetime import datetime
 
 from workstation.core.console import catalog, lines
+from workstation.core.console.history import History
 from workstation.core.plan import live
-from workstation.core.plan.desk import Desk
 from workstation.core.plan.med import Display, Med, Processor, Reply
+from workstation.core.plan.mission.identity import highest_id, identify
+from workstation.core.plan.planning import Planning
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Context
 from workstation.core.schema.sheet import Sheet
+from workstation.core.schema.spelling import tidy
 
 
 @dataclass(frozen=True, eq=False)
-class Step:
+class LineResult:
     """What one line of a script did."""
 
-    line: lines.Line
+    line: lines.Line | None  # None for UNDO, REDO, BEGIN and END
     reply: Reply
-    sheet: Sheet | None  # if the line called up a display
+    sheet: Sheet | None = None  # if the line called up a display
 
 
-def apply(desk: Desk, request: Med) -> Reply:
+def apply(planning: Planning, request: Med) -> Reply:
     """Apply a request, and note any maneuver that it has left with a new fault."""
-    reply = live.follow(desk, request.apply(desk))
-    known = {(flown.vehicle, flown.fault) for flown in desk.flight.maneuvers}
+    reply = live.retarget_reply(planning, request.apply(planning))
+    known = {(flown.vehicle, flown.fault) for flown in planning.flight.maneuvers}
     faults = [
         f"{flown.name}: {flown.fault}."
-        for flown in reply.desk.flight.maneuvers
+        for flown in reply.planning.flight.maneuvers
         if flown.fault and (flown.vehicle, flown.fault) not in known
     ]
-    return replace(reply, notes=(*reply.notes, *faults))
+    identified = _identify(reply.planning, planning)
+    return replace(reply, planning=identified, notes=(*reply.notes, *faults))
 
 
-def apply_line(desk: Desk, line: lines.Line) -> Reply:
+def _identify(after: Planning, before: Planning, newer: bool = False) -> Planning:
+    last = max(before.last_id, highest_id(before.mission))
+    if (mission := identify(after.mission, before.mission, last, newer)) is not after.mission:
+        after = after.with_equivalent(mission)
+    return replace(after, last_id=max(last, after.last_id, highest_id(mission)))
+
+
+def apply_line(planning: Planning, line: lines.Line) -> Reply:
     if line.verb == "PRESET":
         line.med.check_items(line.values)
-        presets = desk.mission.presets | {line.med.code: line.values}
-        return Reply(desk.with_mission(desk.mission.but(presets=presets)))
-    called_up = issubclass(line.med, Display) and line.med.med and line.med.code in desk.displays
+        presets = planning.mission.presets | {line.med.code: line.values}
+        return Reply(planning.with_mission(planning.mission.but(presets=presets)))
+    called_up = (
+        issubclass(line.med, Display) and line.med.med and line.med.code in planning.displays
+    )
     if line.verb == "SHOW" and called_up and not line.values:  # as its own MED left it
-        return Reply(desk, display=line.med.code)
-    return apply(desk, line.med.build(line.values))
+        return Reply(planning, display=line.med.code)
+    return apply(planning, line.med.build(line.values))
 
 
-def context_of(desk: Desk, cursor: float | None = None) -> Context:
-    cursor = desk.mission.now if cursor is None else cursor
-    return Context(cursor=cursor, get_of=desk.mission.epoch.get_of)
+def context_of(planning: Planning, cursor: float | None = None) -> Context:
+    cursor = planning.mission.now if cursor is None else cursor
+    return Context(cursor=cursor, get_of=planning.mission.epoch.get_of)
 
 
-def run(desk: Desk, script: str, name: str = "script") -> Iterator[Step]:
-    """Apply each line in turn. A refusal names the script and the line."""
-    for number, text in enumerate(script.split("\n"), 1):
+class Console:
+    """Runs typed lines in order, with undo. The window and scripts both work through it.
+
+    The lines from BEGIN to END are one step of undo, and have a history of their own.
+    """
+
+    def __init__(self, planning: Planning, history: History | None = None) -> None:
+        self.planning, self.history = planning, history or History()
+        self.lines: list[str] = []  # that were run; after a refusal, the last is the one refused
+        self.notes: list[str] = []
+        self.display: str | None = None  # the last that was brought up
+        self.opened: str | None = None  # the last file or example
+        self.med: type[Med] | None = None  # that the last line applied
+        self._outer: list[tuple[Planning, History]] = []  # at each BEGIN that is open
+
+    def get_of(self, moment: datetime) -> float:
+        return self.planning.mission.epoch.get_of(moment)
+
+    def send(self, request: Med) -> None:
+        """Through its typed line, so that the line gives the same mission to the last bit."""
+        self.run(lines.spell(request))
+
+    def run(self, text: str, cursor: float | None = None, title: str = "") -> LineResult | None:
+        """None for a comment. A time that counts from `cursor` is recorded as its GET."""
+        if not (word := tidy(text.partition("#")[0]).upper().rstrip(",;")):
+            return None
+        self.lines.append(text.strip())
+        if word in catalog.VERBS[2:]:
+            self._control(word, title)
+            return LineResult(None, Reply(self.planning))
+        line = lines.parse(text, context_of(before := self.planning, cursor))
+        if cursor is not None and line and line != lines.parse(text, context_of(before)):
+            self.lines[-1] = lines.spell_line(line)
+            line = lines.parse(self.lines[-1], context_of(before))
+        if not line:
+            return None
+        self.med = None if line.verb else line.med
+        reply = apply_line(before, line)
+        self.planning, self.notes = reply.planning, [*self.notes, *reply.notes]
+        self.display, self.opened = reply.display or self.display, reply.opened or self.opened
+        if (line.verb or line.med.undoable) and self.planning.mission != before.mission:
+            self.history = self.history.push(line.med.title, before.mission)
+        return LineResult(line, reply)
+
+    def run_all(self, script: str, name: str, cursor: float | None = None) -> Iterator[LineResult]:
+        """A refusal names the script and the line."""
+        depth, number = len(self._outer), 0
         try:
-            if not (line := lines.parse(text, context_of(desk))):
-                continue
-            reply = apply_line(desk, line)
-            desk, sheet = reply.desk, None
-            shown = desk.displays.get(line.med.code)
-            if (
-                line.verb != "PRESET"
-                and issubclass(line.med, Display)
-                and isinstance(shown, Display)
-            ):
-                sheet = shown.sheet(desk)
+            for number, text in enumerate(script.split("\n"), 1):  # noqa: B007
+                if result := self.run(text, cursor):
+                    yield replace(result, sheet=self._sheet_of(result.line))
+            self.check_depth(depth)
         except Refusal as refusal:
             raise Refusal(f"{name}:{number}: {refusal}") from None
-        yield Step(line, reply, sheet)
+
+    @contextlib.contextmanager
+    def one_step(self, title: str) -> Iterator[None]:
+        self.run("BEGIN")
+        yield
+        self.run("END", title=title)
+
+    def check_depth(self, depth: int = 0) -> None:
+        if len(self._outer) != depth:
+            raise Refusal("each BEGIN needs its END; give both, with the lines between them")
+
+    def _control(self, verb: str, title: str) -> None:
+        if verb == "BEGIN":
+            self._outer.append((self.planning, self.history))
+            self.history = History()
+        elif verb == "END":
+            if not self._outer:
+                raise Refusal("this END has no BEGIN before it")
+            before, self.history = self._outer.pop()
+            self.planning = _identify(self.planning, before, newer=True)
+            if self.planning.mission != before.mission:
+                self.history = self.history.push(title, before.mission)
+        else:
+            step = self.history.undo if verb == "UNDO" else self.history.redo
+            self.history, mission = step(self.planning.mission)
+            self.planning = self.planning.with_mission(mission)
+
+    def _sheet_of(self, line: lines.Line | None) -> Sheet | None:
+        if not line or line.verb == "PRESET" or not issubclass(line.med, Display):
+            return None
+        shown = self.planning.displays.get(line.med.code)
+        return shown.sheet(self.planning) if isinstance(shown, Display) else None
 
 
-def result_of(desk: Desk, script: str, name: str = "script") -> Desk:
-    for step in run(desk, script, name):
-        desk = step.reply.desk
-    return desk
+def run(planning: Planning, script: str, name: str = "script") -> Iterator[LineResult]:
+    return Console(planning).run_all(script, name)
 
 
-def overview(desk: Desk) -> list[Sheet]:
+def result_of(planning: Planning, script: str, name: str = "script") -> Planning:
+    for step in run(planning, script, name):
+        planning = step.reply.planning
+    return planning
+
+
+def overview(planning: Planning) -> list[Sheet]:
     """The plan table, and the solution of the form that the mission opens with."""
     codes = ["MPT"]
-    for code, items in list(desk.mission.presets.items())[:1]:
+    for code, items in list(planning.mission.presets.items())[:1]:
         med = catalog.med_named(code)
         if issubclass(med, Processor):
             with contextlib.suppress(Refusal):
-                desk = med.build(items).apply(desk).desk
+                planning = med.build(items).apply(planning).planning
                 codes.append(med.display)
-    return [catalog.display_named(code)().sheet(desk) for code in codes]
+    return [catalog.display_named(code)().sheet(planning) for code in codes]

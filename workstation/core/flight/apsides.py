@@ -1,14 +1,16 @@
 """The highest and lowest points of the orbit that a state is on."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import islice
 
 import numpy as np
 
 from workstation.core.astro.bodies import Body, State
 from workstation.core.astro.elements import elements_of
 from workstation.core.astro.sky import LAST_GET
-from workstation.core.astro.vectors import norms
+from workstation.core.astro.vectors import Array, norms
 from workstation.core.flight import events
 from workstation.core.flight.coast import Coast
 from workstation.core.flight.dynamics import Dynamics
@@ -61,10 +63,8 @@ def apsides(state: State, dynamics: Dynamics) -> Apsides:
         )
     if state.r @ state.v < 0:
         coast = Coast(state, dynamics.through_ground())
-        falling = events.apsis(coast, body)
-        get = events.first_crossing(falling, state.get, state.get + _LONGEST_FALL, events.RISING)
-        if get is not None:
-            lowest = coast.at(get, body)
+        stop = state.get + _LONGEST_FALL
+        for lowest in islice(apsis_passages(coast, body, state.get, stop, events.RISING), 1):
             low = Apsis(lowest.radius - datum, lowest)
     return Apsides(body, high, low)
 
@@ -74,13 +74,20 @@ def look_ahead(state: State) -> float:
     return min(1.1 * (elements_of(state).period or math.inf), _LONGEST_FALL)
 
 
+def apsis_passages(
+    path: Path, body: Body, start: float, stop: float, way: int = events.EITHER, per_step: int = 2
+) -> Iterator[State]:
+    """In order of time. `way` is RISING for each periapsis, and FALLING for each apoapsis."""
+    for get, _ in events.crossings(events.apsis(path, body), start, stop, way, per_step):
+        yield path.at(get, body)
+
+
 def next_apsis(path: Path, start: State, highest: bool) -> State:
     """The next true apoapsis or periapsis; of a near-circular orbit's several, the most extreme."""
     body, period = start.body, elements_of(start).period or math.inf
     way, stop = events.FALLING if highest else events.RISING, start.get + look_ahead(start)
-    times = [get for get, _ in events.crossings(events.apsis(path, body), start.get, stop, way, 4)]
-    if times:
-        states = [path.at(get, body) for get in times if get < times[0] + 0.9 * period]
+    if found := list(apsis_passages(path, body, start.get, stop, way, 4)):
+        states = [state for state in found if state.get < found[0].get + 0.9 * period]
         return (max if highest else min)(states, key=lambda state: state.radius)
     ending = path.ending(stop)
     if not ending and elements_of(start).eccentricity < _CIRCULAR:
@@ -101,14 +108,12 @@ def _extremes(coast: Coast, body: Body, start: float, stop: float) -> tuple[Stat
     """A near-circular orbit has several turning points, and may have an extreme at either end."""
     times = np.union1d(coast.grid(start, stop, 4), (start, stop))
     radii = norms(coast.sample(times, body)[:, :3])
-    found = []
-    for sign in (1, -1):
-        best = int(np.argmin(sign * radii))
-        near = times[max(best - 1, 0)], times[min(best + 1, times.size - 1)]
-        # Each pass narrows the bracket 32 times, which leaves under a millimetre.
-        for _ in range(2):
-            fine = np.linspace(*near, 65)
-            best = int(np.argmin(sign * norms(coast.sample(fine, body)[:, :3])))
-            near = fine[max(best - 1, 0)], fine[min(best + 1, 64)]
-        found.append(coast.at(fine[best], body))
-    return found[0], found[1]
+
+    def extreme(sign: int) -> State:
+        def value(at: Array) -> Array:
+            return sign * norms(coast.sample(at, body)[:, :3])
+
+        get, _ = events.refine_least(value, times, int(np.argmin(sign * radii)))
+        return coast.at(get, body)
+
+    return extreme(1), extreme(-1)

@@ -12,7 +12,7 @@ INCH = FOOT / 12
 Angles = tuple[float, float]  # about the body's Y axis, then its Z axis
 
 
-class Step(Value):
+class ThrustStep(Value):
     """A part of a start sequence."""
 
     duration: PositiveFloat
@@ -20,11 +20,11 @@ class Step(Value):
     flow: PositiveFloat
 
 
-class Idle(Step):
+class Idle(ThrustStep):
     """The low setting of an engine that throttles up, `duration` after ignition."""
 
     longest: NonNegativeFloat = 0.0  # a burn that can end within this time never throttles up
-    ramp: Step | None = None
+    ramp: ThrustStep | None = None
 
 
 class Engine(Value):
@@ -43,7 +43,7 @@ class Engine(Value):
     table: tuple[tuple[PositiveFloat, PositiveFloat, PositiveFloat], ...] = ()
     ullage: NonNegativeFloat = 0.0  # the usual time
     overlap: NonNegativeFloat = 0.0  # of ullage, after ignition
-    start: tuple[Step, ...] = ()
+    start: tuple[ThrustStep, ...] = ()
     idle: Idle | None = None
     tailoff: NonNegativeFloat = 0.0  # as time at the thrust before cutoff
     pivot: float | None = None  # of the gimbal, along the body's X axis

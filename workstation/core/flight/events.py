@@ -17,8 +17,6 @@ from workstation.core.schema import progress
 
 RISING, FALLING, EITHER = 1, -1, 0
 _FIRST_STRETCH = 7200.0
-# Where a new revolution begins: over the Cape, and in the middle of the Moon's far side.
-REVOLUTION_MERIDIAN = {Body.EARTH: math.radians(-80), Body.MOON: math.pi}
 
 
 @dataclass(frozen=True)
@@ -48,11 +46,11 @@ def crossings(
         if condition.angular:
             found &= np.abs(change) < math.pi
         for i in np.flatnonzero(found):
-            yield _refined(condition, times[i : i + 2], values[i : i + 2]), bool(below[i])
+            yield _refine_crossing(condition, times[i : i + 2], values[i : i + 2]), bool(below[i])
         start, stretch = until, 2 * stretch
 
 
-def _refined(condition: Condition, bracket: Array, values: Array) -> float:
+def _refine_crossing(condition: Condition, bracket: Array, values: Array) -> float:
     known = dict(zip(bracket.tolist(), values.tolist(), strict=True))
 
     def value(get: float) -> float:
@@ -65,6 +63,16 @@ def first_crossing(
     condition: Condition, start: float, stop: float, direction: int = EITHER
 ) -> float | None:
     return next((get for get, _ in crossings(condition, start, stop, direction)), None)
+
+
+def refine_least(
+    value: Callable[[Array], Array], times: Array, best: int, passes: int = 2
+) -> tuple[float, float]:
+    """The time and size of the minimum near `times[best]`. Each pass narrows it 32 times."""
+    for _ in range(passes):
+        times = np.linspace(times[max(best - 1, 0)], times[min(best + 1, times.size - 1)], 65)
+        best = int(np.argmin(values := value(times)))
+    return float(times[best]), float(values[best])
 
 
 def intervals(condition: Condition, start: float, stop: float) -> list[tuple[float, float]]:

@@ -1,29 +1,26 @@
-"""Powered flight: what is asked of an engine, and what came of it."""
+"""Powered flight: what is asked of an engine, what came of it, and its rest after a vector."""
 
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from workstation.core.astro.bodies import State
-from workstation.core.astro.vectors import Array
-from workstation.core.flight.coast import Front, first_step, integrate
+from workstation.core.astro.vectors import Array, norm
+from workstation.core.flight.coast import Coast, Front, first_step, governing, integrate
 from workstation.core.flight.dynamics import Dynamics, World
-from workstation.core.flight.engines import Angles
+from workstation.core.flight.engines import Angles, Engine
 from workstation.core.flight.path import Ending, Path, Piece, Span, Trajectory
 from workstation.core.flight.pointing import body_axes, gimbal_angles
-from workstation.core.flight.thrust import Firing, Phase, Profile, gained, time_in
-from workstation.core.flight.vehicles import Engine, Stack
-
-__all__ = [
-    "Burn", "Firing", "Phase", "Push", "Setup", "Stopped",
-    "fly_aimed", "fly_phases", "fly_pushes", "gained", "phases_for",
-]  # fmt: skip
+from workstation.core.flight.thrust import Firing, Phase, Profile, time_in
+from workstation.core.flight.vehicles import Stack
 
 _MOST_CALLS = 50  # of the kernel, for one phase
+_SLICES = 60
 
 
 @dataclass(frozen=True)
@@ -138,13 +135,6 @@ def fly_pushes(
     return spans, front
 
 
-def fly_phases(setup: Setup, phases: Sequence[Phase], aim: Array, fault: str = "") -> Burn:
-    """Integrate thrust along a fixed inertial direction. Ullage is along the body's X axis."""
-    axes = setup.axes(aim if aim.any() else setup.state.lvlh[0])
-    aims = [axes[0] if phase.role == "ullage" else aim for phase in phases]
-    return fly_aimed(setup, phases, aims, axes, fault)
-
-
 def fly_aimed(
     setup: Setup, phases: Sequence[Phase], aims: Sequence[Array], axes: Array, fault: str = ""
 ) -> Burn:
@@ -192,3 +182,29 @@ def fly_aimed(
         dv_counter=abs(float((vector - tailoff) @ axes[0])),
         pushes=tuple(pushes),
     )
+
+
+def resume_burn(setup: Setup, burn: Burn, state: State) -> Burn:
+    """The same thrust at the same times, so the weights and the delta-V are unchanged."""
+    dynamics = setup.stack.dynamics(setup.world)
+    pushes = burn.pushes or _sensed_dv(dynamics, burn, state.get)
+    spans, front = fly_pushes(dynamics, governing(dynamics, state), pushes)
+    path = Trajectory(setup.world.sky, (Span(burn.begin, burn.path), *spans))
+    burn = replace(burn, path=path, burnout=front.state)
+    if state.get <= burn.ignition <= burn.end:
+        burn = replace(burn, before=path.at(burn.ignition))
+    if front.ending:
+        return replace(burn, fault=f"the vehicle {front.ending}", onward=Stopped(front.ending))
+    return burn
+
+
+def _sensed_dv(dynamics: Dynamics, burn: Burn, start: float) -> tuple[Push, ...]:
+    """For a law that keeps no record of its thrust: how its path departs from free flight."""
+    pushes = []
+    for first, last in pairwise(np.linspace(start, burn.end, _SLICES + 1).tolist()):
+        free = Coast(burn.path.at(first), replace(dynamics, solid=False)).at(last)
+        dv = burn.path.at(last, free.body).v - free.v
+        pushes.append(
+            Push(first, last, dynamics.mass, 0.0, dynamics.mass * norm(dv) / (last - first), dv)
+        )
+    return tuple(pushes)

@@ -15,6 +15,12 @@ from workstation.core.flight.path import Path
 from workstation.core.schema.value import Value
 from workstation.resources import load_toml
 
+# Where a new revolution begins.
+REVOLUTION_MERIDIAN = {
+    Body(name): math.radians(longitude)
+    for name, longitude in load_toml("stations.toml")["revolution_meridian"].items()
+}
+
 
 class Station(Value):
     """An antenna, placed on the Fischer ellipsoid."""

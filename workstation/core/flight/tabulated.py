@@ -76,12 +76,12 @@ def legs_through(body: Body, times: Array, states: Array, dynamics: Dynamics) ->
     legs = []
     for first, last in pairwise((0, *(np.flatnonzero(np.diff(lunar)) + 1), lunar.size)):
         centre, part = Body.MOON if lunar[first] else Body.EARTH, slice(first, last + 1)
-        filled = _filled(centre, times[part], about[centre][part], dynamics)
+        filled = _fill_gaps(centre, times[part], about[centre][part], dynamics)
         legs.append(_quintics(centre, *filled, dynamics))
     return legs
 
 
-def _filled(body: Body, times: Array, states: Array, dynamics: Dynamics) -> tuple[Array, Array]:
+def _fill_gaps(body: Body, times: Array, states: Array, dynamics: Dynamics) -> tuple[Array, Array]:
     """Each wide gap holds the coast from its start, bent to meet the state at its end."""
     radii = norms(states[:, :3])
     rates = np.maximum(norms(states[:, 3:]) / radii, np.sqrt(body.mu / radii**3))

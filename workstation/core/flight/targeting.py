@@ -6,11 +6,11 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from workstation.core.astro.bodies import State
-from workstation.core.astro.elements import period_of
+from workstation.core.astro.elements import elements_of, period_of
 from workstation.core.astro.solving import Fit, solve
 from workstation.core.astro.vectors import Array, angle_about, cross, norm, rotate, unit
 from workstation.core.flight.coast import Coast
-from workstation.core.flight.dynamics import Dynamics
+from workstation.core.flight.dynamics import Dynamics, World
 from workstation.core.flight.estimates import estimates
 from workstation.core.flight.path import Path
 from workstation.core.schema.errors import Refusal
@@ -18,7 +18,7 @@ from workstation.core.schema.quantities import FINE_DISTANCE
 
 ARRIVAL_TOLERANCE = 0.05
 _NEAR = 10.0  # m; a coast that passes so close is a better guess than any conic
-_ABEAM_PASSES = 12
+_STEPS = 30
 
 
 def intercept_from(coast: Coast, get: float, aim: State, revolutions: int | None = None) -> Coast:
@@ -28,7 +28,7 @@ def intercept_from(coast: Coast, get: float, aim: State, revolutions: int | None
     start, refusals = coast.at(get), []
     for guess in _guesses(coast, start, coast.sky.about(aim, start.body), revolutions):
         try:
-            return _steered(State(get, start.body, start.r, guess), coast.dynamics, aim)
+            return _steer_to(State(get, start.body, start.r, guess), coast.dynamics, aim)
         except Refusal as refusal:
             refusals.append(refusal)
     if not refusals:
@@ -46,7 +46,7 @@ def _guesses(coast: Coast, start: State, aim: State, revolutions: int | None) ->
     if natural and coast.covers(aim.get) and norm(coast.at(aim.get, aim.body).r - aim.r) < _NEAR:
         yield start.v
     if norm(aim.r - start.r) < _NEAR:
-        yield from _phasing(start, aim.get - start.get, revolutions)
+        yield from _phasing_guess(start, aim.get - start.get, revolutions)
     found = estimates(coast, start, np.array((aim.get,)), aim.vector[None], revolutions)
     costs = found.cost[:, 0]
     for velocity, cost in zip(found.velocity[:2, 0], costs, strict=False):
@@ -56,7 +56,7 @@ def _guesses(coast: Coast, start: State, aim: State, revolutions: int | None) ->
         yield start.v
 
 
-def _phasing(start: State, duration: float, revolutions: int | None) -> Iterator[Array]:
+def _phasing_guess(start: State, duration: float, revolutions: int | None) -> Iterator[Array]:
     """Any orbit of the right period comes back to its start, and the tangent one costs least."""
     laps = revolutions or max(1, round(duration / period_of(start)))
     axis = (start.body.mu * (duration / laps / math.tau) ** 2) ** (1 / 3)
@@ -64,7 +64,7 @@ def _phasing(start: State, duration: float, revolutions: int | None) -> Iterator
         yield unit(start.v) * math.sqrt(start.body.mu * (2 / start.radius - 1 / axis))
 
 
-def _steered(guess: State, dynamics: Dynamics, aim: State) -> Coast:
+def _steer_to(guess: State, dynamics: Dynamics, aim: State) -> Coast:
     tried = {guess.v.tobytes(): Coast(guess, dynamics)}
     grounded = tried[guess.v.tobytes()].ending(aim.get)
 
@@ -79,12 +79,12 @@ def _steered(guess: State, dynamics: Dynamics, aim: State) -> Coast:
     v = guess.v
     if grounded:
         airless = dynamics.through_ground()
-        v = _aimed(lambda v: miss(Coast(flown(v).origin, airless)), guess, v).x
+        v = _solve_velocity(lambda v: miss(Coast(flown(v).origin, airless)), guess, v).x
         if ending := flown(v).ending(aim.get):
             raise Refusal(
                 f"the transfer {ending}; allow it more time, or begin it at another point"
             )
-    fit = _aimed(lambda v: miss(flown(v)), guess, v)
+    fit = _solve_velocity(lambda v: miss(flown(v)), guess, v)
     if not fit.met:
         raise Refusal(
             f"the transfer misses by {FINE_DISTANCE.say(norm(fit.misses) * ARRIVAL_TOLERANCE)}; "
@@ -93,7 +93,7 @@ def _steered(guess: State, dynamics: Dynamics, aim: State) -> Coast:
     return flown(fit.x)
 
 
-def _aimed(miss: Callable[[Array], Array], start: State, v: Array) -> Fit:
+def _solve_velocity(miss: Callable[[Array], Array], start: State, v: Array) -> Fit:
     """Solve for the speed apart from the direction.
 
     Over several revolutions the miss answers mostly to the period, so the valley that leads to the
@@ -109,17 +109,24 @@ def _aimed(miss: Callable[[Array], Array], start: State, v: Array) -> Fit:
     return Fit(velocity(fit.x), fit.misses)
 
 
+def step_to(path: Path, state: State, to_go: Callable[[State], float]) -> tuple[State, bool]:
+    """Newton's method along a path: step by the time still to go. Also says whether it arrived."""
+    for _ in range(_STEPS):
+        if abs(step := to_go(state)) < 1e-5:
+            return state, True
+        state = path.at(state.get + step, state.body)
+    return state, False
+
+
 def abeam(path: Path, state: State) -> State:
     """The path's state at the nearest time when it lies in the direction of `state`."""
-    other = path.at(state.get, state.body)
-    period_of(other)
-    for _ in range(_ABEAM_PASSES):
+
+    def to_go(other: State) -> float:
         momentum = cross(other.r, other.v)
-        step = angle_about(other.r, state.r, unit(momentum)) * other.radius**2 / norm(momentum)
-        if abs(step) < 1e-5:
-            break
-        other = path.at(other.get + step, state.body)
-    return other
+        return angle_about(other.r, state.r, unit(momentum)) * other.radius**2 / norm(momentum)
+
+    period_of(first := path.at(state.get, state.body))  # refuses an open orbit
+    return step_to(path, first, to_go)[0]
 
 
 def coelliptic_velocity(chaser: State, above: State) -> Array:
@@ -155,3 +162,10 @@ def offset_state(target: Path, get: float, height: float, phase: float) -> State
         )
     place = State(get, above.body, above.r * (1 - height / above.radius), above.v)
     return State(get, above.body, place.r, coelliptic_velocity(place, above))
+
+
+def regression(world: World, state: State) -> float:
+    """The secular rate of the orbit's node that J2 causes, eastward."""
+    field, pole = world.field(state.body), world.sky.pole(state.body, state.get)
+    flattening = field.zonal(2) * (field.radius / elements_of(state).semilatus) ** 2
+    return -1.5 * flattening * float(state.normal @ pole) * math.tau / period_of(state)

@@ -8,7 +8,8 @@ from typing import Literal
 from pydantic import Field, NonNegativeFloat
 from scipy.optimize import brentq
 
-from workstation.core.flight.vehicles import Engine, Stack
+from workstation.core.flight.engines import Engine
+from workstation.core.flight.vehicles import Stack
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.quantities import SECONDS, SPEED
 from workstation.core.schema.value import Value

@@ -14,8 +14,6 @@ from workstation.core.schema.units import DEGREE, FOOT, POUND
 from workstation.core.schema.value import Value
 from workstation.resources import load_toml
 
-__all__ = ["Engine", "Stack", "Stage", "Tank", "apollo_stages", "configuration_of", "letters_of"]
-
 _LEAST_DRY_SHARE = 0.01  # of a stage's mass, so that burning out never leaves nothing
 
 

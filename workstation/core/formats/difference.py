@@ -9,15 +9,15 @@ from workstation.core.astro import relative
 from workstation.core.astro.bodies import SPHERE_OF_INFLUENCE, Body
 from workstation.core.astro.vectors import norms
 from workstation.core.flight.tabulated import Table, tabulated_path
-from workstation.core.plan.desk import Desk, Ghost, Solved
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.med import Display, Reply
+from workstation.core.plan.planning import Ghost, Planning, Slot, Solved
 from workstation.core.plan.solution import Solution
 from workstation.core.schema import quantities as q
 from workstation.core.schema.request import Group, Request
 from workstation.core.schema.sheet import Chart, Column, Readout, Role, Series
 
-_SLOT, _LISTED = "EPHEMERIS", 25
+_SLOT, _LISTED = Slot.REFERENCE, 25
 _PARTS = ("Ahead", "Right", "Below")
 _OFFSET = Column("offset", "", q.FINE_DISTANCE, "Our prediction from the file's state", _PARTS)
 _DISTANCE = Column("distance", "Distance", q.FINE_DISTANCE, "Between the two")
@@ -30,16 +30,18 @@ class Reference(Solution):
     tables: Sequence[Table]
 
 
-def compared(
-    desk: Desk, request: Request, vehicle: str, name: str, tables: Sequence[Table]
+def compare_paths(
+    planning: Planning, request: Request, vehicle: str, name: str, tables: Sequence[Table]
 ) -> Reply:
-    desk.flight.path(vehicle)
+    planning.flight.path(vehicle)
     reference = Reference((), name=name, vehicle=vehicle, tables=tables)
     span = tables[0].state(0).get, tables[-1].state(-1).get
-    path = tabulated_path(tables, desk.flight.stack(vehicle, span[0]).dynamics(desk.flight.world))
-    desk = replace(desk, ghost=Ghost(name, {vehicle: path}, span))
+    path = tabulated_path(
+        tables, planning.flight.stack(vehicle, span[0]).dynamics(planning.flight.world)
+    )
+    planning = replace(planning, ghost=Ghost(name, {vehicle: path}, span))
     return Reply(
-        desk.with_solution(_SLOT, Solved(request, reference, desk.flight)), (), "DIFFERENCE"
+        planning.with_solution(_SLOT, Solved(request, reference, planning.flight)), (), "DIFFERENCE"
     )
 
 
@@ -54,11 +56,11 @@ class Difference(Display):
     )
     columns = (c.GET, _DISTANCE, _OFFSET, Column("speed", "Speed", q.FINE_SPEED, "Between the two"))
 
-    def read(self, desk: Desk) -> Readout:
-        reference = solved.solution if (solved := desk.solutions.get(_SLOT)) else None
+    def read(self, planning: Planning) -> Readout:
+        reference = solved.solution if (solved := planning.solutions.get(_SLOT)) else None
         if not solved or not isinstance(reference, Reference):
             return Readout(note="Nothing to compare with. Import a file with use=GHOST.")
-        path, sky, parts = desk.flight.path(reference.vehicle), desk.flight.sky, []
+        path, sky, parts = planning.flight.path(reference.vehicle), planning.flight.sky, []
         shift = sky.epoch.get_of(solved.flight.mission.range_zero)  # if P10 has moved it since
         for table in reference.tables:
             numbers = table.numbers

@@ -6,14 +6,13 @@ from workstation.core.astro import standard_frames
 from workstation.core.astro.bodies import State
 from workstation.core.astro.vectors import Array, cross, norm, unit
 from workstation.core.flight.guidance.external import ExternalDeltaV
-from workstation.core.flight.powered import Firing, gained, phases_for
+from workstation.core.flight.powered import phases_for
+from workstation.core.flight.thrust import Firing, gained
 from workstation.core.formats.readers.source import FileBurn, Source, gets_of
-from workstation.core.plan.finite import suitable_engine
-from workstation.core.plan.flight import Flight
-from workstation.core.plan.mission import Mission
+from workstation.core.plan.mission import Maneuver, Mission
 from workstation.core.plan.rules import add_maneuver, remove_maneuver
-from workstation.core.plan.table import Maneuver
-from workstation.core.plan.update import fly
+from workstation.core.plan.trajectory import Flight, fly
+from workstation.core.plan.transfer import suitable_engine
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 
@@ -93,4 +92,4 @@ def _axes(burn: FileBurn, state: State) -> Array:
         return np.array((along, normal, cross(along, normal)))
     if burn.frame == "LVLH":
         return state.lvlh
-    return standard_frames.axes_of(burn.frame, burn.tt).reshape(3, 3)
+    return standard_frames.standard_axes(burn.frame, burn.tt).reshape(3, 3)

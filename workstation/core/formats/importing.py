@@ -10,17 +10,18 @@ from workstation.core.astro.bodies import State
 from workstation.core.astro.epoch import Epoch
 from workstation.core.astro.sky import FIRST_GET, LAST_GET
 from workstation.core.flight.tabulated import Table, legs_through
-from workstation.core.formats.difference import compared
+from workstation.core.formats.difference import compare_paths
 from workstation.core.formats.imported_burns import with_burns
 from workstation.core.formats.readers.recognise import read_source
 from workstation.core.formats.readers.source import Segment, Source, Wanted
 from workstation.core.formats.readers.state_table import UNIT_PAIRS
-from workstation.core.plan.desk import Desk
-from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Med, Reply, chosen_vehicle
+from workstation.core.plan.meds.vectors import unit_warnings
 from workstation.core.plan.mission import Items, Mission, new_mission
-from workstation.core.plan.plausibility import doubts
+from workstation.core.plan.mission.launch import DateItems
+from workstation.core.plan.planning import Planning
 from workstation.core.plan.rules import set_anchor
+from workstation.core.plan.trajectory import Flight
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice, FilePath
@@ -61,11 +62,11 @@ class Import(Med):
     )
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        return {"vehicle": chosen_vehicle(desk, given)}
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        return {"vehicle": chosen_vehicle(planning, given)}
 
-    def apply(self, desk: Desk) -> Reply:
-        mission = desk.mission
+    def apply(self, planning: Planning) -> Reply:
+        mission = planning.mission
         wanted = Wanted(
             mission.epoch,
             self.vehicle or "",
@@ -81,22 +82,24 @@ class Import(Med):
             body, field = source.field
             forces = mission.forces.but(**{body.value.lower(): field})
             note = f"The {body.label}'s field is now {field.name}."
-            return Reply(desk.with_mission(mission.but(forces=forces)), (note,))
+            return Reply(planning.with_mission(mission.but(forces=forces)), (note,))
         vehicle, notes = mission.table(self.need("vehicle")).vehicle, list(source.notes)
         if (dated := self._dated(mission, source)) is not mission:
-            desk = Desk.of(dated)
+            planning = Planning.of(dated)
             notes.append(f"Range zero is now {q.UTC.show(dated.range_zero)} UTC.")
         if self.use == "GHOST":
-            return compared(
-                desk,
+            return compare_paths(
+                planning,
                 self,
                 vehicle,
                 source.name or Path(self.file).name,
                 _tables(source, dated.epoch),
             )
         if self.use == "PATH":
-            return Reply(desk.with_mission(_following(desk.flight, vehicle, source)), tuple(notes))
-        state = _state_at(desk.flight, vehicle, source.segments, self.get)
+            return Reply(
+                planning.with_mission(_following(planning.flight, vehicle, source)), tuple(notes)
+            )
+        state = _state_at(planning.flight, vehicle, source.segments, self.get)
         if state.radius > _FARTHEST:
             raise Refusal(
                 f"the file's state is {q.DISTANCE.say(state.radius, System.METRIC)} from the "
@@ -108,9 +111,9 @@ class Import(Med):
             f"The {vehicle} has the {source.kind}'s vector at {hms(state.get)}"
             + (f", of {source.name}." if source.name else "."),
         )
-        anchored = desk.with_mission(set_anchor(desk.flight, vehicle, state))
+        anchored = planning.with_mission(set_anchor(planning.flight, vehicle, state))
         mission, more = with_burns(anchored.flight, vehicle, source, state.get)
-        return Reply(anchored.with_mission(mission), (*notes, *more, *doubts(state)))
+        return Reply(anchored.with_mission(mission), (*notes, *more, *unit_warnings(state)))
 
     def _dated(self, mission: Mission, source: Source) -> Mission:
         """The mission, moved to the file's date if that was asked for or it has no vectors yet."""
@@ -129,13 +132,11 @@ class Import(Med):
         if self.afresh:
             tables = tuple(t.but(anchors=(), maneuvers=(), corrections=()) for t in mission.tables)
             mission = new_mission(range_zero, source.name).but(stages=mission.stages, tables=tables)
-        constants = dict(mission.constants)
-        if "P80" in constants:  # launch day moves too
-            constants["P80"] = constants["P80"] | {
-                part: getattr(range_zero, part) for part in ("year", "month", "day")
-            }
+        if date := mission.setting(DateItems):  # launch day moves too
+            day = {part: getattr(range_zero, part) for part in ("year", "month", "day")}
+            mission = mission.with_setting(date.but(**day))
         site = source.site or mission.site
-        return mission.but(range_zero=range_zero, site=site, constants=constants)
+        return mission.but(range_zero=range_zero, site=site)
 
 
 def _state_at(

@@ -11,10 +11,11 @@ from pydantic import ValidationError
 
 from workstation.core.formats.files import read_text, write_atomically
 from workstation.core.plan.mission import Mission
+from workstation.core.plan.mission.identity import with_unique_ids
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.spelling import plain
 
-FORMAT, VERSION = "rtcc-mission", 1
+FORMAT, VERSION = "rtcc-mission", 2
 DEEPEST = 32  # levels of nesting; a mission has about eight
 _LARGEST = 1e15
 _PREAMBLE = """\
@@ -38,16 +39,16 @@ def looks_like_one(text: str) -> bool:
 
 def loads(text: str, name: str = "the mission file") -> Mission:
     try:
-        return _mission(_parsed(text, name), name)
+        return _mission(_parse_toml(text, name), name)
     except Refusal:
         # It may have been retyped, with other letter case or a word processor's minus.
         with contextlib.suppress(Refusal):
             retyped = _STRING_OR_NOT.sub(lambda m: m[1] or plain(m[0]).lower(), text)
-            return _mission(_recased(_parsed(retyped, name)), name)
+            return _mission(_restore_case(_parse_toml(retyped, name)), name)
         raise
 
 
-def validated(document: Any, name: str) -> Mission:
+def validate(document: Any, name: str) -> Mission:
     try:
         return Mission.model_validate(document)
     except ValidationError as error:
@@ -69,7 +70,7 @@ def load(path: Path) -> Mission:
     return loads(read_text(path), str(path))
 
 
-def _parsed(text: str, name: str) -> dict[str, Any]:
+def _parse_toml(text: str, name: str) -> dict[str, Any]:
     try:
         document = tomllib.loads(text)
     except ValueError as error:
@@ -102,15 +103,16 @@ def _mission(document: dict[str, Any], name: str) -> Mission:
             f"{name} has format version {version}, and this program reads up to {VERSION}; "
             "open it with a newer release"
         )
-    return validated(document, name)
+    # Version 1 differs only in that its maneuvers have no identities.
+    return with_unique_ids(validate(document, name))
 
 
-def _recased(node: Any, key: str = "") -> Any:
+def _restore_case(node: Any, key: str = "") -> Any:
     if isinstance(node, dict):
         case = str.upper if key in ("constants", "presets") else str.lower
-        return {case(name): _recased(part, case(name)) for name, part in node.items()}
+        return {case(name): _restore_case(part, case(name)) for name, part in node.items()}
     if isinstance(node, list):
-        return [_recased(part, key) for part in node]
+        return [_restore_case(part, key) for part in node]
     if isinstance(node, str) and key not in _AS_TYPED:
         return node.lower() if key in _LOWER else node.upper()
     return node

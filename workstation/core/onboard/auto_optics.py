@@ -11,9 +11,9 @@ from workstation.core.onboard.checks import sextant_star
 from workstation.core.onboard.optics import MOST_TRUNNION, SHAFT, TRUNNION, optics_angles
 from workstation.core.onboard.pointing import AtAttitude
 from workstation.core.onboard.view import View, view_from
-from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.displays.angles import IMU, LVLH, lock_note
+from workstation.core.plan.planning import Planning
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
@@ -82,13 +82,9 @@ class AutoOptics(AtAttitude):
         "Latitude",
         "Geodetic at the Earth. With no longitude either, the landing site.",
         None,
-        low=-math.pi / 2,
-        high=math.pi / 2,
         when=_PLACE,
     )
-    longitude: float | None = item(
-        q.LONGITUDE, "Longitude", "East positive.", None, low=-math.tau, high=math.tau, when=_PLACE
-    )
+    longitude: float | None = item(q.LONGITUDE, "Longitude", "East positive.", None, when=_PLACE)
     height: float = item(
         q.FINE_DISTANCE, "Height", "Above the datum.", 0.0, low=-2e4, high=2e4, when=_PLACE
     )
@@ -101,44 +97,48 @@ class AutoOptics(AtAttitude):
     def faces_sky(self) -> bool:
         return self.mode == "STAR"
 
-    def read(self, desk: Desk) -> Readout:
-        vehicle, get = self.subject(desk)
-        path, request = desk.flight.path(vehicle), self
+    def read(self, planning: Planning) -> Readout:
+        vehicle, get = self.subject(planning)
+        path, request = planning.flight.path(vehicle), self
         if self.mode == "STAR" and not self.star:
-            nearest = sextant_star(view_from(desk.flight.sky, path.at(get)), self.axes(desk))
+            nearest = sextant_star(
+                view_from(planning.flight.sky, path.at(get)), self.axes(planning)
+            )
             if nearest is None:
                 raise Refusal("no usable star is in reach; name one, or turn the vehicle", "star")
             request = self.but(star=nearest.star.code)
         later = (get + self.step * i for i in range(1, self.count))
-        rows = [request._row(desk, path.at(t)) for t in (get, *filter(path.covers, later))]
-        header = self.attitude_header(desk) | rows[0]
+        rows = [request._row(planning, path.at(t)) for t in (get, *filter(path.covers, later))]
+        header = self.attitude_header(planning) | rows[0]
         return Readout(header, rows, note=lock_note(header))
 
-    def _row(self, desk: Desk, state: State) -> dict[str, Any]:
-        view = view_from(desk.flight.sky, state)
-        sight, row = self._sight(desk, state, view)
-        shaft, trunnion = optics_angles(self.axes(desk, state.get) @ sight)
+    def _row(self, planning: Planning, state: State) -> dict[str, Any]:
+        view = view_from(planning.flight.sky, state)
+        sight, row = self._sight(planning, state, view)
+        shaft, trunnion = optics_angles(self.axes(planning, state.get) @ sight)
         if trunnion > MOST_TRUNNION and not row.get("remark"):
             row["remark"] = "Beyond the trunnion's reach"
         return row | {"get": state.get, "shaft": shaft, "trunnion": trunnion}
 
-    def _sight(self, desk: Desk, state: State, view: View) -> tuple[Array, dict[str, Any]]:
+    def _sight(self, planning: Planning, state: State, view: View) -> tuple[Array, dict[str, Any]]:
         if self.mode == "STAR":
             name, sight = view.find(self.need("star"), "star")
             body = view.hidden_by(sight, unless=name)
             return sight, {"target": name, "remark": body and f"Hidden by the {body}"}
         if self.mode == "LM":
-            return self._vehicle(desk, state, view)
+            return self._vehicle(planning, state, view)
         if self.mode == "LANDMARK":
-            return self._landmark(desk, state)
+            return self._landmark(planning, state)
         if state.body is not Body.MOON:
             raise Refusal("the advanced ground track is for lunar orbit; choose such a time", "get")
         target = f"Track {self.revolutions} rev ahead"
-        return advanced_track(desk.flight.sky, state, self.revolutions), {"target": target}
+        return advanced_track(planning.flight.sky, state, self.revolutions), {"target": target}
 
-    def _vehicle(self, desk: Desk, state: State, view: View) -> tuple[Array, dict[str, Any]]:
-        name = self.target or desk.mission.other(self.subject(desk)[0])
-        theirs = desk.flight.path(name, "target").at(state.get, state.body).r
+    def _vehicle(
+        self, planning: Planning, state: State, view: View
+    ) -> tuple[Array, dict[str, Any]]:
+        name = self.target or planning.mission.other(self.subject(planning)[0])
+        theirs = planning.flight.path(name, "target").at(state.get, state.body).r
         sight = theirs - state.r
         if norm(sight) < 1e-3:
             raise Refusal(
@@ -149,8 +149,8 @@ class AutoOptics(AtAttitude):
         remark = f"Hidden by the {disc.name}" if behind else None
         return sight, {"target": name, "range": norm(sight), "remark": remark}
 
-    def _landmark(self, desk: Desk, state: State) -> tuple[Array, dict[str, Any]]:
-        site, flight = desk.mission.site, desk.flight
+    def _landmark(self, planning: Planning, state: State) -> tuple[Array, dict[str, Any]]:
+        site, flight = planning.mission.site, planning.flight
         if site and state.body is Body.MOON and self.latitude is None and self.longitude is None:
             name, latitude, longitude = "Landing site", site.latitude, site.longitude
         else:

@@ -58,7 +58,7 @@ def present_platform(first: Mark, second: Mark) -> Array:
     return matrix_from_pairs(known, measured)
 
 
-def simulated(
+def simulate_mark(
     get: float,
     name: str,
     known: Array,

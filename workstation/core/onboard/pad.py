@@ -1,6 +1,8 @@
-"""The P30 maneuver PAD."""
+"""The P30 maneuver PAD, and its layout as the crew's form."""
 
 import math
+import textwrap
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from workstation.core.astro.bodies import ENTRY_HEIGHT, Body
@@ -11,23 +13,30 @@ from workstation.core.flight.guidance.entry.law import Entered
 from workstation.core.onboard import checks
 from workstation.core.onboard.entry.pad import forecast, monitor_values
 from workstation.core.onboard.optics import MOST_TRUNNION, SHAFT, TRUNNION
-from workstation.core.onboard.pad_form import pad_text
 from workstation.core.onboard.stars import star_named
 from workstation.core.onboard.view import View, view_from
-from workstation.core.plan import attitudes, targets
-from workstation.core.plan.desk import Desk
+from workstation.core.plan import attitudes
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.displays import dmt
 from workstation.core.plan.displays.angles import REFSMMAT, RPY, TURN, lock_note
-from workstation.core.plan.flight import Flight, Flown
+from workstation.core.plan.planning import Planning
+from workstation.core.plan.trajectory import Flight, FlownManeuver
 from workstation.core.processors.entry.request import planned_entry
 from workstation.core.schema import quantities as q
 from workstation.core.schema.kinds import Choice
 from workstation.core.schema.request import item
-from workstation.core.schema.sheet import Column, Readout
+from workstation.core.schema.sheet import Column, Readout, Row
+from workstation.core.schema.spelling import hms
+from workstation.core.schema.units import DEGREE, FOOT, NMI, POUND
 
 _SET_STARS = Choice({a: f"{a}, {b}".title() for a, b in checks.SET_STARS.items()})
 _CORRECTIONS = 30.0  # m/s; a burn is the one that leads home if no more than this follows it
+# By guidance law. Any other is flown by hand or on the backup, the SCS.
+_SYSTEMS = {"external": "G&N", "doi": "G&N", "ags": "AGS", "injection": "IU"}
+_GREATEST_HEIGHT = 9999.9 * NMI
+_WIDTH = 44
+
+Line = tuple[str, str]  # the entry, and its label
 
 
 class ManeuverPad(attitudes.AgainstPlatform):
@@ -87,12 +96,12 @@ class ManeuverPad(attitudes.AgainstPlatform):
         rare=True,
     )
 
-    def read(self, desk: Desk) -> Readout:
-        flight, flown = desk.flight, self.chosen(desk)
-        dv, (name, platform) = targets.external_dv(flown), self.platform(desk)
-        lm = attitudes.is_lm(desk.mission, attitudes.pilot_of(desk.mission, flown))
-        row = dmt.burn_row(flight, flown) | dmt.pointing_row(desk, flown, name, platform)
-        state = attitudes.outcome_of(flown).setup.state
+    def read(self, planning: Planning) -> Readout:
+        flight, flown = planning.flight, self.chosen(planning)
+        dv, (name, platform) = attitudes.external_dv(flown), self.platform(planning)
+        lm = attitudes.is_lm(planning.mission, attitudes.pilot_of(planning.mission, flown))
+        row = dmt.burn_row(flight, flown) | dmt.pointing_row(planning, flown, name, platform)
+        state = attitudes.result_of_burn(flown).setup.state
         conic, datum = elements_of(state.kicked(dv @ state.lvlh)), flight.world.datum(state.body)
         row["noun_42"] = (conic.apoapsis or math.inf) - datum, conic.periapsis - datum
         row |= {"total_dv": norm(dv)} | ({} if lm else _entry(flight, flown))
@@ -104,9 +113,9 @@ class ManeuverPad(attitudes.AgainstPlatform):
         return Readout(row | stars, text=pad_text(flown, row | stars, lm, remarks))
 
     def _stars(
-        self, flown: Flown, view: View, platform: Array, lm: bool
+        self, flown: FlownManeuver, view: View, platform: Array, lm: bool
     ) -> tuple[dict[str, Any], list[str]]:
-        axes, stack = attitudes.burn_attitude(flown), attitudes.outcome_of(flown).setup.stack
+        axes, stack = attitudes.burn_attitude(flown), attitudes.result_of_burn(flown).setup.stack
         row: dict[str, Any] = {}
         remarks: list[str] = []
         # A docked LM fills the window that the CSM's sight looks through.
@@ -138,16 +147,16 @@ class ManeuverPad(attitudes.AgainstPlatform):
         return row, remarks
 
 
-def _entry(flight: Flight, flown: Flown) -> dict[str, Any]:
+def _entry(flight: Flight, flown: FlownManeuver) -> dict[str, Any]:
     """For a burn that leads home: the planned entry, or else a nominal one with no more burns."""
-    planned, outcome = planned_entry(flight, flown.vehicle), attitudes.outcome_of(flown)
+    planned, result = planned_entry(flight, flown.vehicle), attitudes.result_of_burn(flown)
     later = (f for f in flight.track(flown.vehicle).aboard if f.begin > flown.begin)
     if sum(f.burn.dv for f in later if f.burn and f.engine) > _CORRECTIONS:
         return {}
     if planned and isinstance(entry := planned.burn, Entered):
         place = {"latitude": entry.law.latitude, "longitude": wrap(entry.law.longitude)}
         return place | monitor_values(entry)
-    burn, orbit = outcome.burn, outcome.apsides
+    burn, orbit = result.burn, result.apsides
     if orbit is None:
         return {}
     falls = (
@@ -156,3 +165,104 @@ def _entry(flight: Flight, flown: Flown) -> dict[str, Any]:
     if not falls:
         return {}
     return forecast(flight.world, Coast(burn.burnout, burn.stack.dynamics(flight.world)), burn.end)
+
+
+def pad_text(flown: FlownManeuver, row: Row, lm: bool, remarks: Sequence[str]) -> str:
+    system = _SYSTEMS.get(flown.maneuver.guidance.law, "MANUAL" if lm else "SCS")
+    lines = [
+        (row["purpose"], "PURPOSE"),
+        (f"{row['thruster']}/{system}", "PROP/GUID"),
+        *(_lunar_module(row) if lm else _command_module(row)),
+    ]
+    ullage = f"Ullage {flown.maneuver.firing.jets} jets, {row['ullage']:g} s."
+    notes = [ullage if row["ullage"] else "No ullage.", f"REFSMMAT {row['refsmmat']}.", *remarks]
+    body = [f"{entry:>14}  {label}" for entry, label in lines]
+    wrapped = textwrap.wrap(" ".join(note[0].upper() + note[1:] for note in notes), _WIDTH)
+    return "\n".join((f"P30 {'LM ' if lm else ''}MANEUVER", *body, *wrapped))
+
+
+def _digits(value: float | None, unit: float, width: int, places: int) -> str:
+    return "N/A" if value is None else f"{value / unit:+z0{width}.{places}f}"
+
+
+def _each(values: Any, labels: Sequence[str], unit: float, width: int, places: int) -> list[Line]:
+    values = [None] * len(labels) if values is None else values
+    pairs = zip(values, labels, strict=True)
+    return [(_digits(value, unit, width, places), label) for value, label in pairs]
+
+
+def _whole_degrees(angles: Sequence[float], labels: Sequence[str]) -> list[Line]:
+    return [(f"{round(a / DEGREE) % 360:03}", b) for a, b in zip(angles, labels, strict=False)]
+
+
+def _speeds(values: Any, noun: str, suffix: str = "") -> list[Line]:
+    return _each(values, (f"ΔVX{suffix}  {noun}", f"ΔVY{suffix}", f"ΔVZ{suffix}"), FOOT, 7, 1)
+
+
+def _targets(row: Row) -> list[Line]:
+    sign = "-" if row["ignition_get"] < 0 else "+"
+    minutes, hundredths = divmod(round(abs(row["ignition_get"]) * 100), 6000)
+    return [
+        (f"{sign}{minutes // 60:05}", "HR  GETI  N33"),
+        (f"{sign}{minutes % 60:05}", "MIN"),
+        (f"{sign}{hundredths / 100:06.2f}", "SEC"),
+        *_speeds(row["external_dv"], "N81"),
+    ]
+
+
+def _result(row: Row, noun: str) -> list[Line]:
+    heights = [row.get(f"{apsis}_height") for apsis in ("apoapsis", "periapsis")]
+    shown = [None if h is None else min(h, _GREATEST_HEIGHT) for h in heights]
+    minutes, seconds = divmod(round(row["burn_time"]), 60)
+    return [
+        *_each(shown, (f"HA  {noun}", "HP"), NMI, 7, 1),
+        (_digits(row["total_dv"], FOOT, 7, 1), "ΔVT"),
+        (f"{minutes}:{seconds:02}", "BT"),
+    ]
+
+
+def _star(row: Row, key: str, label: str) -> Line:
+    code = row.get(key)
+    return (code, f"{label}  {star_named(code).name}") if code else ("N/A", label)
+
+
+def _boresight(row: Row) -> Iterator[Line]:
+    yield _star(row, "boresight_star", "BSS")
+    yield _digits(row.get("boresight_pitch"), DEGREE, 5, 1), "SPA"
+    yield _digits(row.get("boresight_right"), DEGREE, 4, 1), "SXP"
+
+
+def _command_module(row: Row) -> Iterator[Line]:
+    yield _digits(row["csm_mass"] or row["mass"], POUND, 6, 0), "WT  N47"
+    yield from _each(row["trim"], ("PTRIM  N48", "YTRIM"), DEGREE, 7, 2)
+    yield from _targets(row)
+    yield from _whole_degrees(row["fdai"], "RPY")
+    yield from _result(row, "N44")
+    yield _digits(row["dv_counter"], FOOT, 7, 1), "ΔVC"
+    yield _star(row, "sextant_star", "SXTS")
+    yield _digits(row.get("shaft"), DEGREE, 7, 2), "SFT"
+    yield _digits(row.get("trunnion"), DEGREE, 7, 3), "TRN"
+    yield from _boresight(row)
+    if "threshold_get" in row:
+        yield _digits(row["latitude"], DEGREE, 6, 2), "LAT  N61"
+        yield _digits(row["longitude"], DEGREE, 7, 2), "LONG"
+        yield _digits(row["range_to_go"], NMI, 7, 1), "RTGO  EMS"
+        yield _digits(row["vio"], FOOT, 6, 0), "VIO"
+        yield hms(row["threshold_get"], 0), "GET  0.05 G"
+    yield row.get("set_stars", "N/A"), "SET STARS"
+    yield from _whole_degrees(row.get("align", ()), ("R ALIGN", "P ALIGN", "Y ALIGN"))
+    if row["lm_mass"]:
+        yield _digits(row["lm_mass"], POUND, 6, 0), "LM WT"
+
+
+def _lunar_module(row: Row) -> Iterator[Line]:
+    yield from _targets(row)
+    yield from _result(row, "N42")
+    yield from _whole_degrees(row["fdai"], ("R  FDAI", "P"))
+    yield from _speeds(row["ags_dv"], "N86", " AGS")
+    yield from _boresight(row)
+    yield _digits(row["lm_mass"], POUND, 6, 0), "LM WT"
+    if row["csm_mass"]:
+        yield _digits(row["csm_mass"], POUND, 6, 0), "CSM WT"
+    if row["trim"]:
+        yield from _each(row["trim"], ("PTRIM", "RTRIM"), DEGREE, 7, 2)

@@ -5,12 +5,11 @@ from typing import Any
 
 from workstation.core.astro import attitude
 from workstation.core.astro.vectors import Array
-from workstation.core.plan import refsmmat
 from workstation.core.plan.attitudes import burn_attitude, chosen_maneuver, is_lm
-from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.displays.angles import FDAI, IMU, LVLH, REFSMMAT, angles_row, lock_note
-from workstation.core.plan.mission import Mission
+from workstation.core.plan.mission import Mission, refsmmat
+from workstation.core.plan.planning import Planning
 from workstation.core.schema import quantities as q
 from workstation.core.schema.kinds import Choice
 from workstation.core.schema.request import Group, item
@@ -54,33 +53,33 @@ class AtAttitude(c.AtTime):
     )
     refsmmat: str = item(refsmmat.SLOT, "REFSMMAT", "The platform's alignment.", "CUR", rare=True)
 
-    def subject(self, desk: Desk) -> tuple[str, float]:
-        return self.vehicle or command_module(desk.mission), super().subject(desk)[1]
+    def subject(self, planning: Planning) -> tuple[str, float]:
+        return self.vehicle or command_module(planning.mission), super().subject(planning)[1]
 
     def faces_sky(self) -> bool:
         """Whether a blank roll should turn the optics away from the ground."""
         return False
 
-    def axes(self, desk: Desk, get: float | None = None) -> Array:
+    def axes(self, planning: Planning, get: float | None = None) -> Array:
         """ICRF to body axes. A local vertical attitude turns with the orbit as time goes on."""
-        vehicle, now = self.subject(desk)
+        vehicle, now = self.subject(planning)
         if self.frame == "BURN":
-            return burn_attitude(chosen_maneuver(desk.flight, vehicle, self.maneuver))
+            return burn_attitude(chosen_maneuver(planning.flight, vehicle, self.maneuver))
         blank = math.pi if self.frame == "LVLH" and self.faces_sky() else 0.0
         angles = attitude.Angles(blank if self.roll is None else self.roll, self.pitch, self.yaw)
         turned = attitude.from_imu_angles if self.frame == "IMU" else attitude.from_ball_angles
         if self.frame == "LVLH":
-            base = desk.flight.path(vehicle).at(now if get is None else get).lvlh
+            base = planning.flight.path(vehicle).at(now if get is None else get).lvlh
         else:
-            base = refsmmat.required(desk.mission, vehicle, self.refsmmat, now).matrix
-        return turned(angles, is_lm(desk.mission, vehicle)) @ base
+            base = refsmmat.required(planning.mission, vehicle, self.refsmmat, now).matrix
+        return turned(angles, is_lm(planning.mission, vehicle)) @ base
 
-    def attitude_header(self, desk: Desk) -> dict[str, Any]:
+    def attitude_header(self, planning: Planning) -> dict[str, Any]:
         """The vehicle, the time, and the attitude in each set of angles that exists."""
-        vehicle, get = self.subject(desk)
-        held = refsmmat.stored(desk.mission, vehicle, self.refsmmat, get)
-        state, lm = desk.flight.path(vehicle).at(get), is_lm(desk.mission, vehicle)
-        angles = angles_row(self.axes(desk), held.matrix if held else None, state.lvlh, lm)
+        vehicle, get = self.subject(planning)
+        held = refsmmat.stored(planning.mission, vehicle, self.refsmmat, get)
+        state, lm = planning.flight.path(vehicle).at(get), is_lm(planning.mission, vehicle)
+        angles = angles_row(self.axes(planning), held.matrix if held else None, state.lvlh, lm)
         return {"vehicle": vehicle, "get": get, "refsmmat": held and held.name} | angles
 
 
@@ -98,9 +97,9 @@ class GimbalAngles(AtAttitude):
         Column("remark", "Remark", q.TEXT),
     )
 
-    def read(self, desk: Desk) -> Readout:
-        mission, (vehicle, get) = desk.mission, self.subject(desk)
-        axes, header, rows = self.axes(desk), self.attitude_header(desk), []
+    def read(self, planning: Planning) -> Readout:
+        mission, (vehicle, get) = planning.mission, self.subject(planning)
+        axes, header, rows = self.axes(planning), self.attitude_header(planning), []
         for slot in refsmmat.SLOTS:
             if held := refsmmat.stored(mission, vehicle, slot, get):
                 row = angles_row(axes, held.matrix, None, is_lm(mission, vehicle))

@@ -1,6 +1,5 @@
 """The alignment programs, P51 to P54."""
 
-import math
 from dataclasses import dataclass
 from typing import Any
 
@@ -13,12 +12,11 @@ from workstation.core.onboard import marks, optics
 from workstation.core.onboard.marks import Mark
 from workstation.core.onboard.pointing import AtAttitude, command_module, turn
 from workstation.core.onboard.view import View, best_pair, view_from
-from workstation.core.plan import refsmmat
-from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.displays.angles import IMU, RPY, TURN, lock_note
 from workstation.core.plan.displays.refsmmats import matrix_text
-from workstation.core.plan.mission import Items
+from workstation.core.plan.mission import Items, refsmmat
+from workstation.core.plan.planning import Planning
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Angle, Choice
@@ -118,23 +116,21 @@ class Sighting(AtAttitude):
         when={"program": _BACKUP},
     )
     right_ascension: float | None = turn("Planet RA", "ICRF, in degrees.", None, rare=True)
-    declination: float | None = item(
-        q.LATITUDE, "Planet dec", "ICRF.", None, low=-math.pi / 2, high=math.pi / 2, rare=True
-    )
+    declination: float | None = item(q.LATITUDE, "Planet dec", "ICRF.", None, rare=True)
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        vehicle = given.get("vehicle") or command_module(desk.mission)
-        return {"program": "P52" if refsmmat.stored(desk.mission, vehicle) else "P51"}
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        vehicle = given.get("vehicle") or command_module(planning.mission)
+        return {"program": "P52" if refsmmat.stored(planning.mission, vehicle) else "P51"}
 
     def faces_sky(self) -> bool:
         return True
 
-    def read(self, desk: Desk) -> Readout:
-        done, backup = self.solve(desk), self.program in _BACKUP
+    def read(self, planning: Planning) -> Readout:
+        done, backup = self.solve(planning), self.program in _BACKUP
         difference = marks.star_angle_difference(*done.marks)
         header: dict[str, Any] = {
-            "vehicle": self.subject(desk)[0],
+            "vehicle": self.subject(planning)[0],
             "program": self.program,
             "star_angle_difference": difference,
         }
@@ -151,27 +147,29 @@ class Sighting(AtAttitude):
         if any(mark.trunnion > optics.MOST_TRUNNION for mark in done.marks) and not backup:
             notes.insert(0, "A mark lies beyond the trunnion's reach.")
         for mark in done.marks:
-            if body := self._view(desk, mark.get).hidden_by(mark.known, unless=mark.name):
+            if body := self._view(planning, mark.get).hidden_by(mark.known, unless=mark.name):
                 notes.insert(0, f"{mark.name} is hidden by the {body}.")
         rows = [vars(mark) | {"star": mark.name, "imu": mark.gimbals} for mark in done.marks]
-        text = matrix_text(desk.mission, "New REFSMMAT", done.new)
+        text = matrix_text(planning.mission, "New REFSMMAT", done.new)
         return Readout(header, rows, text=text, note=" ".join((lock_note(header), *notes)).strip())
 
-    def solve(self, desk: Desk) -> Alignment:
-        mission, (vehicle, get) = desk.mission, self.subject(desk)
-        both = self._typed(desk) if self.marks == "TYPED" else self._simulated(desk)
+    def solve(self, planning: Planning) -> Alignment:
+        mission, (vehicle, get) = planning.mission, self.subject(planning)
+        both = self._typed(planning) if self.marks == "TYPED" else self._simulated(planning)
         present = marks.present_platform(*both)
         if self.program not in _REALIGN:
             return Alignment(both, present, present)
         wanted = refsmmat.required(mission, vehicle, self.desired or self.refsmmat, get, "desired")
         return Alignment(both, present, wanted.matrix)
 
-    def _view(self, desk: Desk, get: float) -> View:
-        return view_from(desk.flight.sky, desk.flight.path(self.subject(desk)[0]).at(get))
+    def _view(self, planning: Planning, get: float) -> View:
+        return view_from(
+            planning.flight.sky, planning.flight.path(self.subject(planning)[0]).at(get)
+        )
 
-    def _sighted(self, desk: Desk, number: int, word: str) -> tuple[float, str, Array]:
-        get = self.get2 if number == 2 and self.get2 is not None else self.subject(desk)[1]
-        view = self._view(desk, get)
+    def _sighted(self, planning: Planning, number: int, word: str) -> tuple[float, str, Array]:
+        get = self.get2 if number == 2 and self.get2 is not None else self.subject(planning)[1]
+        view = self._view(planning, get)
         if word in ("PLANET", "00", "0"):
             place = direction(self.need("declination"), self.need("right_ascension"))
             return get, "Planet", view.apparent(place)
@@ -180,9 +178,9 @@ class Sighting(AtAttitude):
     def _fixed_sight(self) -> tuple[float, float] | None:
         return (self.sight_shaft, self.sight_trunnion) if self.program in _BACKUP else None
 
-    def _typed(self, desk: Desk) -> tuple[Mark, Mark]:
+    def _typed(self, planning: Planning) -> tuple[Mark, Mark]:
         def mark(n: int) -> Mark:
-            sighted = self._sighted(desk, n, self.need(f"star{n}"))
+            sighted = self._sighted(planning, n, self.need(f"star{n}"))
             sight = self._fixed_sight() or (self.need(f"shaft{n}"), self.need(f"trunnion{n}"))
             given = self.given()
             angles = (given.get(f"{a}{n}", self.need(f"{a}1")) for a in ("roll", "pitch", "yaw"))
@@ -190,17 +188,17 @@ class Sighting(AtAttitude):
 
         return mark(1), mark(2)
 
-    def _simulated(self, desk: Desk) -> tuple[Mark, Mark]:
+    def _simulated(self, planning: Planning) -> tuple[Mark, Mark]:
         if typed := next((name for name in _MARK_ITEMS if name in self.given()), None):
             raise Refusal(f"{typed} belongs to a typed mark; add marks=TYPED", "marks")
-        (vehicle, get), axes = self.subject(desk), self.axes(desk)
+        (vehicle, get), axes = self.subject(planning), self.axes(planning)
         # With no alignment at all, the crew begin by caging the gimbals to zero.
-        held = refsmmat.stored(desk.mission, vehicle, self.refsmmat, get)
+        held = refsmmat.stored(planning.mission, vehicle, self.refsmmat, get)
         drift = gimbal_matrix(Gimbals(self.drift_x, self.drift_y, self.drift_z))
         platform = drift @ (held.matrix if held else axes)
         if self.star1 or self.star2:
             words = self.need("star1"), self.need("star2")
-        elif pair := best_pair(self._view(desk, get).usable_stars(), optics.SHAFT_AXIS @ axes):
+        elif pair := best_pair(self._view(planning, get).usable_stars(), optics.SHAFT_AXIS @ axes):
             words = pair[0].code, pair[1].code
         else:
             raise Refusal(
@@ -209,8 +207,8 @@ class Sighting(AtAttitude):
             )
         errors = np.random.default_rng(self.seed).normal(0, self.noise, (2, 3))
         first, second = (
-            marks.simulated(
-                *self._sighted(desk, n, word), axes, platform, error, self._fixed_sight()
+            marks.simulate_mark(
+                *self._sighted(planning, n, word), axes, platform, error, self._fixed_sight()
             )
             for n, word, error in zip((1, 2), words, errors, strict=True)
         )

@@ -11,9 +11,9 @@ from workstation.core.onboard.optics import SEXTANT_BASE, SHAFT, SHAFT_AXIS, TRU
 from workstation.core.onboard.pointing import AtAttitude
 from workstation.core.onboard.stars import Star, stars
 from workstation.core.onboard.view import VIEWING_CONE, best_pair, view_from
-from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.displays.angles import IMU, LVLH, lock_note
+from workstation.core.plan.planning import Planning
 from workstation.core.schema import quantities as q
 from workstation.core.schema.request import item
 from workstation.core.schema.sheet import Chart, Column, Readout, Role, Series
@@ -57,10 +57,10 @@ class SkyChart(AtAttitude):
     def faces_sky(self) -> bool:
         return True
 
-    def read(self, desk: Desk) -> Readout:
-        vehicle, get = self.subject(desk)
-        state, axes = desk.flight.path(vehicle).at(get), self.axes(desk)
-        view, header = view_from(desk.flight.sky, state), self.attitude_header(desk)
+    def read(self, planning: Planning) -> Readout:
+        vehicle, get = self.subject(planning)
+        state, axes = planning.flight.path(vehicle).at(get), self.axes(planning)
+        view, header = view_from(planning.flight.sky, state), self.attitude_header(planning)
         usable = view.usable_stars()
         pair = best_pair(usable, SHAFT_AXIS @ axes) or ()
 
@@ -97,7 +97,7 @@ class SkyChart(AtAttitude):
         )
         series += [self._points({str(s): seen[s] for s in group}, role) for role, group in groups]
         marks = {"+X": np.array((1.0, 0.0, 0.0))}
-        for name, path in desk.flight.flying.items():
+        for name, path in planning.flight.flying.items():
             if path.covers(get) and norm(offset := path.at(get, state.body).r - state.r) > 1:
                 marks[name] = axes @ offset
         series.append(self._points(marks, "target"))

@@ -1,20 +1,17 @@
-"""Verb 71 loads: a state vector, an external delta-V and a REFSMMAT, in octal."""
+"""Verb 71 loads in octal words: a state vector, an external delta-V and a REFSMMAT."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from workstation.core.astro.bodies import Body
 from workstation.core.astro.orientation import apollo_axes
-from workstation.core.onboard import octal
-from workstation.core.plan import refsmmat
-from workstation.core.plan.attitudes import OfManeuver, is_lm, outcome_of, pilot_of
-from workstation.core.plan.desk import Desk
+from workstation.core.plan.attitudes import OfManeuver, external_dv, is_lm, pilot_of, result_of_burn
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.displays.angles import REFSMMAT
 from workstation.core.plan.med import Display
-from workstation.core.plan.mission import Mission
-from workstation.core.plan.targets import external_dv
+from workstation.core.plan.mission import Mission, refsmmat
+from workstation.core.plan.planning import Planning
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
@@ -27,6 +24,10 @@ _SPEED_SCALE = 7
 _LAST_ERASABLE = 0o3777
 
 Words = Sequence[tuple[str, Sequence[int]]]  # each quantity's name, and its words
+_BITS, _ONES = 14, 0o77777
+# Powers of two, of metres and centiseconds.
+CENTISECOND, TIME_SCALE = 0.01, 28
+POSITION_SCALES, VELOCITY_SCALES = {Body.EARTH: 29, Body.MOON: 27}, {Body.EARTH: 7, Body.MOON: 5}
 
 
 def _header(*own: Column) -> tuple[Column, ...]:
@@ -39,15 +40,11 @@ def _clock_zero() -> Any:
 
 
 def _clock(get: float, zero: float) -> list[int]:
-    return octal.encode(
-        round((get - zero) / octal.CENTISECOND, 0), octal.TIME_SCALE, what="the clock time"
-    )
+    return encode(round((get - zero) / CENTISECOND, 0), TIME_SCALE, what="the clock time")
 
 
 def _vector(prefix: str, values: Any, scale: int, what: str) -> Words:
-    return [
-        (prefix + a, octal.encode(v, scale, what=what)) for a, v in zip(XYZ, values, strict=True)
-    ]
+    return [(prefix + a, encode(v, scale, what=what)) for a, v in zip(XYZ, values, strict=True)]
 
 
 class Load(Display):
@@ -78,7 +75,7 @@ class Load(Display):
         named = [(name, word) for name, words in data for word in words]
         named[:0] = ("Index", len(named) + 2), ("Address", address)
         rows = [
-            {"line": f"{line:02o}", "word": octal.spell(word), "meaning": name}
+            {"line": f"{line:02o}", "word": spell(word), "meaning": name}
             for line, (name, word) in enumerate(named, 1)
         ]
         keys = [" ".join(f"{r['word']}E" for r in rows[i : i + 6]) for i in range(0, len(rows), 6)]
@@ -94,18 +91,18 @@ class StateVectorLoad(Load, c.AtTime):
 
     clock_zero: float = _clock_zero()
 
-    def read(self, desk: Desk) -> Readout:
-        mission, (vehicle, get) = desk.mission, self.subject(desk)
+    def read(self, planning: Planning) -> Readout:
+        mission, (vehicle, get) = planning.mission, self.subject(planning)
         get = self.clock_zero + round(get - self.clock_zero, 2)  # the time that the load can say
-        state, axes = desk.flight.path(vehicle).at(get), apollo_axes(mission.epoch)
+        state, axes = planning.flight.path(vehicle).at(get), apollo_axes(mission.epoch)
         which = (1 if state.body is Body.EARTH else 2) * (-1 if is_lm(mission, vehicle) else 1)
         data = [
-            ("Vehicle and body", octal.encode(which, 14, words=1)),
-            *_vector("", axes @ state.r, octal.POSITION_SCALES[state.body], "the position"),
+            ("Vehicle and body", encode(which, 14, words=1)),
+            *_vector("", axes @ state.r, POSITION_SCALES[state.body], "the position"),
             *_vector(
                 "V",
-                axes @ state.v * octal.CENTISECOND,
-                octal.VELOCITY_SCALES[state.body],
+                axes @ state.v * CENTISECOND,
+                VELOCITY_SCALES[state.body],
                 "the velocity",
             ),
             ("Time", _clock(get, self.clock_zero)),
@@ -123,12 +120,12 @@ class ExternalDvLoad(Load, OfManeuver):
 
     clock_zero: float = _clock_zero()
 
-    def read(self, desk: Desk) -> Readout:
-        flown = self.chosen(desk)
-        dv, ignition = external_dv(flown), outcome_of(flown).burn.ignition
-        computer = self.receiver(desk.mission, pilot_of(desk.mission, flown))
+    def read(self, planning: Planning) -> Readout:
+        flown = self.chosen(planning)
+        dv, ignition = external_dv(flown), result_of_burn(flown).burn.ignition
+        computer = self.receiver(planning.mission, pilot_of(planning.mission, flown))
         data = [
-            *_vector("ΔV", dv * octal.CENTISECOND, _SPEED_SCALE, "the delta-V"),
+            *_vector("ΔV", dv * CENTISECOND, _SPEED_SCALE, "the delta-V"),
             ("Ignition", _clock(ignition, self.clock_zero)),
         ]
         header = {"computer": computer, "vehicle": flown.vehicle, "ignition_get": ignition}
@@ -154,8 +151,8 @@ class RefsmmatLoad(Load):
         when={"slot": ("CUR",)},
     )
 
-    def read(self, desk: Desk) -> Readout:
-        mission = desk.mission
+    def read(self, planning: Planning) -> Readout:
+        mission = planning.mission
         fitting = (v for v in mission.vehicles if is_lm(mission, v) == (self.computer == "LGC"))
         vehicle = self.vehicle or next(fitting, mission.vehicles[0])
         get = mission.now if self.get is None else self.get
@@ -168,3 +165,22 @@ class RefsmmatLoad(Load):
         header = {"computer": computer, "vehicle": vehicle, "refsmmat": held.name}
         address = actual if self.kind == "1" else desired
         return self.load(header | {"kind": _KIND.labels[self.kind]}, address, data)
+
+
+def encode(value: float, scale: int, words: int = 2, what: str = "the value") -> list[int]:
+    """A value as a truncated fraction of 2**scale, most significant word first."""
+    if not abs(value) < 2.0**scale:
+        raise Refusal(f"{what} is too large for the computer's words, which end at 2^{scale}")
+    count = int(abs(value) * 2.0 ** (_BITS * words - scale))
+    parts = [(count >> _BITS * place) % (1 << _BITS) for place in reversed(range(words))]
+    return [part ^ _ONES for part in parts] if value < 0 else parts
+
+
+def decode(words: Iterable[int], scale: int) -> float:
+    """Each word carries its own sign."""
+    signed = (-(word ^ _ONES) if word >> _BITS else word for word in words)
+    return sum(part * 2.0 ** (scale - _BITS * place) for place, part in enumerate(signed, 1))
+
+
+def spell(word: int) -> str:
+    return f"{word:05o}"

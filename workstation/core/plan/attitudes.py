@@ -1,12 +1,15 @@
-"""A planned burn's attitude, and the platform that it is measured against."""
+"""A planned burn as the crew has it: onboard targets, attitude, and the platform behind it."""
+
+import numpy as np
 
 from workstation.core.astro.vectors import Array, unit
+from workstation.core.flight.guidance.external import AbortDeltaV, ExternalDeltaV, Steered
 from workstation.core.flight.pointing import body_axes, thrust_direction
-from workstation.core.plan import refsmmat
-from workstation.core.plan.desk import Desk
-from workstation.core.plan.flight import Flight, Flown, Outcome
 from workstation.core.plan.med import Display
-from workstation.core.plan.mission import Items, Mission
+from workstation.core.plan.mission import Items, Mission, refsmmat
+from workstation.core.plan.planning import Planning
+from workstation.core.plan.trajectory import BurnResult, Flight, FlownManeuver
+from workstation.core.plan.transfer import other_plane
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
@@ -22,18 +25,18 @@ def is_lm(mission: Mission, vehicle: str) -> bool:
     return mission.table(vehicle).stage in "AD"
 
 
-def outcome_of(flown: Flown) -> Outcome:
-    if flown.outcome is None:
+def result_of_burn(flown: FlownManeuver) -> BurnResult:
+    if flown.result is None:
         raise Refusal(f"{flown.name} cannot be flown: {flown.why_not}", "maneuver")
-    return flown.outcome
+    return flown.result
 
 
-def has_targets(flown: Flown) -> bool:
+def has_targets(flown: FlownManeuver) -> bool:
     """Whether it is a burn in one direction, which an external delta-V can describe."""
     return bool(flown.burn and flown.burn.dv_counter is not None)
 
 
-def chosen_maneuver(flight: Flight, vehicle: str | None, number: int | None) -> Flown:
+def chosen_maneuver(flight: Flight, vehicle: str | None, number: int | None) -> FlownManeuver:
     """With no number, the next that has P30 targets, or the last if all are past."""
     listed = flight.track(vehicle).maneuvers if vehicle else flight.maneuvers
     if not listed:
@@ -44,29 +47,29 @@ def chosen_maneuver(flight: Flight, vehicle: str | None, number: int | None) -> 
     return upcoming if number is None else flight.flown(upcoming.vehicle, number)
 
 
-def suggested_maneuver(desk: Desk, given: Items) -> Items:
+def suggested_maneuver(planning: Planning, given: Items) -> Items:
     vehicle = given.get("vehicle")
     try:
-        flown = chosen_maneuver(desk.flight, vehicle, None)
+        flown = chosen_maneuver(planning.flight, vehicle, None)
     except Refusal:
-        return {"vehicle": vehicle or desk.pair[0]}
-    return {"vehicle": flown.vehicle, "maneuver": flown.number}
+        return {"vehicle": vehicle or planning.pair[0]}
+    return flown.row
 
 
-def pilot_of(mission: Mission, flown: Flown) -> str:
+def pilot_of(mission: Mission, flown: FlownManeuver) -> str:
     """The vehicle whose engine fires. While docked it need not be the table's own."""
-    if not (flown.outcome and flown.engine):
+    if not (flown.result and flown.engine):
         return flown.vehicle
-    stack = flown.outcome.setup.stack
+    stack = flown.result.setup.stack
     letters = stack.module(stack.owner(flown.engine).letter).letters
     crewed = (table.vehicle for table in mission.tables if table.stage in letters)
     return next(crewed, flown.vehicle)
 
 
-def burn_attitude(flown: Flown) -> Array:
+def burn_attitude(flown: FlownManeuver) -> Array:
     """ICRF to the thrusting vehicle's body axes at ignition."""
-    outcome = outcome_of(flown)
-    burn = outcome.burn
+    result = result_of_burn(flown)
+    burn = result.burn
     if burn.axes is not None:
         return burn.axes
     if not flown.engine or burn.cutoff <= burn.ignition:
@@ -77,12 +80,12 @@ def burn_attitude(flown: Flown) -> Array:
         burn.path.at(burn.ignition + share * span, burn.before.body) for share in (0, 0.5, 1)
     )
     thrust = (last.v - first.v) / span + middle.body.mu * middle.r / middle.radius**3
-    return outcome.setup.axes(unit(thrust))
+    return result.setup.axes(unit(thrust))
 
 
-def desired(flown: Flown, heads: str | None = None) -> Array:
+def desired_refsmmat(flown: FlownManeuver, heads: str | None = None) -> Array:
     """The platform on which the burn's gimbal angles are zero (PIDREF), as planned or rolled."""
-    axes, setup = burn_attitude(flown), outcome_of(flown).setup
+    axes, setup = burn_attitude(flown), result_of_burn(flown).setup
     if heads is None:
         return axes
     return body_axes(
@@ -91,14 +94,14 @@ def desired(flown: Flown, heads: str | None = None) -> Array:
 
 
 def platform_for(
-    mission: Mission, flown: Flown, slot: str | None, heads: str | None = None
+    mission: Mission, flown: FlownManeuver, slot: str | None, heads: str | None = None
 ) -> tuple[str, Array]:
     """The name and matrix to measure a burn against. With no slot: CUR, or failing that DES."""
     vehicle = pilot_of(mission, flown)
     if slot is None:
         slot = "CUR" if heads is None and refsmmat.stored(mission, vehicle) else "DES"
     if slot == "DES":
-        return slot, desired(flown, heads)
+        return slot, desired_refsmmat(flown, heads)
     held = refsmmat.required(mission, vehicle, slot, flown.ignition)
     return held.name, held.matrix
 
@@ -110,11 +113,11 @@ class OfManeuver(Display):
     maneuver: int | None = item(q.INTEGER, "Maneuver", "Its number; blank is the next.", None)
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        return suggested_maneuver(desk, given)
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        return suggested_maneuver(planning, given)
 
-    def chosen(self, desk: Desk) -> Flown:
-        return chosen_maneuver(desk.flight, self.vehicle, self.maneuver)
+    def chosen(self, planning: Planning) -> FlownManeuver:
+        return chosen_maneuver(planning.flight, self.vehicle, self.maneuver)
 
 
 class AgainstPlatform(OfManeuver):
@@ -131,5 +134,31 @@ class AgainstPlatform(OfManeuver):
         when={"refsmmat": ("DES",)},
     )
 
-    def platform(self, desk: Desk) -> tuple[str, Array]:
-        return platform_for(desk.mission, self.chosen(desk), self.refsmmat, self.heads)
+    def platform(self, planning: Planning) -> tuple[str, Array]:
+        return platform_for(planning.mission, self.chosen(planning), self.refsmmat, self.heads)
+
+
+def to_be_gained(flown: FlownManeuver) -> Array:
+    """In ICRF."""
+    result, law = result_of_burn(flown), flown.maneuver.guidance
+    if not has_targets(flown):
+        why = "is steered by its own guidance" if flown.engine else "has no burn"
+        raise Refusal(f"{flown.name} {why}, and so has no P30 targets; choose another", "maneuver")
+    return law.to_be_gained(result.setup) if isinstance(law, Steered) else result.burn.dv_vector
+
+
+def external_dv(flown: FlownManeuver) -> Array:
+    """The P30 components."""
+    law = flown.maneuver.guidance
+    if not isinstance(law, ExternalDeltaV):
+        law = ExternalDeltaV.gaining(result_of_burn(flown).setup, to_be_gained(flown))
+    return np.array(law.dv)
+
+
+def abort_dv(flight: Flight, flown: FlownManeuver) -> Array:
+    """The components for the LM's abort guidance system."""
+    law, setup = flown.maneuver.guidance, result_of_burn(flown).setup
+    if not isinstance(law, AbortDeltaV):
+        plane = other_plane(flight, flown.vehicle, setup.begin)
+        law = AbortDeltaV.gaining(setup, to_be_gained(flown), plane)
+    return np.array(law.dv)

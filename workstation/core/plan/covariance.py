@@ -16,7 +16,7 @@ from workstation.core.astro.geography import map_point
 from workstation.core.astro.vectors import Array, cross, norm, perpendicular, unit
 from workstation.core.flight.powered import Burn
 from workstation.core.flight.transition import step_matrices
-from workstation.core.plan.flight import Flight
+from workstation.core.plan.trajectory import Flight
 from workstation.core.schema import progress
 
 _STEPS = 3  # to each of the integrator's
@@ -95,7 +95,7 @@ def carry(
             if errors.local_vertical and get in lit:
                 turned = _aim_slope(lit[get]) @ w
             if get in centred:  # what goes wrong with a burn acts, on average, at its middle
-                w = _joined(
+                w = _add_covariance(
                     w + np.vstack((0 * turned, turned)), errors.columns(centred[get].dv_vector)
                 )
             carried[until] = w = step @ w
@@ -104,7 +104,7 @@ def carry(
     return out
 
 
-def _joined(w: Array, more: Array) -> Array:
+def _add_covariance(w: Array, more: Array) -> Array:
     """A square W with the covariance of both."""
     return np.linalg.qr(np.hstack((w, more)).T)[1].T if more.any() else w
 

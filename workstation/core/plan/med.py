@@ -5,32 +5,34 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any, ClassVar, Self
 
-from workstation.core.plan import theory
-from workstation.core.plan.desk import Desk, Solved
-from workstation.core.plan.flight import Flight
 from workstation.core.plan.mission import Items, Mission
+from workstation.core.plan.mission.settings import Setting
+from workstation.core.plan.planning import Planning, Slot, Solved
 from workstation.core.plan.solution import Solution
+from workstation.core.plan.trajectory import Flight, theory
 from workstation.core.schema.request import Group, Request
 from workstation.core.schema.sheet import Column, Readout, Sheet
 
 
 @dataclass(frozen=True, eq=False)
 class Reply:
-    desk: Desk
+    planning: Planning
     notes: tuple[str, ...] = ()  # for the message log
     display: str | None = None  # the code of the display to bring up
+    opened: str | None = None  # the file or example, if the mission is now that one
 
 
 class Med(Request):
     """The catalog lists every subclass that has a `code` of its own."""
 
     button: ClassVar[str] = "Enter"  # of its form
+    undoable: ClassVar[bool] = True
 
     @abstractmethod
-    def apply(self, desk: Desk) -> Reply: ...
+    def apply(self, planning: Planning) -> Reply: ...
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
+    def suggest(cls, planning: Planning, given: Items) -> Items:
         """Values that suit the mission, for a form to open with. Typed lines do not use them.
 
         `given` holds the items already chosen, such as the vehicle.
@@ -44,35 +46,34 @@ class Edit(Med):
     @abstractmethod
     def edit(self, flight: Flight) -> Mission | Flight: ...
 
-    def apply(self, desk: Desk) -> Reply:
-        edited = self.edit(desk.flight)
+    def apply(self, planning: Planning) -> Reply:
+        edited = self.edit(planning.flight)
         if isinstance(edited, Flight):
-            return Reply(replace(desk, flight=edited))
-        return Reply(desk.with_mission(edited))
+            return Reply(replace(planning, flight=edited))
+        return Reply(planning.with_mission(edited))
 
 
-class Constants(Edit):
+class Constants(Setting, Edit):
     """Stores its items in the mission. An item that is left out keeps its stored value."""
 
     @classmethod
     def stored(cls, mission: Mission) -> Self:
-        return cls.build(mission.constants.get(cls.code, {}))
+        return mission.setting(cls) or cls.build({})
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        return cls.stored(desk.mission).given()
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        return cls.stored(planning.mission).given()
 
     def edit(self, flight: Flight) -> Mission:
         mission = flight.mission
-        merged = self.build(self.stored(mission).given() | self.given())
-        return mission.but(constants=mission.constants | {self.code: merged.given()})
+        return mission.with_setting(self.stored(mission).but(**self.given()))
 
 
 class Processor(Med):
     """Computes a solution, and leaves the mission alone."""
 
     button = "Compute"
-    slot: ClassVar[str]  # where its solution is kept; processors may share one
+    slot: ClassVar[Slot]
     display: ClassVar[str]  # the code of the display that shows it
     transfer: ClassVar[str | None] = None  # the code of the MED that transfers it
 
@@ -88,16 +89,16 @@ class Processor(Med):
             else found
         )
 
-    def resumed(self, rest: Sequence[tuple[str, float]]) -> "Processor | None":
+    def resume_request(self, rest: Sequence[tuple[str, float]]) -> "Processor | None":
         """The request for what is left of a plan whose earlier burns are fixed, if there is one.
 
         `rest` holds the purpose and impulse time of each burn that is still to be solved.
         """
         return None
 
-    def apply(self, desk: Desk) -> Reply:
-        solved = Solved(self, self.solution(desk.flight), desk.flight)
-        return Reply(desk.with_solution(self.slot, solved), solved.solution.notes, self.display)
+    def apply(self, planning: Planning) -> Reply:
+        solved = Solved(self, self.solution(planning.flight), planning.flight)
+        return Reply(planning.with_solution(self.slot, solved), solved.solution.notes, self.display)
 
 
 class Display(Med):
@@ -110,27 +111,29 @@ class Display(Med):
     columns: ClassVar[tuple[Column, ...]] = ()
 
     @abstractmethod
-    def read(self, desk: Desk) -> Readout: ...
+    def read(self, planning: Planning) -> Readout: ...
 
-    def sheet(self, desk: Desk) -> Sheet:
-        return Sheet(self.code, self.title, self.header, self.columns, self.read(desk))
+    def sheet(self, planning: Planning) -> Sheet:
+        return Sheet(self.code, self.title, self.header, self.columns, self.read(planning))
 
-    def apply(self, desk: Desk) -> Reply:
-        self.read(desk)
-        return Reply(replace(desk, displays={**desk.displays, self.code: self}), (), self.code)
+    def apply(self, planning: Planning) -> Reply:
+        self.read(planning)
+        return Reply(
+            replace(planning, displays={**planning.displays, self.code: self}), (), self.code
+        )
 
 
-def chosen_vehicle(desk: Desk, given: Items, name: str = "vehicle") -> Any:
+def chosen_vehicle(planning: Planning, given: Items, name: str = "vehicle") -> Any:
     """The vehicle that a form has chosen, or else the chaser."""
-    return given[name] if given.get(name) in desk.mission.vehicles else desk.pair[0]
+    return given[name] if given.get(name) in planning.mission.vehicles else planning.pair[0]
 
 
-def next_free_time(desk: Desk, vehicle: str, margin: float = 600.0) -> float:
+def next_free_time(planning: Planning, vehicle: str, margin: float = 600.0) -> float:
     """A round time a little after present time and the vehicle's last burn.
 
     If the plan runs to the end of the flight, it is the first such time between burns.
     """
-    now, track = desk.mission.now, desk.flight.track(vehicle)
+    now, track = planning.mission.now, planning.flight.track(vehicle)
     ends = [now, *(flown.end for flown in track.aboard if flown.end > now)]
     times = [60.0 * round((end + margin) / 60) for end in ends]
     if not track.trajectory or track.trajectory.covers(times[-1]):

@@ -10,7 +10,7 @@ from workstation.core.astro.vectors import Array, norm
 from workstation.core.flight.apsides import Apsides, apsides
 from workstation.core.flight.coast import Coast
 from workstation.core.flight.path import Path, Span, Trajectory
-from workstation.core.plan.table import Maneuver
+from workstation.core.plan.mission import Maneuver, Mission
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,3 +87,8 @@ class Solution:
 
     plans: tuple[Plan, ...]
     notes: tuple[str, ...] = ()
+
+    def inputs(self, mission: Mission) -> object:
+        """What it is computed from. A change to anything else leaves it current."""
+        settings = {code: s for code, s in mission.constants.items() if s.shapes_solutions}
+        return dict(mission) | {"constants": settings}

@@ -15,10 +15,10 @@ from workstation.core.flight.analytic.brouwer import secular_rates
 from workstation.core.flight.analytic.generator import decay, mean_elements_of, revolution
 from workstation.core.flight.apsides import apsides, look_ahead
 from workstation.core.flight.coast import Coast
-from workstation.core.plan import theory
-from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.med import Constants
+from workstation.core.plan.planning import Planning
+from workstation.core.plan.trajectory import theory
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice, Quantity
@@ -42,21 +42,11 @@ _MATCHES, _ANGLES = ("PHASE", "BEHIND", "NEAREST"), ("ANOMALY", "LATITUDE")
 _OFFSET = Column("offset", "Gap", q.FINE_DISTANCE, "The analytic position from the integrator's")
 
 
-class Theory(Constants):
+class Theory(theory.TheoryItems, Constants):
     """What the processors plan on. The plan table is always flown on the integrator."""
 
-    code, title, group = theory.CODE, "Planning theory", Group.MISSION
+    code, title, group = "THEORY", "Planning theory", Group.MISSION
     example = "processors=ANALYTIC"
-
-    processors: str = item(
-        Choice(
-            {"INTEGRATOR": "The integrator", theory.ANALYTIC: "The analytic theory (AEG)"},
-            {"AEG": theory.ANALYTIC},
-        ),
-        "Processors use",
-        "The analytic theory is for comparison with 1967: its plans miss by its error.",
-        "INTEGRATOR",
-    )
 
 
 class AnalyticEphemeris(c.AtTime):
@@ -79,9 +69,7 @@ class AnalyticEphemeris(c.AtTime):
     columns = (
         Column("elements", "Elements", q.TEXT, "Osculating, but for the mean ones"),
         c.GET,
-        Column("semimajor_axis", "A", q.FINE_DISTANCE, "Semi-major axis"),
-        Column("eccentricity", "E", q.FINE_NUMBER, "Eccentricity"),
-        Column("inclination", "I", q.FINE_ANGLE, "Inclination to the body's equator"),
+        *c.SHAPE,
         Column("node", "Node", q.FINE_ANGLE, "East of the prime meridian as it lay at the start"),
         Column("periapsis_argument", "G", q.FINE_ANGLE, "Argument of periapsis"),
         Column("mean_anomaly", "L", q.FINE_ANGLE, "Mean anomaly"),
@@ -115,12 +103,12 @@ class AnalyticEphemeris(c.AtTime):
         q.VEHICLE, "Match", "Blank is the other vehicle.", None, when={"update": _MATCHES}
     )
 
-    def read(self, desk: Desk) -> Readout:
-        vehicle, get = self.subject(desk)
-        planned = desk.flight.coast(vehicle, get, "get")
+    def read(self, planning: Planning) -> Readout:
+        vehicle, get = self.subject(planning)
+        planned = planning.flight.coast(vehicle, get, "get")
         start = planned.at(get)
         flown = Coast(start, planned.dynamics)
-        field, mean, axes = mean_elements_of(start, desk.flight.world)
+        field, mean, axes = mean_elements_of(start, planning.flight.world)
         if not revolution(flown.dynamics, start, forward=True):
             raise Refusal(
                 f"the analytic theory does not hold while the {vehicle} vents, or on an orbit that "
@@ -140,7 +128,7 @@ class AnalyticEphemeris(c.AtTime):
         ]
         analytic = theory.analytic_coast(flown)
         for name, coast in (("Analytic", analytic), ("Integrator", flown)):
-            end, more = self._updated(desk, coast, until)
+            end, more = self._updated(planning, coast, until)
             rows.append(_row(coast, end, axes) | more | {"elements": name})
         times = np.linspace(get, rows[2]["get"], 500)
         ours, theirs = (coast.sample(times, start.body, gaps=True) for coast in (analytic, flown))
@@ -161,8 +149,10 @@ class AnalyticEphemeris(c.AtTime):
         series = [Series(times, *part) for part in parts]  # type: ignore[arg-type]
         return Readout(header, rows, [Chart(c.GET, _OFFSET, series)])
 
-    def _updated(self, desk: Desk, coast: Coast, until: float) -> tuple[State, dict[str, float]]:
-        start, world = coast.origin, desk.flight.world
+    def _updated(
+        self, planning: Planning, coast: Coast, until: float
+    ) -> tuple[State, dict[str, float]]:
+        start, world = coast.origin, planning.flight.world
         match self.update:
             case "TIME":
                 return coast.at(until, start.body), {}
@@ -174,8 +164,8 @@ class AnalyticEphemeris(c.AtTime):
                 return updates.at_latitude_argument(coast, start, self.angle, self.revolutions), {}
             case "LINE":
                 return updates.at_maneuver_line(coast, world, start, self.counts), {}
-        name = self.other or desk.mission.other(self.subject(desk)[0])
-        other = desk.flight.path(name, "other").at(until, start.body)
+        name = self.other or planning.mission.other(self.subject(planning)[0])
+        other = planning.flight.path(name, "other").at(until, start.body)
         if self.update == "PHASE":
             found = updates.time_match(coast, other)
         else:

@@ -32,6 +32,10 @@ class Kind:
     suffix = ""  # ends the JSON key
     numeric = False
 
+    def limits(self) -> tuple[float | None, float | None]:
+        """Of an item that gives none of its own."""
+        return None, None
+
     def parse(self, text: str, context: Context = TYPED) -> Any:
         return text
 
@@ -91,6 +95,10 @@ class Angle(Quantity):
     """Also reads degrees and minutes, and a hemisphere: `28:30N`."""
 
     hemispheres: str = ""  # positive, then negative
+
+    def limits(self) -> tuple[float | None, float | None]:
+        widest = {"ns": 90 * DEGREE, "ew": 360 * DEGREE}.get(self.hemispheres)
+        return widest and -widest, widest
 
     def parse(self, text: str, context: Context = TYPED) -> float:
         sign, body = 1, spelling.tidy(text)

@@ -33,7 +33,7 @@ def as_text(sheet: Sheet, system: System = System.IMPERIAL) -> str:
         value = cell.column.kind.say(cell.value(readout.header), system)
         lines.append(f"  {cell.label:<{width}}  {value}")
     if readout.rows:
-        lines += _aligned(cells(sheet.columns), readout.rows, system)
+        lines += _align_columns(cells(sheet.columns), readout.rows, system)
     lines += [part for part in (readout.text, readout.note) if part]
     return "\n".join(line.rstrip() for line in lines)
 
@@ -48,7 +48,7 @@ def as_csv(sheet: Sheet, system: System = System.IMPERIAL, delimiter: str = ",")
     out = io.StringIO()
     writer = csv.writer(out, delimiter=delimiter, lineterminator="\n")
     writer.writerow(_heading(cell, system) for cell in flat)
-    writer.writerows([_inert(cell, row, system) for cell in flat] for row in rows)
+    writer.writerows([_escape_formula(cell, row, system) for cell in flat] for row in rows)
     return out.getvalue()
 
 
@@ -57,14 +57,14 @@ def _heading(cell: Cell, system: System) -> str:
     return f"{cell.label} ({unit})" if unit else cell.label
 
 
-def _inert(cell: Cell, row: Row, system: System) -> str:
+def _escape_formula(cell: Cell, row: Row, system: System) -> str:
     """Typed names must stay text in a spreadsheet, never a formula."""
     text = cell.text(row, system)
     formula = not cell.column.kind.numeric and text.lstrip().startswith(("=", "+", "-", "@"))
     return "'" + text if formula else text
 
 
-def _aligned(flat: list[Cell], rows: Sequence[Row], system: System) -> list[str]:
+def _align_columns(flat: list[Cell], rows: Sequence[Row], system: System) -> list[str]:
     columns = []
     for cell in flat:
         texts = [cell.label, cell.column.kind.unit(system), *(cell.text(r, system) for r in rows)]

@@ -92,6 +92,8 @@ def item(
     `when` shows the field only while other items have the given values.
     """
     required = default is ...
+    if low is None and high is None:
+        low, high = kind.limits()
     declared = Field() if required else Field(default=default)
     default = None if required else default
     declared.metadata.append(

@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
+from enum import Enum
 from typing import Any, Literal
 
 import numpy as np
@@ -101,7 +102,7 @@ class Chart:
 class Readout:
     """A display's values, in SI, keyed by column name.
 
-    A row that stands for a maneuver holds its (vehicle, number) under "maneuver", so that
+    A row that stands for a maneuver holds its identity under "maneuver", so that
     selecting the row selects the maneuver. One that stands for a plan holds its (slot, number)
     under "choice", so that selecting the row draws that plan.
     """
@@ -125,6 +126,8 @@ class Sheet:
 
 
 def _plain(value: Any) -> Any:
+    if isinstance(value, Enum):
+        return value.value
     if isinstance(value, np.generic):
         value = value.item()
     if isinstance(value, float):

@@ -1,6 +1,6 @@
 """One item of a MED, as a labelled editor with its unit and its error."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from PySide6.QtCore import QObject, QSignalBlocker, Signal
@@ -57,7 +57,7 @@ class Field(QObject):
         files = isinstance(item.kind, FilePath)
         self._after: QWidget = tool("…", "Choose a file", self._browse) if files else self.unit
         limits = f" {sentence(item.limits())}" if item.limits() else ""
-        about = glossary.explained(item.label, item.help + limits)
+        about = glossary.tooltip(item.label, item.help + limits)
         for widget in (self.label, self.editor):
             widget.setToolTip(f"{about}<p>Typed as <code>{item.name}=</code></p>")
 
@@ -81,12 +81,19 @@ class Field(QObject):
 
     def value(self, context: Context) -> Any:
         """In SI; None if blank."""
-        if (text := self.text()) == self._text:
-            return self._value
-        try:
-            return self.item.kind.parse(text, context) if text else None
-        except Refusal as refusal:
-            raise Refusal(str(refusal), self.item.name) from None
+        return self.reader()(context)
+
+    def reader(self) -> Callable[[Context], Any]:
+        """What it holds now, to be read later and on any thread."""
+        text, set_text, set_value = self.text(), self._text, self._value
+
+        def read(context: Context) -> Any:
+            try:
+                return set_value if text == set_text else self.item.kind.parse(text, context)
+            except Refusal as refusal:
+                raise Refusal(str(refusal), self.item.name) from None
+
+        return read if text or text == set_text else lambda _: None
 
     def set_value(self, value: Any, system: System, mission: Mission) -> None:
         kind = self.item.kind

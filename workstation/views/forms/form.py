@@ -1,42 +1,46 @@
 """A MED's form, generated from its declaration."""
 
 import contextlib
+import re
 from collections.abc import Callable, Mapping
+from dataclasses import replace
+from datetime import datetime
 from typing import Any
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QApplication, QGridLayout, QPushButton, QScrollArea, QWidget
+from shiboken6 import isValid
 
-from workstation.core.console import catalog
-from workstation.core.plan.flight import Flown
+from workstation.core.console.scripts import Console
 from workstation.core.plan.med import Med, Processor
-from workstation.core.plan.table import Maneuver
+from workstation.core.plan.mission import Items
+from workstation.core.plan.planning import Status
+from workstation.core.plan.trajectory import FlownManeuver
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.models import edits
-from workstation.models.workspace import Answer, Workspace
+from workstation.models.workspace import Reference, Workspace
 from workstation.views import theme
 from workstation.views.forms.field import Field
-from workstation.views.forms.ordering import in_form_order
-from workstation.views.widgets import column, holding, label, row, sentence, tool
+from workstation.views.widgets import column, label, row, sentence, tool, widget_of
+
+GetOf = Callable[[datetime], float]
 
 
 class Form(QWidget):
     changed = Signal()  # the user, or a gesture, has changed an item
+    accepted = Signal()  # its command has run
 
-    def __init__(
-        self,
-        workspace: Workspace,
-        med: type[Med],
-        send: Callable[[Med, Answer], None] | None = None,
-    ) -> None:
+    def __init__(self, workspace: Workspace, med: type[Med], afresh: bool = False) -> None:
         super().__init__()
-        self.workspace, self.med = workspace, med
-        self._send = send or workspace.send
+        self.workspace, self.med, self._afresh = workspace, med, afresh
+        self._unsent = False  # whether it has been changed since its button was pressed
         declared = med.declared()
         names = in_form_order(med)
-        self.fields = {name: Field(declared[name], workspace.desk.mission, self) for name in names}
+        self.fields = {
+            name: Field(declared[name], workspace.planning.mission, self) for name in names
+        }
         self._context = workspace.context  # that the fields' texts are written in
         self._suggested: Mapping[str, Any] = {}
         self._suggested_for: object = None
@@ -49,27 +53,21 @@ class Form(QWidget):
         self.transfer.setToolTip("Put the solution on the Mission Plan Table")
         self.transfer.setEnabled(False)
         self.transfer.clicked.connect(self._transfer)
-        self._reopened: Maneuver | None = None
+        self._reopened: Reference | None = None
         self._banner = label(kind="note", wrap=True)
         self._latest: Field | None = None  # the field of a time that had the focus last
         self._build()
         if application := QApplication.instance():
             application.focusChanged.connect(self._focused)  # type: ignore[attr-defined]
         workspace.changed.connect(self._follow)
+        workspace.status_changed.connect(self._offer_transfer)
+        self.changed.connect(lambda: setattr(self, "_unsent", True))
         workspace.system_changed.connect(self._convert)
         self._suggest()
         self._follow()
 
     def values(self) -> dict[str, Any]:
-        """The items to send: those that apply, less defaults that nobody chose."""
-        entered = self._entered()
-        return {
-            name: value
-            for name, field in self.fields.items()
-            if field.item.applies(entered)
-            and (value := field.value(self.workspace.context)) is not None
-            and (field.touched or name in self._suggested or value != field.item.default)
-        }
+        return self._reader()(self.workspace.context.get_of)
 
     def request(self) -> Med | None:
         """None if the items are at fault, which the form then shows."""
@@ -82,16 +80,18 @@ class Form(QWidget):
     def fill(self, values: Mapping[str, Any]) -> None:
         """Set items as if the user had."""
         for name, value in values.items():
-            self.fields[name].set_value(value, self.workspace.system, self.workspace.desk.mission)
+            self.fields[name].set_value(
+                value, self.workspace.system, self.workspace.planning.mission
+            )
             self.fields[name].touched = True
         self._suggest()
         self.changed.emit()
 
-    def reopen(self, maneuver: Maneuver, values: Mapping[str, Any]) -> None:
-        """Show the request that made a maneuver, and offer to replace it."""
+    def reopen(self, id: int) -> None:
+        """Show the request that made a maneuver, as that changes, and offer to replace it."""
         self.reset()
-        self._reopened = maneuver
-        self.fill({n: f.item.default for n, f in self.fields.items()} | dict(values))
+        self._reopened = self.workspace.refer(id)
+        self._suggest()
         self._follow()
 
     def take_time(self, get: float) -> str:
@@ -113,17 +113,25 @@ class Form(QWidget):
         self._suggest()
         self._follow()
         self.changed.emit()
+        self._unsent = False
 
     def keep_up(self) -> None:
         """Suggest afresh, if the mission has changed."""
-        if self.workspace.desk.mission is not self._suggested_for:
+        if self.workspace.planning.mission is not self._suggested_for:
             self._suggest()
 
     def submit(self) -> None:
-        if self._revised():
-            self._replace()
-        elif request := self.request():
-            self._send(request, self._answered)
+        subject = self._reopened if self._revised() else None
+        read, self._unsent = self._reader(only_touched=bool(subject)), False
+
+        def command(console: Console) -> None:
+            items = read(console.get_of)
+            if subject:
+                edits.replace_plan(console, self.workspace.find(subject, console.planning), items)
+            else:
+                console.send(self.med.build(items))
+
+        self.workspace.submit(self.med.title, command, self._ended, self._afresh)
 
     def showEvent(self, event: QShowEvent) -> None:
         self._follow()
@@ -145,7 +153,7 @@ class Form(QWidget):
         body.insertLayout(1, grid)
         self._scroll = QScrollArea(widgetResizable=True)
         self._scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self._scroll.setWidget(holding(body))
+        self._scroll.setWidget(widget_of(body))
         title = row(
             label(self.med.title, "title", wrap=True),
             label(self.med.code, "muted"),
@@ -158,6 +166,25 @@ class Form(QWidget):
         self.setLayout(column(title, self._scroll, foot))
         self.error.hide()
 
+    def _reader(self, only_touched: bool = False) -> Callable[[GetOf | None], Items]:
+        """The items to send: those that apply, less defaults that nobody chose.
+
+        A UTC is read later, against the range zero that the commands before this one leave.
+        """
+        entered, context = self._entered(), self.workspace.context
+        readers = {
+            name: field.reader()
+            for name, field in self.fields.items()
+            if field.item.applies(entered)
+            and (field.touched or (name in self._suggested and not only_touched))
+        }
+
+        def read(get_of: GetOf | None) -> Items:
+            items = {name: each(replace(context, get_of=get_of)) for name, each in readers.items()}
+            return {n: value for n, value in items.items() if value is not None or only_touched}
+
+        return read
+
     def _entered(self) -> dict[str, Any]:
         """Every field that can be read."""
         values = {}
@@ -169,42 +196,49 @@ class Form(QWidget):
     def _follow(self) -> None:
         if self.workspace.dragging:
             return
-        desk, revised = self.workspace.desk, self._revised()
+        revised = self._revised()
         self._banner.setVisible(bool(revised))
         self._banner.setText(
             f"Reopened from {revised.name}. Reset leaves it be." if revised else ""
         )
         self.button.setText("Replace" if revised else self.med.button)
         self.transfer.setVisible(bool(getattr(self.med, "transfer", None)) and not revised)
-        if issubclass(self.med, Processor):
-            solved = desk.solutions.get(self.med.slot)
-            ready = (
-                solved and solved.solution.plans and solved.status(desk.mission) != "Transferred"
-            )
-            self.transfer.setEnabled(bool(ready and self.med.transfer and not revised))
+        self._offer_transfer()
         if self.isVisible():
             self.keep_up()
 
+    def _offer_transfer(self) -> None:
+        """A command that is pending may yet give the solution."""
+        if issubclass(self.med, Processor) and self.med.transfer:
+            solved = (planning := self.workspace.committed).solutions.get(self.med.slot)
+            ours = solved and solved.request.code == self.med.code and solved.solution.plans
+            ready = solved and ours and solved.status(planning.mission) is not Status.TRANSFERRED
+            self.transfer.setEnabled(bool(ready or self.workspace.pending))
+
     def _suggest(self) -> None:
-        desk = self.workspace.desk
+        planning = self.workspace.planning
         chosen = {
             n: v for n, v in self._entered().items() if self.fields[n].touched and v is not None
         }
-        preset = desk.mission.presets.get(self.med.code, {})
+        preset = planning.mission.presets.get(self.med.code, {})
         try:
-            suggested = self.med.suggest(desk, preset | chosen)
+            suggested = self.med.suggest(planning, preset | chosen)
         except Refusal:
             suggested = {}  # Compute will say what is missing
-        self._suggested, self._suggested_for = suggested | preset, desk.mission
+        revised = self._revised()
+        self._suggested = edits.form_of(revised)[1] if revised else suggested | preset
+        self._suggested_for = planning.mission
         for name, field in self.fields.items():
             if not field.touched:
                 value = self._suggested.get(name, field.item.default)
-                field.set_value(value, self.workspace.system, desk.mission)
+                field.set_value(value, self.workspace.system, planning.mission)
         self._lay_out()
 
     def _convert(self) -> None:
         for name, value in self._entered().items():
-            self.fields[name].set_value(value, self.workspace.system, self.workspace.desk.mission)
+            self.fields[name].set_value(
+                value, self.workspace.system, self.workspace.planning.mission
+            )
         self._context = self.workspace.context
 
     def _lay_out(self) -> None:
@@ -219,18 +253,36 @@ class Form(QWidget):
             if field.editor is widget and field.item.kind is q.GET:
                 self._latest = field
 
-    def _revised(self) -> Flown | None:
-        """The reopened maneuver, while it stands unchanged on the table."""
-        flown = self.workspace.desk.flight.maneuvers if self._reopened else []
-        return next((f for f in flown if f.maneuver == self._reopened), None)
-
-    def _replace(self) -> None:
-        if (revised := self._revised()) and (request := self.request()):
-            self.workspace.send_all("Replace", edits.replacing(revised, request), self._answered)
+    def _revised(self) -> FlownManeuver | None:
+        """The reopened maneuver, while it is on the table."""
+        with contextlib.suppress(Refusal):
+            flown = self._reopened and self.workspace.find(self._reopened, self.workspace.planning)
+            return flown if flown and edits.form_of(flown)[0] is self.med else None
+        return None
 
     def _transfer(self) -> None:
-        assert issubclass(self.med, Processor) and self.med.transfer
-        self.workspace.send(catalog.med_named(self.med.transfer).build({}), self._answered)
+        med, read = self.med, self._reader(only_touched=True) if self._unsent else None
+        assert issubclass(med, Processor)
+
+        def command(console: Console) -> None:
+            computed = console.planning.solutions[console.planning.slot_of(med.code)].request
+            for name, value in read(console.get_of).items() if read else ():
+                item, old = med.declared()[name], getattr(computed, name)
+                texts = {
+                    v is None or item.kind.spell(v)
+                    for v in (item.default if value is None else value, old)
+                }
+                if len(texts) > 1:
+                    raise Refusal("this was changed after Compute; press Compute again", name)
+            edits.transfer(console, med)
+
+        self.workspace.submit("Transfer", command, self._answered)
+
+    def _ended(self, refusal: Refusal | None) -> None:
+        if isValid(self):  # its dialog may have been closed meanwhile
+            self._answered(refusal)
+            if not refusal:
+                self.accepted.emit()
 
     def _answered(self, refusal: Refusal | None) -> None:
         culprit = self.fields.get(refusal.item or "") if refusal else None
@@ -244,3 +296,32 @@ class Form(QWidget):
             self.more.setChecked(self.more.isChecked() or culprit.item.rare)
             self._lay_out()
             self._scroll.ensureWidgetVisible(culprit.editor)
+
+
+def in_form_order(med: type[Med]) -> list[str]:
+    """Vehicles first and rare items last. Between them, each base class's items stay together.
+
+    Inheritance would put shared items before a MED's own, so the classes come in the order in
+    which the MED's example mentions them.
+    """
+    declared, mentioned = med.declared(), re.findall(r"(\w+)\s*=", med.example)
+    names = list({**med.model_fields, **declared})
+    owners = {
+        name: next(
+            (c for c in reversed(med.__mro__) if name in getattr(c, "model_fields", ())), med
+        )
+        for name in names
+    }
+    telling = [n for n in mentioned if n in owners and declared[n].kind is not q.VEHICLE]
+    ranks = list(dict.fromkeys(owners[name] for name in (*telling, *names)))
+
+    def place(name: str) -> tuple[bool, bool, bool, int]:
+        item = declared[name]
+        return (
+            item.rare,
+            item.kind is not q.VEHICLE,
+            name != "get" or bool(item.when),
+            ranks.index(owners[name]),
+        )
+
+    return sorted(names, key=place)

@@ -18,7 +18,7 @@ from workstation.models import glossary
 from workstation.models.workspace import Workspace
 from workstation.views import theme
 from workstation.views.forms.form import Form
-from workstation.views.widgets import column, holding, row
+from workstation.views.widgets import column, row, widget_of
 
 
 class MedPanel(QSplitter):
@@ -37,10 +37,10 @@ class MedPanel(QSplitter):
         self.tree.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         self.tree.header().resizeSection(1, 78)
         self.tree.currentItemChanged.connect(self._chosen)
-        self._entries = self._listed()
+        self._entries = self._list_meds()
         self._forms: dict[type[Med], Form] = {}
         self._stack = QStackedWidget()
-        self.addWidget(holding(column(row(self.search, margins=(8, 2, 8, 6)), self.tree)))
+        self.addWidget(widget_of(column(row(self.search, margins=(8, 2, 8, 6)), self.tree)))
         self.addWidget(self._stack)
         self.setStretchFactor(1, 1)
         self.setSizes([220, 480])
@@ -69,7 +69,7 @@ class MedPanel(QSplitter):
             self.tree.setCurrentItem(self._entries[med])
         return self._forms[med]
 
-    def _listed(self) -> dict[type[Med], QTreeWidgetItem]:
+    def _list_meds(self) -> dict[type[Med], QTreeWidgetItem]:
         groups: dict[str, QTreeWidgetItem] = {}
         entries = {}
         for med in catalog.everything():
@@ -78,7 +78,7 @@ class MedPanel(QSplitter):
                 group.setFlags(Qt.ItemFlag.ItemIsEnabled)
                 group.setExpanded(True)
             entry = entries[med] = QTreeWidgetItem(groups[med.group.value], [med.title, med.code])
-            entry.setToolTip(0, glossary.explained(med.title, f"{med.title}. {med.description()}"))
+            entry.setToolTip(0, glossary.tooltip(med.title, f"{med.title}. {med.description()}"))
         return entries
 
     def _recolour(self) -> None:
@@ -89,17 +89,17 @@ class MedPanel(QSplitter):
 
     def _take_time(self, get: float) -> None:
         try:
-            self.workspace.log("note", f"{self.form.take_time(get)}: {q.GET.show(get)}")
+            self.workspace.note(f"{self.form.take_time(get)}: {q.GET.show(get)}")
         except Refusal as refusal:
-            self.workspace.log("error", str(refusal))
+            self.workspace.report(refusal)
 
     def _start(self) -> None:
         """A mission opens on the form that it has filled in, or else on a vector's."""
         for form in self._forms.values():
             form.reset()
-        desk = self.workspace.desk
-        preset = [code for code in desk.mission.presets if code in catalog.meds()]
-        self.open(catalog.med_named([*preset, "M66" if desk.flight.flying else "P13"][0]))
+        planning = self.workspace.planning
+        preset = [code for code in planning.mission.presets if code in catalog.meds()]
+        self.open(catalog.med_named([*preset, "M66" if planning.flight.flying else "P13"][0]))
 
     def _chosen(self, entry: QTreeWidgetItem | None) -> None:
         for med, listed in self._entries.items():

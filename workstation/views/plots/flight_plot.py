@@ -170,7 +170,7 @@ class FlightPlot(Plot, Surface):
         if trace not in self._sampled:
             times = self.times_of(trace)
             if times.size:
-                times = tracks.subdivided(times, np.where(np.diff(times) > 30, 3, 1))[0]
+                times = tracks.subdivide(times, np.where(np.diff(times) > 30, 3, 1))[0]
             self._sampled[trace] = times, self.place(trace, times)
         return self._sampled[trace]
 
@@ -183,11 +183,11 @@ class FlightPlot(Plot, Surface):
             parts = self._parts(times, rows, sketch)
             if parts.max() == 1 or parts.sum() > _MOST_POINTS:
                 break
-            times, chord, new = tracks.subdivided(times, parts)
+            times, chord, new = tracks.subdivide(times, parts)
             rows = np.vstack((rows[chord], rows[-1:]))
             rows[new] = self.place(trace, times[new])
         wraps, points = self.breaks(rows) if times.size else False, self.to_screen(rows)
-        self._drawn_at[trace] = tracks.parted(times, points, wraps)
+        self._drawn_at[trace] = tracks.break_at_jumps(times, points, wraps)
         return Line(trace, *self._drawn_at[trace])
 
     def _parts(self, times: Array, rows: Array, sketch: Sketch) -> tracks.Counts:
@@ -212,7 +212,7 @@ class FlightPlot(Plot, Surface):
         self.spots, self.handles = self._spots(sketch), []
         for spot in self.spots:
             selected = bool(workspace.selection) and spot.burn.maneuver == workspace.selection
-            if selected and edits.has_handles(workspace.desk, spot.burn):
+            if selected and edits.components(workspace.planning, spot.burn) is not None:
                 self.handles = [
                     h for h in handles_of(spot, self.burn_axes(spot)) if sketch.shows(h.place)
                 ]

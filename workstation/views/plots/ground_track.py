@@ -14,7 +14,7 @@ from workstation.core.processors.dispersions.request import current
 from workstation.models import places, tracks
 from workstation.models.picture import Trace
 from workstation.models.workspace import Workspace
-from workstation.views import saving, theme
+from workstation.views import save_picture, theme
 from workstation.views.plots.flight_plot import FlightPlot
 from workstation.views.sketch import Sketch
 from workstation.views.styles import Stroke
@@ -42,7 +42,7 @@ class GroundTrack(FlightPlot):
             self.plotItem.getAxis(side).tickStrings = lambda ticks, *_: [f"{t:g}°" for t in ticks]
             self.plotItem.getAxis(side).setStyle(maxTickLevel=0)
         workspace.cursor.moved.connect(self._shade)
-        saving.named(self, "Ground track")
+        save_picture.name_view(self, "Ground track")
 
     def place(self, trace: Trace, times: Array) -> Array:
         return np.degrees(tracks.over_ground(trace.quick, self.body, times))
@@ -59,7 +59,7 @@ class GroundTrack(FlightPlot):
         self._shade()
 
     def underlay(self, sketch: Sketch) -> None:
-        for place in places.on(self.body, self.workspace.desk.mission):
+        for place in places.on(self.body, self.workspace.planning.mission):
             point = self.to_screen(np.degrees((place.longitude, place.latitude)))
             role = "contact" if place.station else "text"
             sketch.dots(
@@ -67,7 +67,7 @@ class GroundTrack(FlightPlot):
             )
             if not place.station or self.overlay.pixels[0] > _NAMED_FROM:
                 sketch.label(place.name, point, role, -1 - bool(place.station))
-        found = current(self.workspace.desk)
+        found = current(self.workspace.planning)
         for cloud in found.ground if found else ():
             self.cloud(sketch, cloud, math.degrees(1))
 

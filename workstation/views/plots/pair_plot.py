@@ -14,7 +14,7 @@ from workstation.core.schema import quantities as q
 from workstation.models import tracks
 from workstation.models.picture import BurnMark, Trace
 from workstation.models.workspace import Workspace
-from workstation.views import saving, theme
+from workstation.views import save_picture, theme
 from workstation.views.plots.flight_plot import FlightPlot
 from workstation.views.sketch import Sketch
 from workstation.views.styles import Stroke
@@ -80,7 +80,7 @@ class PairPlot(FlightPlot):
             painter.setPen(theme.colour("muted"))
             note = (
                 "The vehicles do not fly apart in this span."
-                if len(self.workspace.desk.flight.flying) > 1
+                if len(self.workspace.planning.flight.flying) > 1
                 else "This plot needs two vehicles with vectors."
             )
             painter.drawText(self.box.sceneBoundingRect(), Qt.AlignmentFlag.AlignCenter, note)
@@ -91,7 +91,7 @@ class Approach(PairPlot):
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
-        saving.named(self, "Range rate against range")
+        save_picture.name_view(self, "Range rate against range")
 
     def measure(self, ours: Array, theirs: Array, target: Path, times: Array) -> Array:
         sizes = [kind.size(self.workspace.system) for kind in (q.DISTANCE, q.SPEED)]

@@ -1,4 +1,4 @@
-"""What every 2-D plot shares: the theme, pens, and labelled points."""
+"""What every 2-D plot shares: the theme, pens, round-time axes and labelled points."""
 
 from typing import Any
 
@@ -8,10 +8,12 @@ from numpy.typing import ArrayLike
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPen
 
+from workstation.core.schema.spelling import hms
 from workstation.views import theme
-from workstation.views.plots.axes import KindAxis
 
 pg.setConfigOptions(antialias=True, imageAxisOrder="row-major")
+_TIME_STEPS = (1, 5, 15, 60, 120, 300, 600, 1800, 3600, 7200, 21600, 43200, 86400, 172800, 864000)
+_TIME_LABEL_WIDTH = 75
 
 
 def pen(role: str, width: float = 1.5, dashed: bool = False, alpha: float = 1.0) -> QPen:
@@ -59,3 +61,28 @@ class Plot(pg.PlotWidget):
             axis.setPen(theme.colour("line"))
             axis.setTextPen(theme.colour("muted"))
             axis.setLabel(name, color=theme.current.theme.muted)
+
+
+def time_step(least: float) -> float:
+    return next((step for step in _TIME_STEPS if step >= least), least)
+
+
+def tick_step(length: float, pixels: float) -> float:
+    """The round interval at which labels of time have room."""
+    return time_step(length * _TIME_LABEL_WIDTH / max(pixels, 1))
+
+
+class KindAxis(pg.AxisItem):
+    """An axis that shows times as H:MM:SS."""
+
+    timed = False
+
+    def tickSpacing(self, low: float, high: float, size: float) -> Any:
+        if not self.timed or high - low < 5:
+            return super().tickSpacing(low, high, size)
+        return [(tick_step(high - low, size), 0)]
+
+    def tickStrings(self, values: list[float], scale: float, spacing: float) -> Any:
+        if not self.timed:
+            return super().tickStrings(values, scale, spacing)
+        return [hms(value, int(spacing < 1)) for value in values]

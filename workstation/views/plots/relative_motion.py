@@ -11,9 +11,9 @@ from workstation.core.processors.dispersions.request import current
 from workstation.core.schema import quantities as q
 from workstation.models.tracks import Mask
 from workstation.models.workspace import Workspace
-from workstation.views import saving
-from workstation.views.plots.axes import time_step
+from workstation.views import save_picture
 from workstation.views.plots.pair_plot import PairPlot
+from workstation.views.plots.plot import time_step
 from workstation.views.pointing.surface import Spot
 from workstation.views.sketch import Sketch
 
@@ -27,7 +27,7 @@ class RelativeMotion(PairPlot):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self.box.invertX(True)
-        saving.named(self, "Relative motion")
+        save_picture.name_view(self, "Relative motion")
 
     def measure(self, ours: Array, theirs: Array, target: Path, times: Array) -> Array:
         rows = relative.curvilinear(ours, theirs)[:, ::2] * (1, -1)
@@ -53,7 +53,7 @@ class RelativeMotion(PairPlot):
 
     def underlay(self, sketch: Sketch) -> None:
         super().underlay(sketch)
-        found, picture = current(self.workspace.desk), self.workspace.picture
+        found, picture = current(self.workspace.planning), self.workspace.picture
         if found and found.study.pair == (picture.chaser, picture.target):
             for cloud in found.relative:
                 self.cloud(sketch, cloud, 1 / self._size)

@@ -16,7 +16,7 @@ from workstation.core.schema.kinds import Quantity
 from workstation.models import tracks
 from workstation.models.picture import Trace
 from workstation.models.workspace import Workspace
-from workstation.views import saving
+from workstation.views import save_picture
 from workstation.views.plots.pair_plot import PairPlot
 from workstation.views.sketch import Sketch
 from workstation.views.styles import Stroke
@@ -103,4 +103,4 @@ class Strips(QWidget):
         for number in range(len(self.plots)):
             layout.setStretch(number, 5 if number == len(self.plots) - 1 else 4)
         self.setLayout(layout)
-        saving.named(self, "Strip charts")
+        save_picture.name_view(self, "Strip charts")

@@ -15,7 +15,7 @@ from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.models.worker import Job
 from workstation.models.workspace import Workspace
-from workstation.views import saving, theme
+from workstation.views import save_picture, theme
 from workstation.views.forms.form import Form
 from workstation.views.plots import trade_plot
 from workstation.views.plots.overlay import Overlay
@@ -24,7 +24,7 @@ from workstation.views.pointing.readout import Readout
 from workstation.views.sketch import Sketch
 from workstation.views.widgets import column, label, row, sentence, tool
 
-_PATIENCE_MS, _CLICK = 400, 4
+_DELAY_MS, _CLICK = 400, 4
 _TOGETHER = 0.02  # m/s; a transfer that costs less has nothing left to do
 
 
@@ -43,7 +43,7 @@ class TradePlot(Plot):
         for side in ("left", "bottom"):
             self.plotItem.getAxis(side).timed = True
         workspace.changed.connect(self._repaint)
-        saving.named(self, "Trade map")
+        save_picture.name_view(self, "Trade map")
 
     def show_grid(self, grid: TradeMap | None, contours: trade_plot.Contours) -> None:
         old, self.grid, self.contours = self.grid, grid, contours
@@ -95,7 +95,7 @@ class TradePlot(Plot):
         to_screen, sketch = self.overlay.to_screen, Sketch(self.overlay.room, theme.ink)
         trade_plot.paint_cells(painter, self.grid, to_screen(trade_plot.bounds(self.grid)))
         trade_plot.add_contours(sketch, [(level, to_screen(rows)) for level, rows in self.contours])
-        solved = self.workspace.desk.solutions.get(Optimise.slot)
+        solved = self.workspace.planning.solutions.get(Optimise.slot)
         for number, plan in enumerate(solved.solution.plans if solved else (), 1):
             place = to_screen(np.array((plan.impulses[0].get, plan.impulses[-1].get)))
             chosen = solved is not None and number == solved.chosen
@@ -122,7 +122,7 @@ class TradeMapPane(QWidget):
         self._request: Optimise | None = None
         self._drawn_for: object = None
         self._watching = False
-        self._pause = QTimer(self, singleShot=True, interval=_PATIENCE_MS)
+        self._pause = QTimer(self, singleShot=True, interval=_DELAY_MS)
         self._pause.timeout.connect(self.draw)
         bounds = tool("Bounds", "Open the form of times, periapsis and lighting", self._open_form)
         foot = row(self.note, bounds, self.optimise, margins=(10, 4, 8, 4))
@@ -144,7 +144,7 @@ class TradeMapPane(QWidget):
             return
         form, workspace = self._form_of(Optimise), self.workspace
         form.keep_up()
-        request, mission = form.request(), workspace.desk.mission
+        request, mission = form.request(), workspace.planning.mission
         wanted = request, mission.but(present=mission.now // 60), workspace.system
         if wanted == self._drawn_for and self.plot.contours:
             return
@@ -155,7 +155,7 @@ class TradeMapPane(QWidget):
         unit = q.SPEED.size(workspace.system)
 
         def work() -> tuple[TradeMap, trade_plot.Contours]:
-            for grid in request.trade_map(workspace.desk.flight):
+            for grid in request.trade_map(workspace.planning.flight):
                 self.filled.emit(request, grid)
             return grid, trade_plot.contours_of(grid, unit)
 
@@ -191,4 +191,6 @@ class TradeMapPane(QWidget):
 
     def _solve(self, first: float, second: float) -> None:
         if self._request:
-            self.workspace.send(self._request.cell(first, second))
+            request = self._request.cell(first, second)
+            self.workspace.send(request)
+            self.workspace.form_wanted.emit(type(request), request.given())  # with its Transfer

@@ -5,14 +5,14 @@ from PySide6.QtWidgets import QMenu, QWidget
 
 from workstation.core.schema import quantities as q
 from workstation.models import edits
-from workstation.models.picture import Key, Trace
+from workstation.models.picture import Trace
 from workstation.models.workspace import Workspace
-from workstation.views import saving
+from workstation.views import save_picture
 from workstation.views.widgets import action
 
 
-def for_burn(workspace: Workspace, key: Key, parent: QWidget) -> QMenu:
-    menu, flown = _menu(parent), workspace.desk.flight.flown(*key)
+def for_burn(workspace: Workspace, key: int, parent: QWidget) -> QMenu:
+    menu, flown = _menu(parent), workspace.find(workspace.refer(key), workspace.planning)
     workspace.select(key)
     frozen, ignition = flown.maneuver.frozen, flown.maneuver.ignition
     action(menu, "Open in its form", lambda: workspace.reopen_wanted.emit(key))
@@ -39,7 +39,7 @@ def for_place(
             action(menu, title, lambda: edits.add_burn(workspace, trace.vehicle, get))
         action(menu, f"Send {when} to the form", lambda: workspace.time_offered.emit(get))
         menu.addSeparator()
-    action(menu, "Save this view…", lambda: saving.ask(workspace, parent))
+    action(menu, "Save this view…", lambda: save_picture.ask(workspace, parent))
     return menu
 
 

@@ -1,4 +1,6 @@
-"""The mouse over a view of the paths. What it does not use goes on to the view."""
+"""The mouse over a view of the paths: hovering, sliding a burn, and pulling its handles."""
+
+import math
 
 import numpy as np
 from PySide6.QtCore import QEvent, QObject, Qt
@@ -6,12 +8,12 @@ from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QMenu, QWidget
 
 from workstation.core.astro.vectors import Array, norm
+from workstation.core.schema import quantities as q
 from workstation.models import edits, readings
 from workstation.models.drag import Drag
 from workstation.models.picture import Trace
 from workstation.models.workspace import Workspace
 from workstation.views.pointing import menus
-from workstation.views.pointing.grips import SNAP, Pull, Slide
 from workstation.views.pointing.readout import Readout, Ring
 from workstation.views.pointing.surface import Handle, Spot, Surface
 from workstation.views.widgets import sentence
@@ -19,6 +21,10 @@ from workstation.views.widgets import sentence
 Type, Button = QEvent.Type, Qt.MouseButton
 Shape = Qt.CursorShape
 _CLICK = 4  # pixels that a press may wander and still be a click
+SNAP = 5  # pixels
+_FINE = 0.1  # of the usual rate, with Shift held
+_GAIN, _KNEE = 0.02, 70  # m/s for a pixel, and the pull at which that has doubled
+_ORDINARY_BURN = 40.0  # m/s; the handles of a larger one are stronger in proportion
 
 
 class Pointer(QObject):
@@ -105,10 +111,12 @@ class Pointer(QObject):
         if not (held := self._held):
             return
         burn = (held.spot if isinstance(held, Handle) else held).burn
-        if why := edits.why_fixed(self.workspace.desk, burn):
+        # While commands are pending, what is on show may not be what the drag will meet.
+        undecided = self.workspace.pending and burn.maneuver
+        if not undecided and (why := edits.why_fixed(self.workspace.planning, burn)):
             self.widget.setCursor(Shape.ForbiddenCursor)
             self.readout.show_at(self._at, [], sentence(why))
-            self.workspace.log("error", why)
+            self.workspace.report(why)
             return
         if isinstance(held, Handle):
             self._grip = Pull(self.workspace, held, self._press)
@@ -149,7 +157,7 @@ class Pointer(QObject):
                 handle.place, [f"{handle.name}: drag to change the burn"], Shape.OpenHandCursor
             )
         elif (spot := self.surface.spot_at(self._at)) and spot.burn in picture.burns:
-            why = edits.why_fixed(self.workspace.desk, spot.burn)
+            why = edits.why_fixed(self.workspace.planning, spot.burn)
             lines = readings.of_burn(picture, spot.burn, system)
             shape = Shape.ArrowCursor if why else Shape.OpenHandCursor
             self._show(spot.place, lines, shape, why or spot.burn.trouble)
@@ -170,3 +178,53 @@ class Pointer(QObject):
         self.ring.hide()
         self.readout.hide()
         self.widget.unsetCursor()
+
+
+class Slide:
+    """It follows the path as that was drawn when the drag began, which holds still."""
+
+    def __init__(self, workspace: Workspace, surface: Surface, spot: Spot, press: Array) -> None:
+        self.spot, self._surface, self._planning = spot, surface, workspace.planning
+        self._subject = workspace.refer(spot.burn.maneuver)
+        self._offset = spot.place - press
+        self._under = self.get = spot.burn.get
+        self._slip = 0.0  # how far fine steps have left the burn behind the pointer
+        self._others = [b for b in workspace.picture.burns if b.vehicle != spot.burn.vehicle]
+        self._snaps = readings.Snaps(edits.path_before(self._planning, spot.burn))
+        self.note = ""
+
+    def request(self, pointer: Array, fine: bool) -> edits.Gesture:
+        surface, trace, before = self._surface, self.spot.trace, self._under
+        self._under = surface.time_near(trace, pointer + self._offset, before)
+        self._slip += (1 - _FINE) * (self._under - before) if fine else 0.0
+        get, reach = self._under - self._slip, surface.seconds_in(SNAP, trace, self._under)
+        event = None if fine else self._snaps.near(get, reach, self._others)
+        get, self.note = event or (get, "")
+        self.get = round(get, 1)
+        return edits.move_gesture(self._planning, self.spot.burn, self._subject, self.get)
+
+
+class Pull:
+    """Gentle near the start and stronger far from it, so one gesture trims or remakes a burn."""
+
+    def __init__(self, workspace: Workspace, handle: Handle, press: Array) -> None:
+        self.spot, self._handle, self._last = handle.spot, handle, press
+        self._system, self._pixels = workspace.system, 0.0
+        self._subject = workspace.refer(handle.spot.burn.maneuver)
+        start = edits.components(workspace.planning, handle.spot.burn)
+        self._start = np.zeros(3) if start is None else start
+        self.get = handle.spot.burn.get
+        self.note = ""
+
+    def request(self, pointer: Array, fine: bool) -> edits.Gesture:
+        handle = self._handle
+        self._pixels += float((pointer - self._last) @ handle.aim) * (_FINE if fine else 1)
+        self._last = pointer
+        gain = _GAIN * max(1.0, norm(self._start) / _ORDINARY_BURN)
+        change = gain * self._pixels * (1 + (self._pixels / _KNEE) ** 2)
+        step = q.SPEED.size(self._system) / (100 if fine else 10)
+        value = step * np.round((self._start[handle.axis] + handle.sign * change) / step)
+        made = handle.sign * (value - self._start[handle.axis])
+        sign = "+" if math.copysign(1, made) > 0 else "−"
+        self.note = f"{handle.name} {sign}{q.SPEED.say(abs(made), self._system)}"
+        return edits.adjust_gesture(self._subject, handle.axis, float(value))

@@ -22,10 +22,7 @@ class _Floating(QWidget):
 
     def in_window(self, point: Array) -> QPoint:
         """It belongs to the window, so that a small view does not clip it."""
-        covers = self.view.testAttribute(
-            Qt.WidgetAttribute.WA_NativeWindow
-        )  # all else, as the scene may
-        window = self.view if covers else self.view.window()
+        window = self.view.window()
         if self.parentWidget() is not window:
             self.setParent(window)
         return self.view.mapTo(window, QPoint(*point.round().astype(int).tolist()))

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QGuiApplication, QHideEvent, QMouseEvent, QPainter, QWheelEvent
+from PySide6.QtGui import QColor, QHideEvent, QMouseEvent, QPainter, QWheelEvent
 from PySide6.QtOpenGL import QOpenGLPaintDevice
 from PySide6.QtOpenGLWidgets import QOpenGLWidget
 
@@ -14,15 +14,15 @@ from workstation.core.astro.vectors import Array, norm
 from workstation.models.frames import Frame
 from workstation.models.picture import Trace
 from workstation.models.workspace import Workspace
-from workstation.views import saving, theme
+from workstation.views import save_picture, theme
 from workstation.views.labels import paint_labels
 from workstation.views.pointing.pointer import Pointer
 from workstation.views.pointing.surface import Line, Surface
-from workstation.views.scene import setting, shading, viewpoints
-from workstation.views.scene.backdrop import Backdrop
+from workstation.views.scene import shading, surroundings, viewpoints
 from workstation.views.scene.camera import Camera, Gaze
 from workstation.views.scene.curves import Curve
 from workstation.views.scene.drawing import Drawing
+from workstation.views.scene.globes import Backdrop
 from workstation.views.scene.strokes import StrokePainter
 from workstation.views.scene.viewpoints import Viewpoint
 
@@ -48,7 +48,7 @@ class Canvas(QOpenGLWidget, Surface):
         self._visited: set[Body] = set()
         self.setMinimumSize(200, 120)
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
-        saving.named(self, "Scene")
+        save_picture.name_view(self, "Scene")
         for signal in (
             workspace.changed,
             workspace.selection_changed,
@@ -63,16 +63,6 @@ class Canvas(QOpenGLWidget, Surface):
     @property
     def frame(self) -> Frame:
         return self.viewpoint.frame(self.workspace.picture, self.workspace.cursor.get)
-
-    def stand_alone(self) -> None:
-        """Take a native window, so that the rest is not composed through OpenGL in every frame.
-
-        Call it once the canvas is in place, or its ancestors would each take one too.
-        """
-        if QGuiApplication.platformName() == "xcb":
-            QGuiApplication.setAttribute(Qt.ApplicationAttribute.AA_DontCreateNativeWidgetSiblings)
-            self.setAttribute(Qt.WidgetAttribute.WA_DontCreateNativeAncestors)
-            self.setAttribute(Qt.WidgetAttribute.WA_NativeWindow)
 
     def drawn_lines(self) -> list[Line]:
         return self.drawing.lines if self.drawing else []
@@ -92,7 +82,7 @@ class Canvas(QOpenGLWidget, Surface):
         picture, frame = self.workspace.visible, self.frame
         self.focus = picture.target if self.viewpoint is Viewpoint.TARGET else frame.body
         aspect = self.width() / self.height()
-        self.camera = viewpoints.showing(picture, frame, self.workspace.cursor.get, aspect)
+        self.camera = viewpoints.camera_for(picture, frame, self.workspace.cursor.get, aspect)
         self.gaze = Gaze()
         self.focus_changed.emit()
         self.update()
@@ -182,8 +172,8 @@ class Canvas(QOpenGLWidget, Surface):
         self._curves = {key: old.get(key) or Curve(*key) for key in keys}
         view = self.camera.view(self._centre(), self.width(), self.height())
         drawing = Drawing(self.workspace, frame, view)
-        setting.add_bodies(drawing)
-        setting.add_guides(drawing)
+        surroundings.add_bodies(drawing)
+        surroundings.add_guides(drawing)
         drawing.add_paths(list(self._curves.values()))
         drawing.add_burns()
         drawing.add_vehicles()
@@ -203,11 +193,11 @@ class Canvas(QOpenGLWidget, Surface):
         dip = math.acos(min(1.0, picture.flight.world.datum(ours.body) / ours.radius))
         view = self.gaze.view(eye, sight, upward, dip, (self.width(), self.height()))
         drawing = Drawing(self.workspace, frame, view)
-        setting.add_sky(drawing)
-        setting.add_horizon(drawing, ours.body)
-        setting.add_bodies(drawing)
+        surroundings.add_sky(drawing)
+        surroundings.add_horizon(drawing, ours.body)
+        surroundings.add_bodies(drawing)
         drawing.add_vehicles(but=picture.chaser)
-        setting.add_sighting(drawing, ours.vector, theirs)
+        surroundings.add_sighting(drawing, ours.vector, theirs)
         return drawing
 
     def _centre(self) -> Array:

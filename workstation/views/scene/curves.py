@@ -18,7 +18,7 @@ class Curve:
         self._times = trace.times
         if self._times.size > 1:
             parts = np.diff(self._times) // frame.longest_chord + 1
-            self._times = tracks.subdivided(self._times, parts.astype(int))[0]
+            self._times = tracks.subdivide(self._times, parts.astype(int))[0]
         self._points = frame.trace(trace.quick, self._times)
         middles = frame.trace(trace.quick, (self._times[:-1] + self._times[1:]) / 2)
         self._sags = norms(middles - (self._points[:-1] + self._points[1:]) / 2)
@@ -35,8 +35,8 @@ class Curve:
             parts = np.clip(np.ceil(wanted), 1, _MOST_PARTS).astype(int)
             if parts.max() == 1:
                 break
-            times, chord, new = tracks.subdivided(times, parts)
+            times, chord, new = tracks.subdivide(times, parts)
             seen = np.vstack((seen[chord], seen[-1:]))
             seen[new] = view.to_eye(self._frame.trace(self.trace.quick, times[new]))
             sags = (sags / parts**2)[chord]
-        return tracks.parted(times, seen)
+        return tracks.break_at_jumps(times, seen)

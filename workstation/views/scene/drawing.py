@@ -136,7 +136,7 @@ class Drawing:
             text += f"  {q.SPEED.say(burn.size, self.workspace.system)}"
             if size > 0:
                 self._arrow(seen, turn @ burn.dv / size, 22 + 3 * math.log1p(size), ink("text"))
-        if selected and edits.has_handles(self.workspace.desk, burn):
+        if selected and edits.components(self.workspace.planning, burn) is not None:
             axes = burn.state.lvlh @ turn.T
             self.handles = handles_of(
                 spot, (axes[:, :2] - axes[:, 2:] * seen[:2] / seen[2]) * (1, -1)

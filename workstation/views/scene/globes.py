@@ -1,17 +1,20 @@
-"""The Earth and the Moon, traced ray by ray: round at any distance, with no depth buffer."""
+"""The Earth and the Moon, traced ray by ray, and kept as a picture while only paths change."""
 
 import math
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from PySide6.QtOpenGL import QOpenGLTexture
+from PySide6.QtCore import QRect, QSize
+from PySide6.QtGui import QColor, QOpenGLContext
+from PySide6.QtOpenGL import QOpenGLFramebufferObject, QOpenGLTexture
 
 from workstation.core.astro.bodies import FISCHER_FLATTENING, Body
 from workstation.core.astro.vectors import Array, dots, norm
 from workstation.core.flight.dynamics import World
 from workstation.models import tracks
 from workstation.models.frames import Frame
+from workstation.views import theme
 from workstation.views.scene import shading
 from workstation.views.scene.camera import View
 from workstation.views.textures import WIDTHS, texture
@@ -104,3 +107,32 @@ class GlobePainter:
             poleward = QOpenGLTexture.CoordinateDirection.DirectionT
             made.setWrapMode(poleward, QOpenGLTexture.WrapMode.ClampToEdge)
         return self._textures[body]
+
+
+class Backdrop:
+    def __init__(self) -> None:
+        self._globes = GlobePainter()
+        self._shown: object = None  # what the last frame showed
+        self._kept: QOpenGLFramebufferObject | None = None  # once two frames have been alike
+
+    def paint(self, globes: list[Globe], view: View, ratio: float) -> None:
+        size = QSize(*view.size.astype(int).tolist()) * ratio
+        whole = QRect(0, 0, size.width(), size.height())
+        numbers = [part for globe in globes for part in (globe.centre, globe.to_unit, globe.sun)]
+        shown = view.focal, size, [part.tobytes() for part in numbers]
+        again, self._shown = shown == self._shown, shown
+        if again and self._kept:
+            QOpenGLFramebufferObject.blitFramebuffer(None, whole, self._kept, whole)  # type: ignore[call-overload]
+            return
+        gl, space = QOpenGLContext.currentContext().functions(), QColor(theme.SPACE)
+        gl.glClearColor(space.redF(), space.greenF(), space.blueF(), 1.0)
+        gl.glClear(shading.COLOR_BUFFER)
+        self._globes.paint(globes, view, ratio)
+        self._kept = QOpenGLFramebufferObject(size) if again else None
+        if self._kept:
+            QOpenGLFramebufferObject.blitFramebuffer(self._kept, whole, None, whole)  # type: ignore[call-overload]
+            QOpenGLFramebufferObject.bindDefault()
+
+    def destroy(self) -> None:
+        self._kept = None
+        self._globes.destroy()

@@ -65,7 +65,7 @@ class ScenePane(QWidget):
 
     def _list_targets(self) -> None:
         assert self.canvas
-        if (targets := [*Body, *self.workspace.desk.flight.flying]) != self._targets:
+        if (targets := [*Body, *self.workspace.planning.flight.flying]) != self._targets:
             self._targets = targets
             self.focus.clear()
             self.focus.addItems([t.label if isinstance(t, Body) else t for t in targets])

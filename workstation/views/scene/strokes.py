@@ -28,7 +28,7 @@ class Strokes:
         self._pens: list[tuple[float, ...]] = []
 
     def line(self, seen: Array, colour: QColor, width: float = 1.0, dash: float = 0.0) -> None:
-        seen = self._thinned(seen)
+        seen = self._thin(seen)
         self._add(seen[:-1], seen[1:], colour, width, dash)
 
     def dots(self, seen: Array, colour: QColor, size: float) -> None:
@@ -54,7 +54,7 @@ class Strokes:
         along = np.cumsum(lengths) - lengths
         return np.column_stack((first, second, pens[kept, :2], along, pens[kept, 2:]))[drawn]
 
-    def _thinned(self, seen: Array) -> Array:
+    def _thin(self, seen: Array) -> Array:
         if len(seen) < 400:
             return seen
         cells = np.floor(self.view.to_screen(seen) / _CELL)

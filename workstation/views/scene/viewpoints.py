@@ -53,7 +53,7 @@ def distance_for(reach: float) -> float:
     return reach / math.sin(FIELD_OF_VIEW / 2)
 
 
-def showing(picture: Picture, frame: Frame, get: float, aspect: float) -> Camera:
+def camera_for(picture: Picture, frame: Frame, get: float, aspect: float) -> Camera:
     """A camera about the frame's origin that takes in every path."""
     parts = [
         frame.trace(t.path, t.times[t.times <= picture.replaced_from(t)]) for t in picture.traces

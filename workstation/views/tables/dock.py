@@ -12,9 +12,9 @@ from workstation.core.formats.writers.page import page as html_page
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.render import as_csv, as_text
 from workstation.models.workspace import Workspace
-from workstation.views.printing import write_page
+from workstation.views.save_picture import write_page
 from workstation.views.tables.page import DisplayPage
-from workstation.views.widgets import action, holding, row, tool
+from workstation.views.widgets import action, row, tool, widget_of
 
 _FORMATS = "CSV (*.csv);;Text (*.txt);;PDF (*.pdf);;HTML (*.html)"
 
@@ -37,7 +37,7 @@ class DisplayTabs(QTabWidget):
             "Export", "Save this display as CSV, text, PDF or HTML", self._ask_export
         )
         buttons = row(add, options, self.copy_button, self.export_button, spacing=0)
-        self._corner = holding(buttons)
+        self._corner = widget_of(buttons)
         self.setCornerWidget(self._corner)
         workspace.display_wanted.connect(self.call_up)
         self.call_up("MPT")
@@ -70,15 +70,15 @@ class DisplayTabs(QTabWidget):
         extension, system = path.suffix.lower(), self.workspace.system
         try:
             if extension in (".pdf", ".html"):
-                write_page(path, html_page(self.workspace.desk.mission.title, [sheet], system))
+                write_page(path, html_page(self.workspace.planning.mission.title, [sheet], system))
             elif extension == ".txt":
                 write_atomically(path, as_text(sheet, system) + "\n")
             else:  # the byte-order mark makes spreadsheets read Δ as UTF-8
                 write_atomically(path, as_csv(sheet, system).encode("utf-8-sig"))
         except Refusal as refusal:
-            self.workspace.log("error", str(refusal))
+            self.workspace.report(refusal)
         else:
-            self.workspace.log("note", f"Wrote {path}.")
+            self.workspace.note(f"Wrote {path}.")
 
     def _menu(self) -> QMenu:
         menu, groups = QMenu(self), dict[str, QMenu]()

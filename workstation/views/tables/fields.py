@@ -97,7 +97,7 @@ class _Grid(QWidget):
         if event.type() == QEvent.Type.ToolTip and isinstance(event, QHelpEvent):
             under = zip(self.entries, self._places, strict=False)
             tips = [
-                glossary.explained(f"{name} {value}", about)
+                glossary.tooltip(f"{name} {value}", about)
                 for (name, value, about), place in under
                 if place.contains(event.pos())
             ]

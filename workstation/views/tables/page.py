@@ -7,13 +7,13 @@ from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QPlainTextEdit, QSplitter, QWidget
 
 from workstation.core.plan.attitudes import OfManeuver
-from workstation.core.plan.desk import Desk
 from workstation.core.plan.med import Display
+from workstation.core.plan.planning import Planning
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.sheet import Readout, Sheet
 from workstation.models.worker import Job
-from workstation.models.workspace import Workspace
-from workstation.views import saving, theme
+from workstation.models.workspace import Reference, Workspace
+from workstation.views import save_picture, theme
 from workstation.views.plots.chart import ChartRow
 from workstation.views.tables.fields import HeaderFields
 from workstation.views.tables.table import SheetTable
@@ -34,8 +34,8 @@ class DisplayPage(QWidget):
         self.sheet: Sheet | None = None
         self._shared_for: object = None  # the parts that there were when the room was shared out
         self._on_show = False  # for the worker, which must not ask Qt
-        self._ahead: tuple[Desk | None, Sheet | None] = (None, None)
-        self._selected: tuple[object, dict[str, object]] = (None, {})
+        self._ahead: tuple[Planning | None, Sheet | None] = (None, None)
+        self._selected: tuple[object, Reference] = (None, workspace.refer(None))
         self.fields, self.table = HeaderFields(), SheetTable(workspace)
         self.charts = ChartRow()
         self.charts.picked.connect(self.picked)
@@ -58,7 +58,7 @@ class DisplayPage(QWidget):
         workspace.changed.connect(self.refresh)
         workspace.system_changed.connect(self._draw)
         theme.current.changed.connect(self._draw)
-        saving.offer(workspace, self.charts, display.title)
+        save_picture.offer(workspace, self.charts, display.title)
         if any(item.cursor for item in display.declared().values()):
             workspace.cursor.moved.connect(self.refresh)
         if issubclass(display, OfManeuver):
@@ -74,34 +74,35 @@ class DisplayPage(QWidget):
         self._on_show = False
 
     def refresh(self) -> None:
-        (desk, sheet), self._ahead = self._ahead, (None, None)
-        if sheet and desk is self.workspace.desk:
+        (planning, sheet), self._ahead = self._ahead, (None, None)
+        if sheet and planning is self.workspace.planning:
             self._take(sheet)
         elif self.isVisible():
             job = Job(self.display.title, self._read, self._take, self._refused, self.display)
             self.workspace.worker.submit(job)
 
     def _follow_selection(self) -> None:
-        if key := self.workspace.selection:
-            called_up = self.workspace.desk.displays.get(self.display.code)
-            self._selected = called_up, {"vehicle": key[0], "maneuver": key[1]}
+        if self.workspace.selection:
+            called_up = self.workspace.planning.displays.get(self.display.code)
+            self._selected = called_up, self.workspace.selected
             self.refresh()
 
-    def _read_ahead(self, desk: Desk) -> None:
+    def _read_ahead(self, planning: Planning) -> None:
         if self._on_show:
             with contextlib.suppress(Refusal):
-                self._ahead = desk, self._read(desk)
+                self._ahead = planning, self._read(planning)
 
-    def _read(self, desk: Desk | None = None) -> Sheet:
-        desk = desk or self.workspace.desk
-        called_up = desk.displays.get(self.display.code)
+    def _read(self, planning: Planning | None = None) -> Sheet:
+        planning = planning or self.workspace.planning
+        called_up = planning.displays.get(self.display.code)
         following = [name for name, item in self.display.declared().items() if item.cursor]
         given = called_up.given() if called_up else {}
         if self._selected[0] is called_up:  # the selection holds until it is called up anew
-            given |= self._selected[1]
+            with contextlib.suppress(Refusal):
+                given |= self.workspace.find(self._selected[1], planning).row
         return self.display.build(
             dict.fromkeys(following, self.workspace.cursor.get) | given
-        ).sheet(desk)
+        ).sheet(planning)
 
     def _take(self, sheet: Sheet) -> None:
         self.sheet = sheet

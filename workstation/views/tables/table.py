@@ -7,12 +7,9 @@ from PySide6.QtCore import QModelIndex
 from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QKeySequence, QPainter, QPaintEvent
 from PySide6.QtWidgets import QApplication, QTableView
 
-from workstation.core.plan.desk import Desk
-from workstation.core.plan.med import Reply
 from workstation.core.schema.render import as_csv
 from workstation.core.schema.sheet import Sheet
 from workstation.models import edits
-from workstation.models.picture import Key
 from workstation.models.sheet_model import SheetModel
 from workstation.models.workspace import Workspace
 from workstation.views import theme
@@ -29,6 +26,7 @@ class SheetTable(QTableView):
         self.workspace = workspace
         self.source = SheetModel(self)
         self._sheet: Sheet | None = None
+        self._following = False  # the row is being set here, and not by the user
         self.setModel(self.source)
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
@@ -36,6 +34,7 @@ class SheetTable(QTableView):
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(22)
         self.selectionModel().currentRowChanged.connect(self._row_chosen)
+        self.pressed.connect(self._row_chosen)  # the current row, too, may be chosen again
         workspace.selection_changed.connect(self._follow_selection)
         self.setEditTriggers(_Trigger.DoubleClicked | _Trigger.EditKeyPressed)
         self.source.typed.connect(partial(edits.type_in, workspace))
@@ -94,7 +93,7 @@ class SheetTable(QTableView):
         if key := self._maneuver(self.indexAt(event.pos())):
             menus.for_burn(self.workspace, key, self).popup(event.globalPos())
 
-    def _maneuver(self, index: QModelIndex) -> Key | None:
+    def _maneuver(self, index: QModelIndex) -> int | None:
         return self.source.rows[index.row()].get("maneuver") if index.isValid() else None
 
     def _reopen(self, index: QModelIndex) -> None:
@@ -102,21 +101,24 @@ class SheetTable(QTableView):
             self.workspace.reopen_wanted.emit(key)
 
     def _row_chosen(self, index: QModelIndex) -> None:
-        row = self.source.rows[index.row()] if index.isValid() else {}
+        row = self.source.rows[index.row()] if index.isValid() and not self._following else {}
         if "maneuver" in row:
             self.workspace.select(row["maneuver"])
         if "choice" in row:
-            slot, number = row["choice"]
-
-            def choose(desk: Desk) -> Reply:
-                return Reply(desk.choosing(slot, number))
-
-            self.workspace.change("Choosing a plan", choose, key="choice")
+            edits.choose_plan(self.workspace, *row["choice"])
 
     def _follow_selection(self) -> None:
-        keys = [row.get("maneuver") for row in self.source.rows]
-        if self.workspace.selection and self.workspace.selection in keys:
-            if (line := keys.index(self.workspace.selection)) != self.currentIndex().row():
-                self.selectRow(line)
-        elif any(keys):
+        """Mark the selected maneuver, or the plan that Transfer would take."""
+        workspace = self.workspace
+        chosen = {(slot, solved.chosen) for slot, solved in workspace.planning.solutions.items()}
+        marked = [
+            line
+            for line, row in enumerate(self.source.rows)
+            if row.get("maneuver", 0) == workspace.selection or row.get("choice") in chosen
+        ]
+        self._following = True
+        if marked and self.currentIndex().row() not in marked:
+            self.selectRow(marked[0])
+        elif not marked and any("maneuver" in row for row in self.source.rows):
             self.selectionModel().clear()
+        self._following = False

@@ -72,12 +72,12 @@ class Timeline(QWidget):
                 raise Refusal(f"the rate must not be 0, or beyond ±{_FASTEST:.0f}")
             self._cursor.rate = rate
         except Refusal as refusal:
-            self.workspace.log("error", str(refusal))
+            self.workspace.report(refusal)
         self._show_rate()
 
     def _time_typed(self) -> None:
         try:
             self._cursor.move(q.GET.parse(self.time.text(), self.workspace.context))
         except Refusal as refusal:
-            self.workspace.log("error", str(refusal))
+            self.workspace.report(refusal)
         self._follow()

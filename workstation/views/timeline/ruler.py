@@ -12,9 +12,9 @@ from workstation.core.schema.spelling import hms
 from workstation.models.bands import Bands
 from workstation.models.picture import Trace
 from workstation.models.workspace import Workspace
-from workstation.views import saving, styles, theme
+from workstation.views import save_picture, styles, theme
 from workstation.views.labels import Label
-from workstation.views.plots.axes import tick_step
+from workstation.views.plots.plot import tick_step
 from workstation.views.pointing.pointer import Pointer
 from workstation.views.pointing.surface import Spot, Surface
 from workstation.views.sketch import Sketch
@@ -36,7 +36,7 @@ class Ruler(QWidget, Surface):
         self.setFixedHeight(_HEIGHT)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
-        saving.named(self, "Timeline")
+        save_picture.name_view(self, "Timeline")
         for signal in (
             workspace.changed,
             workspace.selection_changed,
@@ -101,11 +101,11 @@ class Ruler(QWidget, Surface):
             self._band(painter, spans.flown, _LIGHT, 6, "night")
             self._band(painter, spans.day, _LIGHT, 6, "day")
             self._band(painter, spans.contact, _CONTACT, 3, "contact")
-            flown = [(f.begin, f.end) for f in self.workspace.desk.flight.maneuvers]
+            flown = [(f.begin, f.end) for f in self.workspace.planning.flight.maneuvers]
             self._band(painter, flown, _BURNS - 1, 3, "muted")
             self._ticks(painter)
             self._whole(painter)
-            self._upright(sketch, self.workspace.desk.mission.now, "warning", "Now")
+            self._upright(sketch, self.workspace.planning.mission.now, "warning", "Now")
             self._upright(sketch, self._cursor.get, "accent")
             self._burns(sketch)
             sketch.paint(painter, backing=0)

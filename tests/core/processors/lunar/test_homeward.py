@@ -30,11 +30,11 @@ def rows(script, where):
     ],
 )
 def test_the_finite_burn_enters_on_the_line_as_planned(where, line):
-    desk = run(f"RTE, {line}\nM74", start(where))
-    row, state = show(desk, "RTE")["rows"][0], entry(desk)
+    planning = run(f"RTE, {line}\nM74", start(where))
+    row, state = show(planning, "RTE")["rows"][0], entry(planning)
     assert abs(off_steep_line(state)) < 0.01
     assert state.get == pytest.approx(row["entry_get_s"], abs=1)
-    inclination = math.acos(state.normal @ desk.flight.sky.pole(state.body, state.get))
+    inclination = math.acos(state.normal @ planning.flight.sky.pole(state.body, state.get))
     assert inclination == pytest.approx(row["inclination_rad"], abs=1e-3)
     assert math.degrees(row["inclination_rad"]) <= (30 if "inclination" in line else 40)
 
@@ -64,38 +64,40 @@ def test_a_delta_v_to_spend_buys_the_soonest_return():
 
 
 def test_a_flyby_keeps_its_perilune_above_the_limit():
-    desk = run("RTE, get=40:00:00, perilune=300\nM74", start(OUTBOUND))
-    assert perilune(desk)[1] == pytest.approx(300.1, abs=0.2)
-    assert abs(off_steep_line(entry(desk))) < 0.01
+    planning = run("RTE, get=40:00:00, perilune=300\nM74", start(OUTBOUND))
+    assert perilune(planning)[1] == pytest.approx(300.1, abs=0.2)
+    assert abs(off_steep_line(entry(planning))) < 0.01
 
 
 @pytest.mark.parametrize("get", ["55:00:00", "68:00:00"])
 def test_a_direct_abort_from_a_free_return_turns_back_short_of_the_moon(get):
     """The later one is inside the Moon's sphere of influence."""
     script = f"MCC, get=30:00:00, option=FREE_RETURN\nM78\nRTE, get={get}, route=DIRECT\nM74"
-    desk = run(script, start(OUTBOUND))
-    times = np.linspace(seconds(get), entry(desk).get, 200)
-    from_moon = desk.flight.path("CSM").sample(times, Body.MOON)[:, :3]
+    planning = run(script, start(OUTBOUND))
+    times = np.linspace(seconds(get), entry(planning).get, 200)
+    from_moon = planning.flight.path("CSM").sample(times, Body.MOON)[:, :3]
     assert np.linalg.norm(from_moon, axis=1).min() > 15_000 * NMI
 
 
 def test_a_midcourse_takes_out_an_error_in_the_injection():
-    desk = run("RTE, get=134:30:00, entry=195:00:00\nM74", start(LUNAR_ORBIT))
-    desk = run("M66, vehicle=CSM, get=136:00:00, dvx=5, dvz=-3\nRTE, get=150:00:00\nM74", desk)
-    assert desk.flight.maneuvers[-1].maneuver.purpose == "MCC"
-    assert 0.5 < desk.flight.maneuvers[-1].burn.dv / FOOT < 15
-    assert abs(off_steep_line(entry(desk))) < 0.01
+    planning = run("RTE, get=134:30:00, entry=195:00:00\nM74", start(LUNAR_ORBIT))
+    planning = run(
+        "M66, vehicle=CSM, get=136:00:00, dvx=5, dvz=-3\nRTE, get=150:00:00\nM74", planning
+    )
+    assert planning.flight.maneuvers[-1].maneuver.purpose == "MCC"
+    assert 0.5 < planning.flight.maneuvers[-1].burn.dv / FOOT < 15
+    assert abs(off_steep_line(entry(planning))) < 0.01
 
 
 @pytest.mark.parametrize("more", ["", ", dv=500", ", longitude=-64, passes=1"])
 def test_a_deorbit_enters_on_the_shallow_line(more):
-    desk = run(f"DEORBIT, get=3:00:00{more}\nM74, CSM, , TTFP", start(EARTH_ORBIT))
-    state, (row,) = entry(desk), show(desk, "RTE")["rows"]
+    planning = run(f"DEORBIT, get=3:00:00{more}\nM74, CSM, , TTFP", start(EARTH_ORBIT))
+    state, (row,) = entry(planning), show(planning, "RTE")["rows"]
     wanted = -np.interp(state.speed / FOOT, (25_500, 26_000), (1.35, 1.91))
     assert path_angle(state) == pytest.approx(wanted, abs=0.01)
     assert state.get == pytest.approx(row["entry_get_s"], abs=1)
     if "dv" in more:
-        assert desk.flight.maneuvers[0].burn.dv / FOOT == pytest.approx(500, abs=2)
+        assert planning.flight.maneuvers[0].burn.dv / FOOT == pytest.approx(500, abs=2)
     if "longitude" in more:
         assert math.degrees(row["landing_longitude_rad"]) == pytest.approx(-64, abs=0.01)
 

@@ -4,12 +4,13 @@ import pytest
 from support import example, run, seconds, separation, show
 
 from workstation.core.console import catalog
-from workstation.core.plan import live, refsmmat
+from workstation.core.plan.live.origins import trouble
+from workstation.core.plan.mission import refsmmat
 from workstation.core.schema.units import NMI
 
 
-def named(desk, purpose):
-    return next(flown for flown in desk.flight.maneuvers if flown.maneuver.purpose == purpose)
+def named(planning, purpose):
+    return next(flown for flown in planning.flight.maneuvers if flown.maneuver.purpose == purpose)
 
 
 def planned(purpose):
@@ -29,45 +30,47 @@ def planned(purpose):
 )
 def test_a_new_vector_in_the_middle_of_a_plan_solves_the_rest_again(get, vehicle, changed):
     script = f"PRESENT, get={get}\nRETARGET, YES\nP76, vehicle={vehicle}, get={get}, dvx=1"
-    desk = run(script, example("apollo11"))
-    assert not any(map(live.trouble, desk.flight.maneuvers))
-    assert [f.code for f in desk.flight.maneuvers] == [
+    planning = run(script, example("apollo11"))
+    assert not any(map(trouble, planning.flight.maneuvers))
+    assert [f.code for f in planning.flight.maneuvers] == [
         f.code for f in example("apollo11").flight.maneuvers
     ]
-    assert 0.01 < abs(named(desk, changed).ignition - planned(changed).ignition) < 30
-    assert separation(desk, named(desk, "TPF").end + 1)[0] < 100
-    assert named(desk, "ENTRY").burn.miss < 2 * NMI
+    assert 0.01 < abs(named(planning, changed).ignition - planned(changed).ignition) < 30
+    assert separation(planning, named(planning, "TPF").end + 1)[0] < 100
+    assert named(planning, "ENTRY").burn.miss < 2 * NMI
 
 
 def test_loi_2_alone_gives_its_orbit():
     script = "M62, CSM, 7, D\nLOI2, CSM, 82:00:00, second_apolune=70, second_perilune=50\nM78"
-    desk = run(script, example("apollo11"))
-    flown = named(desk, "LOI2")
-    assert flown.outcome.apsides.heights == pytest.approx((70 * NMI, 50 * NMI), abs=0.05 * NMI)
+    planning = run(script, example("apollo11"))
+    flown = named(planning, "LOI2")
+    assert flown.result.apsides.heights == pytest.approx((70 * NMI, 50 * NMI), abs=0.05 * NMI)
     assert flown.ignition - planned("LOI2").ignition == pytest.approx(2.14 * 3600, abs=60)
-    assert show(desk, "LOI")["rows"][0]["second_dv_m_s"] == pytest.approx(flown.burn.dv, abs=0.1)
+    assert show(planning, "LOI")["rows"][0]["second_dv_m_s"] == pytest.approx(
+        flown.burn.dv, abs=0.1
+    )
 
 
 def test_another_lift_off_replaces_the_first_and_leaves_the_way_home_alone():
-    desk = run("ASCENT, LM, 124:21:00", example("apollo11"))
-    ascents = [f.ignition for f in desk.flight.maneuvers if f.maneuver.purpose == "ASCENT"]
+    planning = run("ASCENT, LM, 124:21:00", example("apollo11"))
+    ascents = [f.ignition for f in planning.flight.maneuvers if f.maneuver.purpose == "ASCENT"]
     assert ascents == [seconds("124:21:00")]
-    assert named(desk, "ENTRY").burn.miss < 2 * NMI
+    assert named(planning, "ENTRY").burn.miss < 2 * NMI
 
 
 @pytest.mark.parametrize("med", [catalog.med_named("ASCENT"), catalog.display_named("P61")])
 def test_forms_open_on_their_part_of_the_flight(med):
-    desk = example("apollo11")
-    reply = med.build(med.suggest(desk, {})).apply(desk)
-    assert len(reply.desk.flight.maneuvers) == len(desk.flight.maneuvers)
+    planning = example("apollo11")
+    reply = med.build(med.suggest(planning, {})).apply(planning)
+    assert len(reply.planning.flight.maneuvers) == len(planning.flight.maneuvers)
 
 
 def test_the_current_refsmmat_is_that_of_present_time_not_the_last_planned():
-    desk = run("PRESENT, get=90:00:00", example("apollo11"))
-    landing = refsmmat.stored(desk.mission, "CSM", "CUR", seconds("90:00:00"))
+    planning = run("PRESENT, get=90:00:00", example("apollo11"))
+    landing = refsmmat.stored(planning.mission, "CSM", "CUR", seconds("90:00:00"))
     assert landing.source.startswith("Landing site")
-    assert show(desk, "V71REF")["header"]["refsmmat"] == landing.name
-    copied = run("G00, CSM, CUR, LM, MED", desk).mission
+    assert show(planning, "V71REF")["header"]["refsmmat"] == landing.name
+    copied = run("G00, CSM, CUR, LM, MED", planning).mission
     assert refsmmat.stored(copied, "LM", "MED").rows == landing.rows
 
 

@@ -32,25 +32,25 @@ def test_the_polynomials_match_a_separate_evaluation(c3, sigma, sums):
 
 def test_the_polynomial_is_extended_with_a_warning_and_then_refused():
     light = run("M50, CSM, csm=30000\nTLIDATA, delta=2.5", parked())
-    desk = run("TLI, option=4, apogee=200000", light)
-    assert "2.50 deg out of plane" in desk.solutions["TLI"].solution.notes[0]
+    planning = run("TLI, option=4, apogee=200000", light)
+    assert "2.50 deg out of plane" in planning.solutions["TLI"].solution.notes[0]
     assert "reaches only 2.00 deg" in refusal("TLI, option=4, apogee=4000", light)
     heavy = run("M50, CSM, csm=120000\nTLI, option=4, apogee=4000", parked())
     assert "Thrust over weight" in heavy.solutions["TLI"].solution.notes[0]
 
 
-def meets_the_bands(desk):
+def meets_the_bands(planning):
     """Of step 6 in MSC Internal Note 69-FM-250."""
-    _, height, latitude = perilune(desk)
-    back = return_height(desk)
+    _, height, latitude = perilune(planning)
+    back = return_height(planning)
     return abs(height - 60) < 0.5 and abs(latitude - 0.26206) < 0.01 and 60.85 < back < 70.85
 
 
 @pytest.mark.parametrize("opportunity", [1, 2])
 def test_the_free_return_meets_the_notes_bands_when_flown(opportunity):
-    desk = run(f"TLI, option=2, opportunity={opportunity}\nM75, CSM", parked())
-    assert meets_the_bands(desk)
-    revolutions = (desk.flight.maneuvers[0].ignition - 9856) / 5310
+    planning = run(f"TLI, option=2, opportunity={opportunity}\nM75, CSM", parked())
+    assert meets_the_bands(planning)
+    revolutions = (planning.flight.maneuvers[0].ignition - 9856) / 5310
     assert revolutions == pytest.approx(opportunity - 1, abs=0.02)
 
 
@@ -78,8 +78,8 @@ def test_the_free_return_converges_from_dispersed_parking_orbits(seeds, needed):
 
 @pytest.mark.parametrize("dv", [800, 5000, 10_000])
 def test_option_3_spends_its_delta_v_to_5_lb(dv):
-    desk = run(f"TLI, option=3, ignition=3:00:00, dv={dv}\nM75", parked())
-    (flown,) = desk.flight.maneuvers
+    planning = run(f"TLI, option=3, ignition=3:00:00, dv={dv}\nM75", parked())
+    (flown,) = planning.flight.maneuvers
     weight = 295_532 * math.exp(-dv * FOOT / (9.80665 * 202_097 / 472.121))
     assert flown.burn.stack.mass / POUND == pytest.approx(weight, abs=5)
     assert flown.ignition == 3 * 3600
@@ -87,8 +87,8 @@ def test_option_3_spends_its_delta_v_to_5_lb(dv):
 
 @pytest.mark.parametrize("apogee", [500, 4000, 25_000, 150_000])
 def test_option_4_reaches_its_apogee_to_1_nmi(apogee):
-    desk = run(f"TLI, option=4, ignition=3:00:00, apogee={apogee}\nM75", parked())
-    path, since = desk.flight.path("CSM"), last_end(desk)
+    planning = run(f"TLI, option=4, ignition=3:00:00, apogee={apogee}\nM75", parked())
+    path, since = planning.flight.path("CSM"), last_end(planning)
     get = events.first_crossing(events.apsis(path, Body.EARTH), since, 9 * DAY, events.FALLING)
     assert (path.at(get).radius - ER) / NMI == pytest.approx(apogee, abs=1)
 

@@ -31,9 +31,9 @@ def test_a_free_time_is_the_cheapest():
 
 
 def test_the_midcourse_restores_a_free_return():
-    desk = run("MCC, get=30:00:00, option=FREE_RETURN, height=100\nM78", start(OUTBOUND))
-    assert perilune(desk)[1:] == pytest.approx((100, 0), abs=0.01)
-    assert return_height(desk) == pytest.approx(65.85, abs=1)
+    planning = run("MCC, get=30:00:00, option=FREE_RETURN, height=100\nM78", start(OUTBOUND))
+    assert perilune(planning)[1:] == pytest.approx((100, 0), abs=0.01)
+    assert return_height(planning) == pytest.approx(65.85, abs=1)
 
 
 def test_a_midcourse_takes_a_high_ellipse_on_to_the_moon():
@@ -42,18 +42,18 @@ def test_a_midcourse_takes_a_high_ellipse_on_to_the_moon():
     assert (row["event"], row["height_m"] / NMI) == ("Perilune", pytest.approx(60, abs=0.1))
 
 
-def crossrange(desk, around):
+def crossrange(planning, around):
     """The least distance in nmi between the site and the ground track, by brute force."""
     times = around + np.arange(-3600, 3600, 0.05)
-    r = desk.flight.path("CSM").sample(times, Body.MOON)[:, :3]
-    fixed, site = desk.flight.sky.fixed(Body.MOON, times, r), desk.mission.site
+    r = planning.flight.path("CSM").sample(times, Body.MOON)[:, :3]
+    fixed, site = planning.flight.sky.fixed(Body.MOON, times, r), planning.mission.site
     under = fixed / np.linalg.norm(fixed, axis=1)[:, None]
     chords = np.linalg.norm(under - direction(site.latitude, site.longitude), axis=1)
     return chords.min() * site.radius / NMI
 
 
-def apsides(desk):
-    rows = show(desk, "MPT")["rows"]
+def apsides(planning):
+    rows = show(planning, "MPT")["rows"]
     return [(row["apoapsis_height_m"] / NMI, row["periapsis_height_m"] / NMI) for row in rows]
 
 
@@ -66,13 +66,13 @@ def apsides(desk):
     ],
 )
 def test_finite_insertion_reaches_its_orbit_over_the_site(site, more):
-    desk = run(f"SITE, {site}, 937.17\nMCC, get=30:00:00, height=63\nM78", start(OUTBOUND))
-    desk = run(f"LOI, landing=102:45:00{more}\nM78", desk)
-    _, first, second = apsides(desk)
+    planning = run(f"SITE, {site}, 937.17\nMCC, get=30:00:00, height=63\nM78", start(OUTBOUND))
+    planning = run(f"LOI, landing=102:45:00{more}\nM78", planning)
+    _, first, second = apsides(planning)
     assert first == pytest.approx((250, 50) if "apolune" in more else (170, 60), abs=0.05)
     assert second == pytest.approx((first[1], first[1]), abs=1.2)
-    row = show(desk, "LOI")["rows"][0]
-    assert crossrange(desk, row["site_get_s"]) < 0.1
+    row = show(planning, "LOI")["rows"][0]
+    assert crossrange(planning, row["site_get_s"]) < 0.1
     assert abs(row["site_get_s"] - seconds("102:45:00")) < 3700
     if "azimuth" in more:
         assert math.degrees(row["azimuth_rad"]) == pytest.approx(-92, abs=0.02)
@@ -80,9 +80,9 @@ def test_finite_insertion_reaches_its_orbit_over_the_site(site, more):
 
 def test_the_second_burn_takes_a_shape_and_other_plans_can_be_chosen():
     line = "LOI, perilune=55, second_apolune=65.7, second_perilune=50"
-    desk = run(f"{line}\nM78, plan=3", start(OUTBOUND))
-    assert np.array(apsides(desk)) == pytest.approx(np.array([(170, 55), (65.7, 50)]), abs=0.05)
-    rows = show(desk, "LOI")["rows"]
+    planning = run(f"{line}\nM78, plan=3", start(OUTBOUND))
+    assert np.array(apsides(planning)) == pytest.approx(np.array([(170, 55), (65.7, 50)]), abs=0.05)
+    rows = show(planning, "LOI")["rows"]
     assert rows[2]["wedge_rad"] == pytest.approx(0, abs=1e-9)
     assert rows[0]["dv_m_s"] > rows[2]["dv_m_s"] == pytest.approx(2870 * FOOT, rel=0.01)
 

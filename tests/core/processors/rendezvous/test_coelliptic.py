@@ -11,7 +11,7 @@ from workstation.core.astro.bodies import Body
 from workstation.core.astro.elements import period_of
 from workstation.core.astro.geography import latitude_longitude
 from workstation.core.astro.vectors import angle_about
-from workstation.core.processors.rendezvous.plans import offsets_at
+from workstation.core.processors.rendezvous.pair import offsets_at
 from workstation.core.processors.rendezvous.timing import is_lit
 from workstation.core.schema.units import DEGREE, NMI
 
@@ -20,11 +20,11 @@ TIMED = CSI + "tpi=127:03:31, "
 TARGET = circle(200)
 
 
-def solved(line, desk=None):
+def solved(line, planning=None):
     """The burns by purpose, and the offsets at any time with the plan flown."""
-    desk = run(line, desk or example())
-    plan = desk.preview.plan()
-    paths = [plan.path(vehicle, desk.flight.path(vehicle)) for vehicle in ("LM", "CSM")]
+    planning = run(line, planning or example())
+    plan = planning.preview.plan()
+    paths = [plan.path(vehicle, planning.flight.path(vehicle)) for vehicle in ("LM", "CSM")]
     return {i.purpose: i for i in plan.impulses}, lambda get: offsets_at(*paths, get)
 
 
@@ -66,9 +66,9 @@ def test_parallel_burns_stop_the_motion_across_the_targets_plane():
 @pytest.mark.parametrize("who", ["CHASER", "TARGET"])
 @pytest.mark.parametrize("after", ["node=1", "node=2", "plane_after=CDH", "plane_time=10:05:00"])
 def test_a_plane_change_leads_the_nodal_regression(who, after):
-    desk = pair(circle(160, 25, 29.0), TARGET, MISSION)
+    planning = pair(circle(160, 25, 29.0), TARGET, MISSION)
     line = f"K01, LM, CSM, 11:00:00, 11:45:00, 20:00:00, plane_change={who}, {after}"
-    burns, offsets = solved(line, desk)
+    burns, offsets = solved(line, planning)
     assert burns["PC"].vehicle == {"CHASER": "LM", "TARGET": "CSM"}[who]
     assert (burns["PC"].get < burns["CSI"].get) == after.startswith("plane_time")
     assert offsets(burns["PC"].get + 1).wedge / DEGREE > 0.01
@@ -97,17 +97,19 @@ def test_midnight_longitude_and_the_stored_rule():
 
 
 def test_the_phase_rules_and_the_recycle():
-    desk = pair(circle(200, -170, body=Body.MOON), circle(200, body=Body.MOON))
+    planning = pair(circle(200, -170, body=Body.MOON), circle(200, body=Body.MOON))
     line = (
         f"K01, LM, CSM, {at(START)}, tpi={at(START + 12 * period_of(circle(200, body=Body.MOON)))}"
     )
-    falls_back = solved(f"{line}, elevation=208", desk)[0]["CSI"].dv_lvlh[0]
+    falls_back = solved(f"{line}, elevation=208", planning)[0]["CSI"].dv_lvlh[0]
     assert falls_back > 0
-    negative = solved(f"{line}, elevation=208, phase_rule=NEGATIVE", desk)[0]["CSI"].dv_lvlh[0]
-    catches_up = solved(f"{line}, phase_rule=POSITIVE", desk)[0]["CSI"].dv_lvlh[0]
+    negative = solved(f"{line}, elevation=208, phase_rule=NEGATIVE", planning)[0]["CSI"].dv_lvlh[0]
+    catches_up = solved(f"{line}, phase_rule=POSITIVE", planning)[0]["CSI"].dv_lvlh[0]
     assert (negative, catches_up < 0) == (pytest.approx(falls_back), True)
-    assert "arrives above" in refusal(line, desk)
-    assert solved(f"{line}, recycle=yes", desk)[0]["CSI"].dv_lvlh[0] == pytest.approx(catches_up)
+    assert "arrives above" in refusal(line, planning)
+    assert solved(f"{line}, recycle=yes", planning)[0]["CSI"].dv_lvlh[0] == pytest.approx(
+        catches_up
+    )
 
 
 @pytest.mark.parametrize(
@@ -134,8 +136,8 @@ def test_identical_orbits_and_zero_phase():
     assert "together" in refusal(times, pair(TARGET, TARGET))
     assert "arrives above" in refusal(times, pair(circle(185), TARGET))
     for chaser, elevation in ((circle(185), 208), (circle(200, 3), 26.6)):
-        desk = run(f"{times}, elevation={elevation}\nM70,0;", pair(chaser, TARGET))
-        assert separation(desk, desk.flight.maneuvers[-1].end)[0] < 100  # m
+        planning = run(f"{times}, elevation={elevation}\nM70,0;", pair(chaser, TARGET))
+        assert separation(planning, planning.flight.maneuvers[-1].end)[0] < 100  # m
 
 
 def test_the_evaluation_shows_the_offsets_that_the_finite_burns_leave():

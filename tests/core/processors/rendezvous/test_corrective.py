@@ -8,18 +8,18 @@ from workstation.core.schema.units import NMI
 NOMINAL = "P52,126:10:00,15,5;\n"
 
 
-def flown_tpi(desk, plan):
-    return show(run(f"M72,2,{plan}\nK30, LM", desk), "RET")
+def flown_tpi(planning, plan):
+    return show(run(f"M72,2,{plan}\nK30, LM", planning), "RET")
 
 
 def test_sweeping_nsr_holds_tpi_and_keeps_the_cheapest_time_at_each_height():
     line = NOMINAL + "K32, LM, CSM, 0, 125:19:58, 13, 17, 2, "
-    desk = run(line + "126:04:00, 126:16:00, 240", example())
-    table = show(desk, "CORRECTIVE")
+    planning = run(line + "126:04:00, 126:16:00, 240", example())
+    table = show(planning, "CORRECTIVE")
     rows = {round(row["height_offset_m"] / NMI, 3): row for row in table["rows"]}
     assert sorted(rows) == [13, 15, 17]
     for height, row in rows.items():
-        flown = flown_tpi(desk, row["plan"])
+        flown = flown_tpi(planning, row["plan"])
         assert flown["rows"][0]["get_s"] == pytest.approx(table["header"]["nominal_tpi_s"], abs=3)
         assert flown["header"]["actual_height_difference_m"] / NMI == pytest.approx(
             height, abs=0.01
@@ -34,13 +34,13 @@ def test_sweeping_nsr_holds_tpi_and_keeps_the_cheapest_time_at_each_height():
 
 def test_slipping_tpi_saves_fuel_within_the_limit():
     line = NOMINAL + "K32, chaser=LM, ncc=125:19:58, vary=PHASE, min_height=13, step=120, slip="
-    held, desk = run(f"{line}0", example()), run(f"{line}4", example())
-    table = show(desk, "CORRECTIVE")
+    held, planning = run(f"{line}0", example()), run(f"{line}4", example())
+    table = show(planning, "CORRECTIVE")
     (row,) = table["rows"]
     assert row["second_get_s"] == seconds("126:10:00")
     assert row["total_dv_m_s"] < show(held, "CORRECTIVE")["rows"][0]["total_dv_m_s"] - 1
     assert abs(row["slip_s"]) == pytest.approx(240, abs=1)
-    slipped = flown_tpi(desk, 1)["rows"][0]["get_s"] - table["header"]["nominal_tpi_s"]
+    slipped = flown_tpi(planning, 1)["rows"][0]["get_s"] - table["header"]["nominal_tpi_s"]
     assert slipped == pytest.approx(row["slip_s"], abs=3)
 
 

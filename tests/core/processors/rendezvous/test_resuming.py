@@ -17,13 +17,13 @@ from workstation.core.console import catalog
     ],
 )
 def test_every_tail_gives_the_same_burns(line):
-    desk = run(line, example())
-    request, burns = desk.preview.request, desk.preview.plan().impulses
-    whole = run(request.transfer, desk)
+    planning = run(line, example())
+    request, burns = planning.preview.request, planning.preview.plan().impulses
+    whole = run(request.transfer, planning)
     table = whole.mission.table("LM")
     for done in range(len(burns)):
         mission = whole.mission.with_table(table.but(maneuvers=table.maneuvers[:done]))
-        resumed = request.resumed([(burn.purpose, burn.get) for burn in burns[done:]])
+        resumed = request.resume_request([(burn.purpose, burn.get) for burn in burns[done:]])
         assert type(resumed) in catalog.everything()
         again = resumed.solve(whole.with_mission(mission).flight).plans[0].impulses
         assert [burn.purpose for burn in again] == [burn.purpose for burn in burns[done:]]

@@ -59,21 +59,23 @@ def test_the_limits_hold_and_cost_something():
 
 
 def test_the_analytic_theory_solves_the_times_that_the_integrator_found():
-    desk = pair(circle(185, 2), circle(200), MISSION)
+    planning = pair(circle(185, 2), circle(200), MISSION)
     line = f"OPTIMISE, LM, CSM, {at(START)}, {at(START)}, {at(START)}, {at(START + 5000)}"
-    ours, old = (run(theory + line, desk).preview.plan() for theory in ("", "THEORY, ANALYTIC\n"))
+    ours, old = (
+        run(theory + line, planning).preview.plan() for theory in ("", "THEORY, ANALYTIC\n")
+    )
     assert old.impulses[1].get == ours.impulses[1].get
     assert 0 < abs(old.dv - ours.dv) < 0.1  # m/s
 
 
 def test_a_fixed_first_time_and_impossible_bounds():
-    desk = pair(circle(185, 2), circle(200))
+    planning = pair(circle(185, 2), circle(200))
     line = f"OPTIMISE, LM, CSM, {at(START)}, {at(START)}, {at(START)}, {at(START + 5000)}"
-    assert run(line, desk).preview.plan().impulses[0].get == START
-    assert "periapsis is too low" in refusal(f"{line}, min_periapsis=190", desk)
+    assert run(line, planning).preview.plan().impulses[0].get == START
+    assert "periapsis is too low" in refusal(f"{line}, min_periapsis=190", planning)
     assert "must not come before" in refusal(
-        "OPTIMISE, LM, CSM, 11:00:00, 10:30:00, 12:00:00, 13:00:00", desk
+        "OPTIMISE, LM, CSM, 11:00:00, 10:30:00, 12:00:00, 13:00:00", planning
     )
     assert "at most 32 revolutions" in refusal(
-        "OPTIMISE, LM, CSM, 11:00:00, 12:00:00, 12:00:00, 99:00:00", desk
+        "OPTIMISE, LM, CSM, 11:00:00, 12:00:00, 12:00:00, 99:00:00", planning
     )

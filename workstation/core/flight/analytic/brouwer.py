@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 
 from workstation.core.astro.elements import from_vectors, mean_anomaly
+from workstation.core.astro.kepler import true_anomalies
 from workstation.core.astro.vectors import Array, wrap
 from workstation.core.flight.gravity import GravityField
 from workstation.core.schema.errors import Refusal
@@ -73,7 +74,7 @@ def mean_elements(field: Zonals, r: Array, v: Array) -> MeanElements:
             "near or above the surface; choose a time when the vehicle is in such an orbit"
         )
     if conic.inclination > math.pi / 2:
-        return _mirrored(mean_elements(field, r * _MIRROR, v * _MIRROR))
+        return _mirror(mean_elements(field, r * _MIRROR, v * _MIRROR))
     guess = wanted = _equinoctial(field.mu, r, v)
     for _ in range(_PASSES):
         a, k, h, q, p, longitude = guess
@@ -91,11 +92,11 @@ def mean_elements(field: Zonals, r: Array, v: Array) -> MeanElements:
 def osculating(field: Zonals, mean: MeanElements) -> Array:
     """Position and velocity, as a row for each time."""
     if mean.inclination > math.pi / 2:
-        return _prograde(field, _mirrored(mean)) * np.tile(_MIRROR, 2)
+        return _prograde(field, _mirror(mean)) * np.tile(_MIRROR, 2)
     return _prograde(field, mean)
 
 
-def _mirrored(mean: MeanElements) -> MeanElements:
+def _mirror(mean: MeanElements) -> MeanElements:
     """Lyddane's form fails at 180 deg, but a zonal field looks the same in a mirror."""
     return replace(mean, inclination=math.pi - mean.inclination, node=-mean.node)
 
@@ -143,20 +144,6 @@ def _energy(field: Zonals, mean: MeanElements) -> Array:
     return -np.asarray(sum((rates * momenta).sum(axis=0) / degree for rates, degree in orders))
 
 
-def _true_anomaly(e: Array, anomaly: Array) -> Array:
-    """On the same turn as the mean anomaly."""
-    eccentric = anomaly + 0.85 * e * np.sign(np.sin(anomaly))
-    for _ in range(_PASSES):
-        step = (eccentric - e * np.sin(eccentric) - anomaly) / (1 - e * np.cos(eccentric))
-        eccentric = eccentric - step
-        if np.abs(step).max() < 1e-8:  # Newton's next would be its square
-            break
-    beta = e / (1 + np.sqrt(1 - e * e))
-    return np.asarray(
-        eccentric + 2 * np.arctan2(beta * np.sin(eccentric), 1 - beta * np.cos(eccentric))
-    )
-
-
 def _long_period(field: Zonals, mean: MeanElements) -> Array:
     """Changes of e, of i, of the mean longitude, of l times e, and of the node times sin(i/2)."""
     e, g, c, s = (
@@ -196,7 +183,7 @@ def _long_period(field: Zonals, mean: MeanElements) -> Array:
 def _short_period(field: Zonals, mean: MeanElements) -> Array:
     """The same five changes."""
     e, c, s = mean.eccentricity, math.cos(mean.inclination), math.sin(mean.inclination)
-    eta, f = np.sqrt(1 - e * e), _true_anomaly(e, mean.mean_anomaly)
+    eta, f = np.sqrt(1 - e * e), true_anomalies(e, mean.mean_anomaly)
     g2 = field.j2 * (field.radius / (mean.semimajor * eta**2)) ** 2 / 2
     angles = [2 * mean.periapsis_argument + n * f for n in (1, 2, 3)]
     (s1, s2, s3), (c1, c2, c3), cos_f = np.sin(angles), np.cos(angles), np.cos(f)
@@ -230,7 +217,7 @@ def _prograde(field: Zonals, mean: MeanElements) -> Array:
         2 * np.arcsin(np.abs(plane)),
     )
     longitude = mean.mean_anomaly + mean.periapsis_argument + mean.node + d_longitude
-    f = _true_anomaly(e, anomaly)
+    f = true_anomalies(e, anomaly)
     u = longitude - node + f - anomaly
     line = np.array((np.cos(node), np.sin(node), 0 * node))
     top = np.array((-line[1] * np.cos(tilt), line[0] * np.cos(tilt), np.sin(tilt)))

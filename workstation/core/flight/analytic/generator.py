@@ -71,7 +71,7 @@ def _spread(mean: MeanElements, anomalies: Array) -> MeanElements:
     return MeanElements(a, e, mean.inclination, node, argument, anomalies)
 
 
-def advanced(
+def advance_elements(
     field: Zonals, mean: MeanElements, elapsed: Array, drag: tuple[float, complex] = (0.0, 0j)
 ) -> MeanElements:
     """The mean elements after each of some times."""
@@ -108,7 +108,7 @@ def revolution(dynamics: Dynamics, state: State, forward: bool) -> Leg | None:
     elapsed = np.linspace(0, period, round(_POINTS * (1 + e) ** 0.5 / (1 - e) ** 1.5))
     elapsed = elapsed if forward else elapsed - period
     y = brouwer.osculating(
-        field, advanced(field, mean, elapsed, decay(field, mean, dynamics, state.body))
+        field, advance_elements(field, mean, elapsed, decay(field, mean, dynamics, state.body))
     )
     if dynamics.solid and norms(y[:, :3]).min() < floor:
         return None

@@ -10,17 +10,17 @@ from dataclasses import dataclass, replace
 
 from workstation.core.astro.bodies import State
 from workstation.core.astro.elements import elements_of, mean_anomaly, period_of
-from workstation.core.astro.vectors import angle_about, rotate, wrap
+from workstation.core.astro.vectors import angle_about, wrap
 from workstation.core.flight import events
 from workstation.core.flight.analytic.brouwer import secular_rates
 from workstation.core.flight.analytic.generator import mean_elements_of
 from workstation.core.flight.dynamics import World
+from workstation.core.flight.maneuver_line import Line
 from workstation.core.flight.path import Path
-from workstation.core.flight.targeting import abeam
+from workstation.core.flight.targeting import abeam, step_to
 from workstation.core.schema import progress
 from workstation.core.schema.errors import Refusal
 
-_PASSES, _CLOSE = 30, 1e-4
 _LEAST_ECCENTRICITY, _LEAST_TILT = 1e-4, 1e-4
 _JUST_PAST = 1e-7  # an angle that is only rounding, and not a whole turn to go
 
@@ -40,12 +40,9 @@ def _after_turns(
     first, state, laps = angle(start), start, max(1, math.ceil(abs(turn) / math.tau))
     for lap in range(1, laps + 1):
         progress.report()
-        step = turn / laps / rate
-        for _ in range(_PASSES):
-            state = path.at(state.get + step, start.body)
-            if abs(step := wrap(first + turn * lap / laps - angle(state)) / rate) < _CLOSE:
-                break
-        else:
+        goal, guess = first + turn * lap / laps, path.at(state.get + turn / laps / rate, start.body)
+        state, arrived = step_to(path, guess, lambda s: wrap(goal - angle(s)) / rate)  # noqa: B023
+        if not arrived:
             raise Refusal(
                 "the mean anomaly does not advance steadily on so round an orbit; "
                 "use the argument of latitude"
@@ -80,21 +77,9 @@ def at_latitude_argument(path: Path, start: State, argument: float, laps: int = 
 
 def at_maneuver_line(path: Path, world: World, start: State, counts: float) -> State:
     """Some counts past the line through `start`, which turns with the node and the apsides."""
-    node, apse, anomaly = _rates(world, start)
-    pole, state = path.sky.pole(start.body, start.get), start
-    quarters = max(1, math.ceil(4 * abs(counts)))
-    for quarter in range(1, quarters + 1):
-        progress.report()
-        turn = math.tau * counts * quarter / quarters
-        for _ in range(_PASSES):
-            elapsed = state.get - start.get
-            line = rotate(
-                rotate(start.r, start.normal, turn + apse * elapsed), pole, node * elapsed
-            )
-            if abs(ahead := angle_about(state.r, line, state.normal)) < _CLOSE * anomaly:
-                break
-            state = path.at(state.get + _conic_time(state, ahead), start.body)
-    return state
+    node, apse, _ = _rates(world, start)
+    line = Line(start, 0.0, path.sky.pole(start.body, start.get), node, apse)
+    return line.start(path).at_count(counts).state
 
 
 def _conic_time(state: State, angle: float) -> float:

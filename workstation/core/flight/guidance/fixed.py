@@ -10,8 +10,8 @@ from workstation.core.astro.vectors import Array, norm, triple, unit
 from workstation.core.flight.guidance.law import Axes, Guidance
 from workstation.core.flight.path import Trajectory
 from workstation.core.flight.pointing import gimbal_angles, thrust_direction
-from workstation.core.flight.powered import Burn, Phase, Setup, fly_aimed
-from workstation.core.flight.thrust import Role
+from workstation.core.flight.powered import Burn, Setup, fly_aimed
+from workstation.core.flight.thrust import Phase, Role
 from workstation.core.schema.value import Triple
 
 _RETRIM = 10.0  # seconds between looks at the centre of gravity

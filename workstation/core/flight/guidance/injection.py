@@ -15,20 +15,25 @@ from workstation.core.astro.bodies import MU_EARTH, Body, State
 from workstation.core.astro.vectors import Array, cross, norm, norms, triple, unit, units
 from workstation.core.flight import forces
 from workstation.core.flight.coast import Front, first_step, integrate
+from workstation.core.flight.engines import Engine
 from workstation.core.flight.guidance.law import Guidance
 from workstation.core.flight.integrator import SCRATCH_ROWS, advance
 from workstation.core.flight.path import Leg, Span, Trajectory
-from workstation.core.flight.powered import Burn, Phase, Setup, gained
-from workstation.core.flight.vehicles import Engine
+from workstation.core.flight.powered import Burn, Setup
+from workstation.core.flight.thrust import Phase, gained
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.quantities import SPEED
 from workstation.core.schema.value import Triple
+from workstation.resources import load_toml
 
 # Thrust and flow as shares of those at the high mixture ratio, which are the engine's rating.
-_BUILD_UP = 110_900 / 202_097, 157.6 / 472.121
-LOW_MIXTURE = 178_147 / 202_097, 412.167 / 472.121
-_TAIL_OFF = 27_784 / 202_097, 61.7 / 472.121
-_BUILD_UP_TIME, STEERING_DELAY, _TAIL_OFF_TIME = 2.5, 6.0, 1.9
+_J2 = load_toml("injection.toml")["j2"]
+_BUILD_UP, LOW_MIXTURE, _TAIL_OFF = (
+    (_J2[level]["thrust"] / _J2["rated"]["thrust"], _J2[level]["flow"] / _J2["rated"]["flow"])
+    for level in ("build_up", "low_mixture", "tail_off")
+)
+_BUILD_UP_TIME, _TAIL_OFF_TIME = _J2["build_up"]["duration"], _J2["tail_off"]["duration"]
+STEERING_DELAY: float = _J2["steering_delay"]
 
 # A short burn cannot move its cutoff point, so the conditions on position fade out over this span.
 _NO_POSITION, _FULL_POSITION = 60.0, 180.0

@@ -51,33 +51,33 @@ def read_oem(stream: Sequence[Entry], wanted: Wanted) -> Source:
     names = list(dict.fromkeys(word(meta, "OBJECT_NAME", "") for meta, _ in parts))
     place, notes = choose([[name] for name in names], wanted.object)
     chosen = [part for part in parts if word(part[0], "OBJECT_NAME", "") == names[place]]
-    return Source("OEM", names[place], [_tabulated(*part) for part in chosen], notes=notes)
+    return Source("OEM", names[place], [_read_table(*part) for part in chosen], notes=notes)
 
 
 def read_opm(stream: Sequence[Entry], wanted: Wanted) -> Source:
     head, *maneuvers = (block for block, _ in blocks(stream, "MAN_EPOCH_IGNITION"))
     _check(head)
     state = [
-        _scaled(head, k, units.SPEEDS, "km/s")
+        _scale_to_si(head, k, units.SPEEDS, "km/s")
         if "DOT" in k
-        else _scaled(head, k, units.LENGTHS, "km")
+        else _scale_to_si(head, k, units.LENGTHS, "km")
         for k in AXES
     ]
     burns = [
         FileBurn(
             _dates(head, [word(burn, "MAN_EPOCH_IGNITION")]),
-            _scaled(burn, "MAN_DURATION", units.DURATIONS, "s"),
+            _scale_to_si(burn, "MAN_DURATION", units.DURATIONS, "s"),
             word(burn, "MAN_REF_FRAME").upper(),
-            np.array([_scaled(burn, f"MAN_DV_{i}", units.SPEEDS, "km/s") for i in (1, 2, 3)]),
+            np.array([_scale_to_si(burn, f"MAN_DV_{i}", units.SPEEDS, "km/s") for i in (1, 2, 3)]),
         )
         for burn in maneuvers
     ]
-    mass = _scaled(head, "MASS", units.MASSES, "kg") if word(head, "MASS", "") else None
+    mass = _scale_to_si(head, "MASS", units.MASSES, "kg") if word(head, "MASS", "") else None
     only = _segment(head, [word(head, "EPOCH")], np.array([state]))
     return Source("OPM", word(head, "OBJECT_NAME", ""), [only], burns, mass)
 
 
-def _tabulated(meta: Block, rows: Sequence[Entry]) -> Segment:
+def _read_table(meta: Block, rows: Sequence[Entry]) -> Segment:
     _check(meta)
     stamps, numbers = [], []
     for count, row in enumerate(rows):
@@ -109,7 +109,7 @@ def _segment(meta: Block, stamps: Sequence[str], states: Array) -> Segment:
     return segment(body, frame, _dates(meta, stamps), states, frozen)
 
 
-def _scaled(block: Block, key: str, sizes: Mapping[str, float], standard: str) -> float:
+def _scale_to_si(block: Block, key: str, sizes: Mapping[str, float], standard: str) -> float:
     value = values.number(word(block, key), key)
     if (unit := block[key].unit.lower() or standard) not in sizes:
         raise unknown(f"unit of {key},", unit, sizes)

@@ -49,7 +49,7 @@ def number_reader(cells: Sequence[str], delimiter: str) -> Callable[[str, str], 
         pattern = re.compile(rf"[+-]?{whole}([{point}]\d*)?(e[+-]?\d+)?", re.IGNORECASE)
         return all(pattern.fullmatch(cell) for cell in marked)
 
-    marked = [_ungrouped(cell) for cell in cells if "," in cell or "." in cell]
+    marked = [_strip_separators(cell) for cell in cells if "," in cell or "." in cell]
     comma = next((cell for cell in marked if "," in cell), None)
     point_fits, comma_fits = comma is None or fits(".", ","), comma is not None and fits(",", ".")
     if point_fits == comma_fits and not (comma_fits and delimiter == ";"):
@@ -58,10 +58,10 @@ def number_reader(cells: Sequence[str], delimiter: str) -> Callable[[str, str], 
             "and no thousands separators"
         )
     marks = str.maketrans({".": "", ",": "."} if comma_fits else {",": ""})
-    return lambda cell, where: values.number(_ungrouped(cell).translate(marks), where)
+    return lambda cell, where: values.number(_strip_separators(cell).translate(marks), where)
 
 
-def _ungrouped(cell: str) -> str:
+def _strip_separators(cell: str) -> str:
     return re.sub(r"(?<=\d)['’\s](?=\d{3})", "", cell)
 
 

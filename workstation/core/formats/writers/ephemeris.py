@@ -1,4 +1,4 @@
-"""A trajectory as a CCSDS orbit ephemeris message, or as CSV."""
+"""A trajectory as a CCSDS orbit ephemeris or parameter message, or as CSV."""
 
 from dataclasses import dataclass
 from datetime import UTC, datetime
@@ -11,8 +11,10 @@ from workstation.core.astro.bodies import Body
 from workstation.core.astro.epoch import Epoch
 from workstation.core.astro.standard_frames import to_utc
 from workstation.core.astro.vectors import Array
+from workstation.core.flight.dynamics import DRAG_COEFFICIENT
+from workstation.core.formats.readers.ccsds_syntax import AXES
 from workstation.core.formats.readers.source import MOST_STATES
-from workstation.core.plan.flight import Flight
+from workstation.core.plan.trajectory import Flight
 from workstation.core.schema import progress
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.spelling import hms
@@ -111,3 +113,32 @@ def csv(epoch: Epoch, legs: list[SampledLeg]) -> str:
 
 def _one_line(text: str) -> str:
     return " ".join(text.encode("ascii", "replace").decode().split())
+
+
+def opm(flight: Flight, vehicle: str, start: float, stop: float) -> str:
+    def date(get: float) -> str:
+        return stamps(flight.sky.epoch, np.array((get,)))[0]
+
+    state, stack = flight.coast(vehicle, start, "start").at(start), flight.stack(vehicle, start)
+    lines = [*header("OPM"), "", *metadata(vehicle, state.body), "", f"EPOCH = {date(start)}"]
+    for key, text in zip(AXES, kilometres(state.vector), strict=True):
+        lines.append(f"{key} = {text} [{'km/s' if 'DOT' in key else 'km'}]")
+    lines += ["", f"MASS = {stack.mass:.3f} [kg]", f"DRAG_AREA = {stack.area:.3f} [m**2]"]
+    lines.append(f"DRAG_COEFF = {DRAG_COEFFICIENT * stack.k_factor:.3f}")
+    for flown in flight.track(vehicle).aboard:
+        if flown.result and start <= flown.begin <= stop:
+            burn = flown.result.burn
+            used = flown.result.setup.stack.mass - burn.stack.mass
+            if flown.maneuver.firing.thruster and used > 0:
+                lines += [
+                    "",
+                    f"MAN_EPOCH_IGNITION = {date(burn.ignition)}",
+                    f"MAN_DURATION = {burn.cutoff - burn.ignition:.3f} [s]",
+                    f"MAN_DELTA_MASS = {-used:.6f} [kg]",
+                    "MAN_REF_FRAME = GCRF",
+                    *(
+                        f"MAN_DV_{i} = {x / 1e3:.10f} [km/s]"
+                        for i, x in enumerate(burn.dv_vector, 1)
+                    ),
+                ]
+    return "\n".join(lines) + "\n"

@@ -5,9 +5,9 @@ import math
 from workstation.core.astro.bodies import Body
 from workstation.core.astro.vectors import Array, angle_between, unit
 from workstation.core.onboard.pointing import AtAttitude
-from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.displays.angles import IMU, LVLH, REFSMMAT, TURN, lock_note
+from workstation.core.plan.planning import Planning
 from workstation.core.schema import quantities as q
 from workstation.core.schema.request import Group
 from workstation.core.schema.sheet import Column, Readout
@@ -37,13 +37,15 @@ class SBandAngles(AtAttitude):
         LVLH,
     )
 
-    def read(self, desk: Desk) -> Readout:
-        vehicle, get = self.subject(desk)
-        earth, moon = (desk.flight.path(vehicle).at(get, body) for body in (Body.EARTH, Body.MOON))
-        rho, gamma = antenna_angles(self.axes(desk) @ unit(-earth.r))
-        limb = math.asin(min(1.0, desk.flight.world.moon_radius / moon.radius))
+    def read(self, planning: Planning) -> Readout:
+        vehicle, get = self.subject(planning)
+        earth, moon = (
+            planning.flight.path(vehicle).at(get, body) for body in (Body.EARTH, Body.MOON)
+        )
+        rho, gamma = antenna_angles(self.axes(planning) @ unit(-earth.r))
+        limb = math.asin(min(1.0, planning.flight.world.moon_radius / moon.radius))
         hidden = moon.radius < earth.radius and angle_between(earth.r, moon.r) < limb
-        header = self.attitude_header(desk) | {
+        header = self.attitude_header(planning) | {
             "rho": rho,
             "gamma": gamma,
             "earth_range": earth.radius,

@@ -8,10 +8,10 @@ import numpy as np
 from workstation.core.astro.bodies import EARTH_RATE
 from workstation.core.astro.vectors import Array
 from workstation.core.onboard.pointing import command_module
-from workstation.core.plan import refsmmat
-from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.med import Constants, Display
+from workstation.core.plan.mission import refsmmat
+from workstation.core.plan.planning import Planning
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Quantity
@@ -113,8 +113,8 @@ class Compensation(Display):
     start: float | None = item(q.GET, "From", "Blank is present time.", None)
     stop: float | None = item(q.GET, "To", "Blank is the end of the plan.", None)
 
-    def read(self, desk: Desk) -> Readout:
-        flight, mission = desk.flight, desk.mission
+    def read(self, planning: Planning) -> Readout:
+        flight, mission = planning.flight, planning.mission
         vehicle, imu = self.vehicle or command_module(mission), ImuCoefficients.stored(mission)
         start = mission.now if self.start is None else self.start
         stop = max(start, flight.span[1]) if self.stop is None else self.stop

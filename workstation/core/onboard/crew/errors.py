@@ -8,8 +8,8 @@ import numpy as np
 from workstation.core.astro.bodies import State
 from workstation.core.astro.vectors import Array, norms
 from workstation.core.plan import covariance
-from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
+from workstation.core.plan.planning import Planning
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import Group, item
@@ -53,9 +53,12 @@ class RmsErrors(c.AtTime):
     )
     stop: float | None = item(q.GET, "Plot until", "Blank is the plan's end.", None, rare=True)
 
-    def read(self, desk: Desk) -> Readout:
-        flight, (vehicle, get) = desk.flight, self.subject(desk)
-        start, path = desk.mission.now if self.start is None else self.start, flight.path(vehicle)
+    def read(self, planning: Planning) -> Readout:
+        flight, (vehicle, get) = planning.flight, self.subject(planning)
+        start, path = (
+            planning.mission.now if self.start is None else self.start,
+            flight.path(vehicle),
+        )
         stop = max(start, get, flight.span[1]) if self.stop is None else self.stop
         if stop < start:
             raise Refusal(f"the end must come after W is set at {q.GET.say(start)}", "stop")

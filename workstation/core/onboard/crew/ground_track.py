@@ -7,8 +7,8 @@ import numpy as np
 from workstation.core.astro.bodies import FISCHER_FLATTENING, Body
 from workstation.core.astro.geography import to_spherical
 from workstation.core.flight.dynamics import World
-from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
+from workstation.core.plan.planning import Planning
 from workstation.core.schema import quantities as q
 from workstation.core.schema.request import Group, item
 from workstation.core.schema.sheet import Column, Readout, Row
@@ -43,8 +43,8 @@ class GroundTrack(c.AtTime):
     step: float = item(q.MINUTES, "Step", "Between rows.", 600.0, low=0.1, high=1e6)
     count: int = item(q.INTEGER, "Rows", "How many times to list.", 12, low=1, high=10000)
 
-    def read(self, desk: Desk) -> Readout:
-        (vehicle, start), flight = self.subject(desk), desk.flight
+    def read(self, planning: Planning) -> Readout:
+        (vehicle, start), flight = self.subject(planning), planning.flight
         path, note = flight.path(vehicle), ""
         rows: list[Row] = []
         for get in (start + self.step * np.arange(self.count)).tolist():

@@ -7,8 +7,8 @@ from typing import NamedTuple
 from workstation.core.astro.bodies import State
 from workstation.core.flight.path import Path
 from workstation.core.onboard.pointing import command_module
-from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
+from workstation.core.plan.planning import Planning
 from workstation.core.schema import progress
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
@@ -69,15 +69,17 @@ class Idling(c.AtTime):
         q.GET, "Idle since", "The vector's time then; blank is the last anchor or burn.", None
     )
 
-    def read(self, desk: Desk) -> Readout:
-        flight, get = desk.flight, self.subject(desk)[1]
-        vehicle = self.vehicle or command_module(desk.mission)
+    def read(self, planning: Planning) -> Readout:
+        flight, get = planning.flight, self.subject(planning)[1]
+        vehicle = self.vehicle or command_module(planning.mission)
         path, since = flight.path(vehicle), self.since
         path.at(get)
         if since is None:
-            fresh = [anchor.get for anchor in desk.mission.table(vehicle).anchors]
+            fresh = [anchor.get for anchor in planning.mission.table(vehicle).anchors]
             fresh += [flown.end for flown in flight.track(vehicle).aboard]
-            since = max((time for time in fresh if time <= get), default=min(get, desk.mission.now))
+            since = max(
+                (time for time in fresh if time <= get), default=min(get, planning.mission.now)
+            )
         if since > get:
             raise Refusal(f"a vector is never moved back; give at most {q.GET.say(get)}", "since")
         moves = list(advances(path, path.at(since), get))

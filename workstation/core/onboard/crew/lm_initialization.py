@@ -5,10 +5,18 @@ from datetime import datetime
 from workstation.core.astro.bodies import Body
 from workstation.core.astro.geography import direction
 from workstation.core.astro.orientation import apollo_axes
-from workstation.core.onboard import octal
 from workstation.core.onboard.pointing import command_module
-from workstation.core.plan.desk import Desk
+from workstation.core.onboard.uplinks import (
+    CENTISECOND,
+    POSITION_SCALES,
+    TIME_SCALE,
+    VELOCITY_SCALES,
+    decode,
+    encode,
+    spell,
+)
 from workstation.core.plan.displays import columns as c
+from workstation.core.plan.planning import Planning
 from workstation.core.schema import quantities as q
 from workstation.core.schema.request import Group, item
 from workstation.core.schema.sheet import XYZ, Column, Readout
@@ -37,38 +45,36 @@ class LmInitialization(c.AtTime):
 
     vehicle: str | None = item(q.VEHICLE, "Vehicle", "Whose vector; blank is the CSM.", None)
 
-    def read(self, desk: Desk) -> Readout:
-        mission, get = desk.mission, round(self.subject(desk)[1], 2)
+    def read(self, planning: Planning) -> Readout:
+        mission, get = planning.mission, round(self.subject(planning)[1], 2)
         vehicle = self.vehicle or command_module(mission)
-        state, axes = desk.flight.path(vehicle).at(get), apollo_axes(mission.epoch)
+        state, axes = planning.flight.path(vehicle).at(get), apollo_axes(mission.epoch)
         origin = datetime(int(mission.epoch.besselian_year) - 1, 7, 1)
         vectors = [
-            ("Position", axes @ state.r, "m", octal.POSITION_SCALES[state.body]),
+            ("Position", axes @ state.r, "m", POSITION_SCALES[state.body]),
             (
                 "Velocity",
-                axes @ state.v * octal.CENTISECOND,
+                axes @ state.v * CENTISECOND,
                 "m/cs",
-                octal.VELOCITY_SCALES[state.body],
+                VELOCITY_SCALES[state.body],
             ),
         ]
         if site := mission.site:
             fixed = site.radius * direction(site.latitude, site.longitude)
-            vectors.append(("Landing site", fixed, "m", octal.POSITION_SCALES[Body.MOON]))
+            vectors.append(("Landing site", fixed, "m", POSITION_SCALES[Body.MOON]))
         entries = [
             (f"{name} {axis}", float(value), unit, scale, 2)
             for name, vector, unit, scale in vectors
             for axis, value in zip(XYZ, vector, strict=True)
         ]
         epoch = (mission.range_zero - origin).total_seconds()
-        entries.insert(
-            6, ("Vector time", round(get / octal.CENTISECOND), "cs", octal.TIME_SCALE, 2)
-        )
-        entries.append(("Clock epoch", round(epoch / octal.CENTISECOND), "cs", _EPOCH, 3))
+        entries.insert(6, ("Vector time", round(get / CENTISECOND), "cs", TIME_SCALE, 2))
+        entries.append(("Clock epoch", round(epoch / CENTISECOND), "cs", _EPOCH, 3))
         entries.append(("Planet: 0 Earth, 1 Moon", int(state.body is Body.MOON), "", 14, 1))
         rows = []
         for name, value, unit, scale, count in entries:
-            words = octal.encode(value, scale, count, name.lower())
-            spelt, held = " ".join(map(octal.spell, words)), octal.decode(words, scale)
+            words = encode(value, scale, count, name.lower())
+            spelt, held = " ".join(map(spell, words)), decode(words, scale)
             rows.append(
                 {"quantity": name, "octal": spelt, "value": held, "unit": unit, "scale": scale}
             )

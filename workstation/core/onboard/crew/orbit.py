@@ -1,16 +1,14 @@
 """The orbital parameter display, R30, with its estimate of where an abort comes down."""
 
-import math
-
 from workstation.core.astro.bodies import Body, State
 from workstation.core.astro.elements import elements_of
-from workstation.core.astro.free_fall import Fall, free_fall, time_to_periapsis
+from workstation.core.astro.free_fall import Fall, free_fall, time_to_next_periapsis
 from workstation.core.astro.geography import from_geodetic
 from workstation.core.astro.sky import LAST_GET, Sky
 from workstation.core.astro.vectors import angle_between
 from workstation.core.onboard.crew.ground_track import ALTITUDE, onboard_datum
-from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
+from workstation.core.plan.planning import Planning
 from workstation.core.schema import quantities as q
 from workstation.core.schema.request import Group, item
 from workstation.core.schema.sheet import Column, Readout
@@ -69,18 +67,15 @@ class OrbitalParameters(c.AtTime):
     )
 
     latitude: float | None = item(
-        q.LATITUDE, "Target latitude", "Geodetic, for the splash error.", None,
-        low=-math.pi / 2, high=math.pi / 2,
-    )  # fmt: skip
-    longitude: float | None = item(
-        q.LONGITUDE, "Target longitude", "East positive.", None, low=-math.tau, high=math.tau
+        q.LATITUDE, "Target latitude", "Geodetic, for the splash error.", None
     )
+    longitude: float | None = item(q.LONGITUDE, "Target longitude", "East positive.", None)
 
-    def read(self, desk: Desk) -> Readout:
-        vehicle, get = self.subject(desk)
-        state, note = desk.flight.path(vehicle).at(get), ""
+    def read(self, planning: Planning) -> Readout:
+        vehicle, get = self.subject(planning)
+        state, note = planning.flight.path(vehicle).at(get), ""
         body, conic = state.body, elements_of(state)
-        datum = onboard_datum(desk.flight.world, body)
+        datum = onboard_datum(planning.flight.world, body)
         fall = free_fall(body.mu, state.r, state.v, datum + FALL_HEIGHTS[body])
         header = {
             "vehicle": vehicle,
@@ -92,11 +87,11 @@ class OrbitalParameters(c.AtTime):
             "free_fall": fall and fall.time,
         }
         if conic.periapsis >= datum + FALL_HEIGHTS[body]:
-            header["to_periapsis"] = time_to_periapsis(body.mu, state.r, state.v)
+            header["to_periapsis"] = time_to_next_periapsis(body.mu, state.r, state.v)
         if self.latitude is not None or self.longitude is not None:
             target = self.need("latitude"), self.need("longitude")
             if body is Body.EARTH:
-                header["splash_error"] = splash_error(desk.flight.sky, state, fall, *target)
+                header["splash_error"] = splash_error(planning.flight.sky, state, fall, *target)
             if body is not Body.EARTH:
                 note = "There is no splash error at the Moon."
             elif not (fall and fall.time > 0):

@@ -24,9 +24,7 @@ from workstation.core.onboard.optics import (
     optics_angles,
 )
 from workstation.core.onboard.pointing import AtAttitude, turn
-from workstation.core.plan import refsmmat
 from workstation.core.plan.attitudes import is_lm
-from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.displays.angles import (
     FDAI,
@@ -37,6 +35,8 @@ from workstation.core.plan.displays.angles import (
     angles_row,
     lock_note,
 )
+from workstation.core.plan.mission import refsmmat
+from workstation.core.plan.planning import Planning
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
@@ -59,13 +59,15 @@ def _target() -> Any:
     return item(q.VEHICLE, "Target", "Blank is the other vehicle.", None, rare=True)
 
 
-def _pair(desk: Desk, vehicle: str, target: str | None, get: float) -> tuple[State, State, Any]:
+def _pair(
+    planning: Planning, vehicle: str, target: str | None, get: float
+) -> tuple[State, State, Any]:
     """Both states, and the header fields that every one of these displays has."""
-    target = target or desk.mission.other(vehicle)
+    target = target or planning.mission.other(vehicle)
     if target == vehicle:
         raise Refusal("the target must be another vehicle", "target")
-    ours = desk.flight.path(vehicle).at(get)
-    theirs = desk.flight.path(target, "target").at(get, ours.body)
+    ours = planning.flight.path(vehicle).at(get)
+    theirs = planning.flight.path(target, "target").at(get, ours.body)
     distance, rate = map(float, relative.range_and_rate(ours.vector, theirs.vector))
     header = {"vehicle": vehicle, "target": target, "get": get, "range": distance}
     return ours, theirs, header | {"range_rate": rate}
@@ -104,10 +106,10 @@ class RangeAndTheta(AtAttitude):
 
     target: str | None = _target()
 
-    def read(self, desk: Desk) -> Readout:
-        vehicle, get = self.subject(desk)
-        ours, _, header = _pair(desk, vehicle, self.target, get)
-        nose = (_Z if is_lm(desk.mission, vehicle) else _X) @ self.axes(desk)
+    def read(self, planning: Planning) -> Readout:
+        vehicle, get = self.subject(planning)
+        ours, _, header = _pair(planning, vehicle, self.target, get)
+        nose = (_Z if is_lm(planning.mission, vehicle) else _X) @ self.axes(planning)
         return Readout(header | {"theta": above_horizontal(ours, nose)})
 
 
@@ -128,9 +130,9 @@ class RangeAndPhi(AtAttitude):
     trunnion: float | None = turn("Trunnion", "Away from the optics' axis.", None)
     target: str | None = _target()
 
-    def read(self, desk: Desk) -> Readout:
-        (vehicle, get), axes = self.subject(desk), self.axes(desk)
-        ours, theirs, header = _pair(desk, vehicle, self.target, get)
+    def read(self, planning: Planning) -> Readout:
+        (vehicle, get), axes = self.subject(planning), self.axes(planning)
+        ours, theirs, header = _pair(planning, vehicle, self.target, get)
         if self.shaft is None and self.trunnion is None:
             sight = axes @ _sight(ours, theirs)
         else:
@@ -161,9 +163,9 @@ class OutOfPlane(c.AtTime):
 
     target: str | None = _target()
 
-    def read(self, desk: Desk) -> Readout:
-        vehicle, get = self.subject(desk)
-        ours, theirs, header = _pair(desk, vehicle, self.target, get)
+    def read(self, planning: Planning) -> Readout:
+        vehicle, get = self.subject(planning)
+        ours, theirs, header = _pair(planning, vehicle, self.target, get)
         forward, right, _ = ours.lvlh @ (theirs.r - ours.r)
         header |= {"y": -ours.r @ theirs.normal, "y_rate": -ours.v @ theirs.normal}
         if math.hypot(forward, right) > _TOGETHER:
@@ -197,11 +199,11 @@ class FinalAttitude(AtAttitude):
     )
     target: str | None = _target()
 
-    def read(self, desk: Desk) -> Readout:
-        mission, (vehicle, get) = desk.mission, self.subject(desk)
-        ours, theirs, header = _pair(desk, vehicle, self.target, get + self.lead)
+    def read(self, planning: Planning) -> Readout:
+        mission, (vehicle, get) = planning.mission, self.subject(planning)
+        ours, theirs, header = _pair(planning, vehicle, self.target, get + self.lead)
         axis = {"TRACK": TRACKING_AXIS, "X": _X, "Z": _Z}[self.axis]
-        axes, angle = pointed(self.axes(desk), axis, _sight(ours, theirs))
+        axes, angle = pointed(self.axes(planning), axis, _sight(ours, theirs))
         held = refsmmat.stored(mission, vehicle, self.refsmmat, get)
         header |= angles_row(
             axes, held.matrix if held else None, ours.lvlh, is_lm(mission, vehicle)

@@ -8,13 +8,13 @@ from workstation.core.astro.bodies import State
 from workstation.core.astro.vectors import Array, norm
 from workstation.core.flight.apsides import apsides
 from workstation.core.flight.coast import Coast
-from workstation.core.plan.attitudes import OfManeuver, outcome_of
-from workstation.core.plan.desk import Desk
+from workstation.core.plan.attitudes import OfManeuver, result_of_burn
 from workstation.core.plan.displays import columns as c
-from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Edit, chosen_vehicle, next_free_time
 from workstation.core.plan.mission import Items, Mission
+from workstation.core.plan.planning import Planning
 from workstation.core.plan.rules import set_anchor
+from workstation.core.plan.trajectory import Flight
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import Group, item
@@ -27,7 +27,7 @@ def _component(label: str, help: str) -> Any:
     return item(q.SPEED, label, help, 0.0, low=-2e4, high=2e4)
 
 
-def updated(state: State, dv: Array) -> State:
+def apply_target_dv(state: State, dv: Array) -> State:
     """After an impulse in the local vertical, with no turn for the burn's arc."""
     return state.kicked(dv @ state.lvlh)
 
@@ -45,14 +45,14 @@ class TargetDeltaV(Edit):
     dvz: float = _component("ΔV Z", "Down.")
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        vehicle = given.get("vehicle") or desk.mission.other(chosen_vehicle(desk, given))
-        return {"vehicle": vehicle, "get": next_free_time(desk, vehicle)}
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        vehicle = given.get("vehicle") or planning.mission.other(chosen_vehicle(planning, given))
+        return {"vehicle": vehicle, "get": next_free_time(planning, vehicle)}
 
     def edit(self, flight: Flight) -> Mission:
         state = flight.coast(self.vehicle, self.get, "get").at(self.get)
         dv = np.array((self.dvx, self.dvy, self.dvz))
-        return set_anchor(flight, self.vehicle, updated(state, dv))
+        return set_anchor(flight, self.vehicle, apply_target_dv(state, dv))
 
 
 class TargetDeltaVPad(OfManeuver):
@@ -73,17 +73,17 @@ class TargetDeltaVPad(OfManeuver):
         Column("velocity_error", "Velocity error", q.FINE_SPEED),
     )
 
-    def read(self, desk: Desk) -> Readout:
-        if not desk.flight.maneuvers:
+    def read(self, planning: Planning) -> Readout:
+        if not planning.flight.maneuvers:
             return Readout(note="No maneuvers. Transfer a solution, or use M66.")
-        flown = self.chosen(desk)
-        outcome = outcome_of(flown)
-        burn, get = outcome.burn, (outcome.burn.ignition + outcome.burn.cutoff) / 2
+        flown = self.chosen(planning)
+        result = result_of_burn(flown)
+        burn, get = result.burn, (result.burn.ignition + result.burn.cutoff) / 2
         if burn.onward or not burn.dv:
             raise Refusal(f"{flown.name} is no change of orbit; choose another", "maneuver")
-        before, dynamics = outcome.setup.path.at(get), burn.stack.dynamics(desk.flight.world)
+        before, dynamics = result.setup.path.at(get), burn.stack.dynamics(planning.flight.world)
         dv = before.lvlh @ burn.dv_vector
-        told, real = Coast(updated(before, dv), dynamics), Coast(burn.burnout, dynamics)
+        told, real = Coast(apply_target_dv(before, dv), dynamics), Coast(burn.burnout, dynamics)
         rows = []
         for later in (burn.end + wait for wait in _AFTER):
             if told.covers(later) and real.covers(later):

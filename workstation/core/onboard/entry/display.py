@@ -4,10 +4,10 @@ from workstation.core.astro.vectors import wrap
 from workstation.core.flight.guidance.entry.law import Entered
 from workstation.core.onboard.entry.pad import pad_text, pad_values
 from workstation.core.onboard.entry.programs import RTGO, VIO
-from workstation.core.plan import refsmmat
-from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.med import Display
+from workstation.core.plan.mission import refsmmat
+from workstation.core.plan.planning import Planning
 from workstation.core.processors.entry import history as h
 from workstation.core.processors.entry.request import planned_entry
 from workstation.core.schema import quantities as q
@@ -54,15 +54,15 @@ class EntryDisplay(Display):
 
     vehicle: str | None = item(q.VEHICLE, "Vehicle", "Blank is the one that enters.", None)
 
-    def read(self, desk: Desk) -> Readout:
-        flown = planned_entry(desk.flight, self.vehicle)
+    def read(self, planning: Planning) -> Readout:
+        flown = planned_entry(planning.flight, self.vehicle)
         if not flown:
             return Readout(note=_NONE)
-        if not flown.outcome or not isinstance(entry := flown.burn, Entered):
+        if not flown.result or not isinstance(entry := flown.burn, Entered):
             return Readout(
                 {"vehicle": flown.vehicle}, note=f"The entry is not flown: {flown.fault}."
             )
-        approach = flown.outcome.setup.path
+        approach = flown.result.setup.path
         header = pad_values(entry, approach) | {
             "vehicle": flown.vehicle,
             "target_latitude": entry.law.latitude,
@@ -71,8 +71,8 @@ class EntryDisplay(Display):
             "miss": entry.miss,
             "splashdown_get": None if entry.miss is None else entry.end,
         }
-        charts = [h.footprint_chart(entry, desk.flight.world)]
-        platform = refsmmat.current(desk.mission, flown.vehicle, entry.begin)
+        charts = [h.footprint_chart(entry, planning.flight.world)]
+        platform = refsmmat.current(planning.mission, flown.vehicle, entry.begin)
         note = entry.fault and f"{entry.fault[0].upper()}{entry.fault[1:]}."
         return Readout(header, h.events(entry), charts, pad_text(entry, approach, platform), note)
 
@@ -84,8 +84,8 @@ class EntryPlots(Display):
 
     vehicle: str | None = item(q.VEHICLE, "Vehicle", "Blank is the one that enters.", None)
 
-    def read(self, desk: Desk) -> Readout:
-        flown = planned_entry(desk.flight, self.vehicle)
+    def read(self, planning: Planning) -> Readout:
+        flown = planned_entry(planning.flight, self.vehicle)
         if not flown or not isinstance(flown.burn, Entered):
             return Readout(note=f"The entry is not flown: {flown.fault}." if flown else _NONE)
         return Readout(charts=h.profile_charts(flown.burn), note=flown.fault)

@@ -15,11 +15,14 @@ from workstation.core.flight.guidance.entry.memory import GS, UPCONTROL, VSAT
 from workstation.core.flight.path import Path
 from workstation.core.flight.vehicles import Stack
 from workstation.core.onboard.checks import boresight_star, sextant_star
-from workstation.core.onboard.entry.cues import HORIZON_CHECK, blackout, horizon_axes
-from workstation.core.onboard.entry.preparation import entry_axes
+from workstation.core.onboard.entry.programs import (
+    HORIZON_CHECK,
+    blackout,
+    entry_axes,
+    horizon_axes,
+)
 from workstation.core.onboard.view import view_from
-from workstation.core.processors.entry.footprint import nominal_target
-from workstation.core.processors.entry.history import THRESHOLD_LOAD, first_time
+from workstation.core.processors.entry.history import THRESHOLD_LOAD, first_time, nominal_target
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.spelling import hms
 from workstation.core.schema.units import DEGREE, FOOT, G0, MINUTE, NMI

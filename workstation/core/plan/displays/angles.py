@@ -2,12 +2,7 @@
 
 from typing import Any
 
-from workstation.core.astro.attitude import (
-    GIMBAL_LOCK_WARNING,
-    ball_angles,
-    gimbals_of,
-    imu_angles,
-)
+from workstation.core.astro.attitude import GIMBAL_LOCK_WARNING, ball_angles, gimbals_of, imu_angles
 from workstation.core.astro.vectors import Array
 from workstation.core.schema import quantities as q
 from workstation.core.schema.kinds import Angle

@@ -13,12 +13,12 @@ from workstation.core.astro.vectors import Array, wrap
 from workstation.core.flight import events
 from workstation.core.flight.apsides import apsides
 from workstation.core.flight.path import Path
-from workstation.core.plan import launch
-from workstation.core.plan.attitudes import outcome_of
-from workstation.core.plan.desk import Desk
+from workstation.core.plan.attitudes import result_of_burn
 from workstation.core.plan.displays import columns as c
-from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Display
+from workstation.core.plan.mission import launch
+from workstation.core.plan.planning import Planning
+from workstation.core.plan.trajectory import Flight
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice, Context, Kind
@@ -69,9 +69,7 @@ class CheckoutMonitor(Display):
         Column("radius", "R", q.FINE_DISTANCE, "Radius"),
         Column("height", "HS", q.FINE_DISTANCE, "Height above the sphere, or the landing site"),
         Column("geodetic_height", "HO", q.FINE_DISTANCE, "Height above the oblate Earth"),
-        Column("semimajor_axis", "A", q.FINE_DISTANCE, "Semi-major axis"),
-        Column("eccentricity", "E", q.FINE_NUMBER, "Eccentricity"),
-        Column("inclination", "I", q.FINE_ANGLE, "Inclination"),
+        *c.SHAPE,
         Column("node", "Node", q.FINE_ANGLE, "Right ascension of the ascending node"),
         Column("periapsis_argument", "Arg P", q.FINE_ANGLE, "Argument of periapsis"),
         Column("true_anomaly", "TA", q.FINE_ANGLE, "True anomaly"),
@@ -109,27 +107,27 @@ class CheckoutMonitor(Display):
     frame: str | None = item(_FRAME, "Frame", "Blank is ECI, or MCI near the Moon.", None)
     units: str = item(_UNITS, "Vector in", "The units of the printed vector.", "ER", rare=True)
 
-    def read(self, desk: Desk) -> Readout:
-        flight, vehicle = desk.flight, self.vehicle or desk.pair[0]
+    def read(self, planning: Planning) -> Readout:
+        flight, vehicle = planning.flight, self.vehicle or planning.pair[0]
         governed = self._state(flight, vehicle)
         frame = self.frame or f"{governed.body[0]}CI"
         state = flight.sky.about(governed, centre_of(frame))
         axes, stack = axes_of(flight.sky, frame, state.get), flight.stack(vehicle, state.get)
-        begun = launch.launch_of(desk.mission, vehicle)
+        begun = launch.launch_of(planning.mission, vehicle)
         moon = flight.sky.fixed(Body.EARTH, state.get, flight.sky.origin(Body.MOON, state.get)[:3])
         header = _geometry(flight, state, axes) | {
             "vehicle": vehicle,
             "get": state.get,
-            "gmt": launch.gmt_of_get(desk.mission, state.get),
+            "gmt": launch.gmt_of_get(planning.mission, state.get),
             "utc": flight.sky.epoch.utc_at(state.get),
             "frame": frame,
             "configuration": stack.configuration,
             "mass": stack.mass,
             "area": stack.area,
             "k_factor": stack.k_factor,
-            "anchor_get": desk.mission.anchor_time(vehicle, state.get),
-            "liftoff_gmt": launch.gmt_of_get(desk.mission, begun.liftoff),
-            "release_gmt": launch.gmt_of_get(desk.mission, begun.release),
+            "anchor_get": planning.mission.anchor_time(vehicle, state.get),
+            "liftoff_gmt": launch.gmt_of_get(planning.mission, begun.liftoff),
+            "release_gmt": launch.gmt_of_get(planning.mission, begun.release),
             "moon_declination": geography.latitude_longitude(moon)[0],
         }
         if state.body is governed.body:
@@ -151,7 +149,7 @@ class CheckoutMonitor(Display):
         except Refusal as refusal:
             raise Refusal(f"value: {refusal}", "value") from None
         if self.option in ("MVI", "MVE"):
-            burn = outcome_of(flight.flown(vehicle, value)).burn
+            burn = result_of_burn(flight.flown(vehicle, value)).burn
             return burn.burnout if self.option == "MVE" else path.at(burn.begin)
         if self.option == "GMT":
             if not launch.EARLIEST_GMT <= value <= launch.LATEST_GMT:
@@ -215,9 +213,7 @@ def _geometry(flight: Flight, state: State, axes: Array) -> dict[str, Any]:
         "declination": declination,
         "right_ascension": ascension % math.tau,
         "height": state.radius - flight.world.datum(state.body),
-        "semimajor_axis": conic.semimajor,
-        "eccentricity": conic.eccentricity,
-        "inclination": conic.inclination,
+        **c.shape_of(conic),
     }
     if state.body is Body.EARTH:
         latitude, _, height = geography.to_geodetic(

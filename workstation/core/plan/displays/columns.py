@@ -3,10 +3,11 @@
 import math
 from typing import Any
 
+from workstation.core.astro.elements import Elements
 from workstation.core.astro.vectors import Array
 from workstation.core.flight.apsides import Apsides
-from workstation.core.plan.desk import Desk
 from workstation.core.plan.med import Display
+from workstation.core.plan.planning import Planning
 from workstation.core.schema import quantities as q
 from workstation.core.schema.request import item
 from workstation.core.schema.sheet import XYZ, Column
@@ -29,12 +30,21 @@ HA = Column("apoapsis_height", "HA", q.DISTANCE, "Greatest height over the next 
 HP = Column("periapsis_height", "HP", q.DISTANCE, "Least height over the next revolution")
 PHASE = Column("phase", "Phase", q.ANGLE, "Central angle by which the target leads")
 DH = Column("height_difference", "ΔH", q.DISTANCE, "Height of the target's orbit above the chaser")
+SEMIMAJOR = Column("semimajor_axis", "A", q.FINE_DISTANCE, "Semi-major axis")
+ECCENTRICITY = Column("eccentricity", "E", q.FINE_NUMBER, "Eccentricity")
+INCLINATION = Column("inclination", "I", q.FINE_ANGLE, "Inclination to the equator")
+SHAPE = (SEMIMAJOR, ECCENTRICITY, INCLINATION)
 STATUS = Column("status", "Status", q.TEXT, "A stale solution is solved again when transferred")
 MISS = Column("miss", "Miss", q.LENGTH, "From the aim point, flown on the full force model")
 
 
 def apsis_heights(apsides: Apsides | None) -> dict[str, Any]:
     return dict(zip((HA.name, HP.name), apsides.heights, strict=True)) if apsides else {}
+
+
+def shape_of(conic: Elements) -> dict[str, Any]:
+    values = conic.semimajor, conic.eccentricity, conic.inclination
+    return {column.name: value for column, value in zip(SHAPE, values, strict=True)}
 
 
 def pitch_and_yaw(lvlh: Array) -> dict[str, float]:
@@ -57,5 +67,7 @@ class AtTime(Display):
         cursor=True,
     )
 
-    def subject(self, desk: Desk) -> tuple[str, float]:
-        return self.vehicle or desk.pair[0], desk.mission.now if self.get is None else self.get
+    def subject(self, planning: Planning) -> tuple[str, float]:
+        return self.vehicle or planning.pair[
+            0
+        ], planning.mission.now if self.get is None else self.get

@@ -7,14 +7,13 @@ import numpy as np
 
 from workstation.core.astro.bodies import Body
 from workstation.core.astro.vectors import norms
-from workstation.core.plan.approach import closest_approach
-from workstation.core.plan.desk import Desk, Ghost
+from workstation.core.flight.closest_approach import closest_approach
 from workstation.core.plan.displays import columns as c
-from workstation.core.plan.finite import BurnChoice
-from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Display, Med, Reply
-from workstation.core.plan.table import Origin
-from workstation.core.plan.transfer import transfer_plan
+from workstation.core.plan.mission import Origin
+from workstation.core.plan.planning import Ghost, Planning
+from workstation.core.plan.trajectory import Flight
+from workstation.core.plan.transfer import BurnChoice, transfer_plan
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice, Time
@@ -25,12 +24,12 @@ _ACTION = Choice({"PIN": "Pin the present plan", "CLEAR": "Remove the ghost"})
 _APART = Column("apart", "From the ghost", q.DISTANCE)
 
 
-def as_planned(desk: Desk) -> Flight:
+def as_planned(planning: Planning) -> Flight:
     """The flight, with a solution that is only previewed taken as transferred."""
-    if not (solved := desk.preview):
-        return desk.flight
+    if not (solved := planning.preview):
+        return planning.flight
     plan, origin = solved.plan(), Origin(code=solved.request.code, items={})
-    return transfer_plan(desk.flight, plan, origin, [BurnChoice()] * len(plan.impulses))
+    return transfer_plan(planning.flight, plan, origin, [BurnChoice()] * len(plan.impulses))
 
 
 class PinGhost(Med):
@@ -42,14 +41,14 @@ class PinGhost(Med):
     action: str = item(_ACTION, "Action", "What to do.", "PIN")
     name: str = item(q.TEXT, "Name", "What to call it.", "Ghost", when={"action": ("PIN",)})
 
-    def apply(self, desk: Desk) -> Reply:
+    def apply(self, planning: Planning) -> Reply:
         if self.action == "CLEAR":
-            return Reply(replace(desk, ghost=None))
-        flight = as_planned(desk)
+            return Reply(replace(planning, ghost=None))
+        flight = as_planned(planning)
         if not flight.flying:
             raise Refusal("there is no trajectory to pin; enter a vector with P13 or P14")
         ghost = Ghost(self.name, flight.flying, flight.span, flight)
-        return Reply(replace(desk, ghost=ghost), display=Compare.code)
+        return Reply(replace(planning, ghost=ghost), display=Compare.code)
 
 
 class Compare(Display):
@@ -65,13 +64,13 @@ class Compare(Display):
         Column("closest", "Closest", q.FINE_DISTANCE, "The least range between the vehicles"),
     )
 
-    def read(self, desk: Desk) -> Readout:
-        if not (ghost := desk.ghost):
+    def read(self, planning: Planning) -> Readout:
+        if not (ghost := planning.ghost):
             return Readout(note="No ghost. Pin the present plan with GHOST, then change it.")
-        flight = as_planned(desk)
+        flight = as_planned(planning)
         if not ghost.flight:
-            return Readout(charts=[_separation(flight, ghost, desk.pair[0])])
-        old, new = (_totals(each, *desk.pair) for each in (ghost.flight, flight))
+            return Readout(charts=[_separation(flight, ghost, planning.pair[0])])
+        old, new = (_totals(each, *planning.pair) for each in (ghost.flight, flight))
         change = {name: new[name] - old[name] for name in new.keys() & old.keys()}
         named = ((ghost.name, old), ("Present", new), ("Difference", change))
         return Readout(rows=[row | {"plan": name} for name, row in named])
@@ -89,19 +88,19 @@ def _separation(flight: Flight, ghost: Ghost, chaser: str) -> Chart:
 
 
 def _totals(flight: Flight, chaser: str, target: str) -> dict[str, Any]:
-    outcomes = [flown.outcome for flown in flight.maneuvers if flown.outcome]
+    outcomes = [flown.result for flown in flight.maneuvers if flown.result]
     used = (
-        outcome.setup.stack.propellant(tank.name) - outcome.burn.stack.propellant(tank.name)
-        for outcome in outcomes
-        for tank in {t.name: t for stage in outcome.burn.stack.stages for t in stage.tanks}.values()
+        result.setup.stack.propellant(tank.name) - result.burn.stack.propellant(tank.name)
+        for result in outcomes
+        for tank in {t.name: t for stage in result.burn.stack.stages for t in stage.tanks}.values()
     )
     totals: dict[str, Any] = {
         "burns": len(outcomes),
-        "dv": float(sum(outcome.burn.dv for outcome in outcomes)),
+        "dv": float(sum(result.burn.dv for result in outcomes)),
         "propellant": float(sum(used)),
     }
     if outcomes:
-        totals["arrival"] = max(outcome.burn.end for outcome in outcomes)
+        totals["arrival"] = max(result.burn.end for result in outcomes)
     ours, theirs = flight.flying.get(chaser), flight.flying.get(target)
     if ours and theirs and (closest := closest_approach(ours, theirs, *flight.span)):
         totals["closest"] = closest[1]

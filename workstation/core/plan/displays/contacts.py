@@ -13,9 +13,9 @@ from workstation.core.flight import events
 from workstation.core.flight.path import Path
 from workstation.core.flight.stations import look
 from workstation.core.plan import coverage
-from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.mission import Items
+from workstation.core.plan.planning import Planning
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import unknown
 from workstation.core.schema.kinds import Choice
@@ -31,10 +31,10 @@ class Ahead(c.AtTime):
 
     span: float = item(q.INTERVAL, "Span", "How far to look.", 6 * HOUR, low=1, high=30 * DAY)
 
-    def stretch(self, desk: Desk) -> tuple[Path, float, float]:
+    def stretch(self, planning: Planning) -> tuple[Path, float, float]:
         """The path, and the times that it covers within the span."""
-        vehicle, start = self.subject(desk)
-        path = desk.flight.path(vehicle)
+        vehicle, start = self.subject(planning)
+        path = planning.flight.path(vehicle)
         path.at(start)
         return path, start, path.pieces(start, min(start + self.span, LAST_GET))[-1].stop
 
@@ -62,15 +62,18 @@ class StationContacts(Ahead):
 
     station: str | None = item(q.WORD, "Station", "Its code; blank is every one in use.", None)
 
-    def read(self, desk: Desk) -> Readout:
-        path, start, stop = self.stretch(desk)
-        stations, known = coverage.network(desk.mission), coverage.all_stations(desk.mission)
+    def read(self, planning: Planning) -> Readout:
+        path, start, stop = self.stretch(planning)
+        stations, known = (
+            coverage.network(planning.mission),
+            coverage.all_stations(planning.mission),
+        )
         if self.station:
             if self.station not in known:
                 raise unknown("station", self.station, known, "station")
             stations = [known[self.station]]
         rows, covered = [], -math.inf
-        header: Items = {"vehicle": self.subject(desk)[0], "get": start}
+        header: Items = {"vehicle": self.subject(planning)[0], "get": start}
         for aos, los, station in coverage.contacts(path, stations, start, stop):
             times = np.linspace(aos, los, 201)
             best = int(look(path, station, times)[0].argmax())
@@ -114,8 +117,8 @@ class RiseAndSet(Ahead):
 
     of: str = item(_LUMINARY, "Of", "What rises and sets.", "SUN")
 
-    def read(self, desk: Desk) -> Readout:
-        path, start, stop = self.stretch(desk)
+    def read(self, planning: Planning) -> Readout:
+        path, start, stop = self.stretch(planning)
         if self.of == "SUN":
             seen, states = events.sunlight(path), ("Night", "Day")
             overhead = _sun_overhead(path, path.at(start).body)
@@ -139,7 +142,7 @@ class RiseAndSet(Ahead):
 
         now = states[bool(seen.value(np.array((start,)))[0] > 0)]
         return Readout(
-            {"vehicle": self.subject(desk)[0], "get": start, "now": now},
+            {"vehicle": self.subject(planning)[0], "get": start, "now": now},
             [row(*each) for each in found],
             note="" if found else "Nothing rises or sets within the span.",
         )

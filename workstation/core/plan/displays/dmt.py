@@ -11,11 +11,11 @@ from workstation.core.astro.geography import to_spherical
 from workstation.core.astro.vectors import Array, wrap
 from workstation.core.flight import events
 from workstation.core.flight.targeting import abeam
-from workstation.core.plan import attitudes, targets
-from workstation.core.plan.desk import Desk
+from workstation.core.plan import attitudes
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.displays.angles import FDAI, IMU, LVLH, REFSMMAT, angles_row, lock_note
-from workstation.core.plan.flight import Flight, Flown, Outcome
+from workstation.core.plan.planning import Planning
+from workstation.core.plan.trajectory import BurnResult, Flight, FlownManeuver
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
@@ -76,8 +76,8 @@ class DetailedManeuverTable(attitudes.AgainstPlatform):
         Column("until_change", "For", q.INTERVAL, "Until sunrise or sunset"),
         c.HA,
         c.HP,
-        Column("eccentricity", "E", q.FINE_NUMBER, "Eccentricity after the burn"),
-        Column("inclination", "I", q.FINE_ANGLE, "Inclination to the body's equator"),
+        c.ECCENTRICITY,
+        c.INCLINATION,
         Column("node_longitude", "LAN", q.LONGITUDE, "Longitude of the ascending node at burnout"),
         Column("periapsis_argument", "WP", q.ANGLE, "Argument of periapsis"),
         Column("periapsis_speed", "VP", q.SPEED, "Speed at periapsis, on the osculating conic"),
@@ -100,23 +100,23 @@ class DetailedManeuverTable(attitudes.AgainstPlatform):
 
     msk: str = item(_MSK, "Display", "Kept for the RTCC's item order.", "54", rare=True)
 
-    def read(self, desk: Desk) -> Readout:
-        flight, flown = desk.flight, self.chosen(desk)
-        outcome = attitudes.outcome_of(flown)
+    def read(self, planning: Planning) -> Readout:
+        flight, flown = planning.flight, self.chosen(planning)
+        result = attitudes.result_of_burn(flown)
         header = (
-            burn_row(flight, flown) | _orbit(flight, flown, outcome) | _pair(flight, flown, outcome)
+            burn_row(flight, flown) | _orbit(flight, flown, result) | _pair(flight, flown, result)
         )
-        if flown.engine and outcome.burn.dv:
-            header |= pointing_row(desk, flown, *self.platform(desk))
+        if flown.engine and result.burn.dv:
+            header |= pointing_row(planning, flown, *self.platform(planning))
         notes = f"{flown.name}: {flown.fault}." if flown.fault else "", lock_note(header)
         return Readout(header, note=" ".join(notes).strip())
 
 
-def burn_row(flight: Flight, flown: Flown) -> dict[str, Any]:
+def burn_row(flight: Flight, flown: FlownManeuver) -> dict[str, Any]:
     """What the table shares with the PAD, but for the attitude."""
-    outcome = attitudes.outcome_of(flown)
-    burn, stack = outcome.burn, outcome.setup.stack
-    row = c.apsis_heights(outcome.apsides) | {
+    result = attitudes.result_of_burn(flown)
+    burn, stack = result.burn, result.setup.stack
+    row = c.apsis_heights(result.apsides) | {
         "vehicle": flown.vehicle,
         "number": flown.number,
         "purpose": flown.maneuver.purpose,
@@ -133,8 +133,8 @@ def burn_row(flight: Flight, flown: Flown) -> dict[str, Any]:
         return row
     if attitudes.has_targets(flown):
         lm = attitudes.is_lm(flight.mission, attitudes.pilot_of(flight.mission, flown))
-        row["external_dv"] = targets.external_dv(flown)
-        row["ags_dv"] = targets.abort_dv(flight, flown) if lm else None
+        row["external_dv"] = attitudes.external_dv(flown)
+        row["ags_dv"] = attitudes.abort_dv(flight, flown) if lm else None
     return row | {
         "thruster": flown.engine.name,
         "cutoff_get": burn.cutoff,
@@ -151,16 +151,18 @@ def burn_row(flight: Flight, flown: Flown) -> dict[str, Any]:
     }
 
 
-def pointing_row(desk: Desk, flown: Flown, name: str, platform: Array) -> dict[str, Any]:
-    burn = attitudes.outcome_of(flown).burn
-    lm = attitudes.is_lm(desk.mission, attitudes.pilot_of(desk.mission, flown))
-    wanted = targets.to_be_gained(flown) if attitudes.has_targets(flown) else burn.dv_vector
+def pointing_row(
+    planning: Planning, flown: FlownManeuver, name: str, platform: Array
+) -> dict[str, Any]:
+    burn = attitudes.result_of_burn(flown).burn
+    lm = attitudes.is_lm(planning.mission, attitudes.pilot_of(planning.mission, flown))
+    wanted = attitudes.to_be_gained(flown) if attitudes.has_targets(flown) else burn.dv_vector
     angles = angles_row(attitudes.burn_attitude(flown), platform, burn.before.lvlh, lm)
     return angles | {"refsmmat": name, "vg": platform @ wanted}
 
 
-def _orbit(flight: Flight, flown: Flown, outcome: Outcome) -> dict[str, Any]:
-    before, after = outcome.burn.before, outcome.burn.burnout
+def _orbit(flight: Flight, flown: FlownManeuver, result: BurnResult) -> dict[str, Any]:
+    before, after = result.burn.before, result.burn.burnout
     point, old = to_spherical(flight.sky, before), elements_of(before)
     light = events.sunlight(flight.path(flown.vehicle))
     change = events.first_crossing(light, before.get, before.get + _LIGHT_SEARCH)
@@ -175,7 +177,7 @@ def _orbit(flight: Flight, flown: Flown, outcome: Outcome) -> dict[str, Any]:
     }
     if (site := flight.mission.site) and before.body.value == "MOON":
         row |= {f"site_{name}": value for name, value in site}
-    if outcome.burn.onward:
+    if result.burn.onward:
         return row
     new = elements_of(after, flight.sky.axes(after.body, after.get))
     return row | {
@@ -189,12 +191,12 @@ def _orbit(flight: Flight, flown: Flown, outcome: Outcome) -> dict[str, Any]:
     }
 
 
-def _pair(flight: Flight, flown: Flown, outcome: Outcome) -> dict[str, Any]:
+def _pair(flight: Flight, flown: FlownManeuver, result: BurnResult) -> dict[str, Any]:
     """The two-vehicle quantities, if the two are in flight apart about this body."""
-    ours, name = outcome.burn.burnout, flight.mission.other(flown.vehicle)
+    ours, name = result.burn.burnout, flight.mission.other(flown.vehicle)
     path = flight.flying.get(name)
     alone = name not in (flown.vehicle, *flight.docked_with(flown.vehicle, ours.get))
-    if outcome.burn.onward or not (path and alone and path.covers(ours.get)):
+    if result.burn.onward or not (path and alone and path.covers(ours.get)):
         return {}
     theirs = path.at(ours.get)
     if theirs.body is not ours.body:

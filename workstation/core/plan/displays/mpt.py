@@ -4,12 +4,12 @@ from itertools import pairwise
 from typing import Any
 
 from workstation.core.flight.guidance.external import Steered
-from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
-from workstation.core.plan.flight import Flown
 from workstation.core.plan.med import Display
 from workstation.core.plan.mission import Mission
+from workstation.core.plan.planning import Planning
 from workstation.core.plan.rules import is_executed
+from workstation.core.plan.trajectory import FlownManeuver
 from workstation.core.schema import quantities as q
 from workstation.core.schema.request import item
 from workstation.core.schema.sheet import XYZ, Column, Readout
@@ -58,22 +58,24 @@ class MissionPlanTable(Display):
 
     vehicle: str | None = item(q.VEHICLE, "Table", "Blank lists them all.", None)
 
-    def read(self, desk: Desk) -> Readout:
-        flight = desk.flight
+    def read(self, planning: Planning) -> Readout:
+        flight = planning.flight
         listed = flight.track(self.vehicle).maneuvers if self.vehicle else flight.maneuvers
-        rows = [_row(desk.mission, flown) for flown in listed]
+        rows = [_row(planning.mission, flown) for flown in listed]
         for earlier, row in pairwise(rows):
             row["since_previous"] = row["ignition_get"] - earlier["ignition_get"]
         total = sum(row.get("dv", 0.0) for row in rows)
         note = "" if rows else "No maneuvers yet. Compute a solution and transfer it, or use M66."
-        return Readout({"present_get": desk.mission.now, "total_dv": float(total)}, rows, note=note)
+        return Readout(
+            {"present_get": planning.mission.now, "total_dv": float(total)}, rows, note=note
+        )
 
 
-def _row(mission: Mission, flown: Flown) -> dict[str, Any]:
+def _row(mission: Mission, flown: FlownManeuver) -> dict[str, Any]:
     maneuver = flown.maneuver
     frozen = "Frozen" if maneuver.frozen else None
     row = {
-        "maneuver": (flown.vehicle, flown.number),
+        "maneuver": flown.maneuver.id,
         "vehicle": flown.vehicle,
         "number": flown.number,
         "purpose": maneuver.purpose,
@@ -84,12 +86,12 @@ def _row(mission: Mission, flown: Flown) -> dict[str, Any]:
         "code": flown.code,
         "remark": flown.fault or (maneuver.origin and maneuver.origin.trouble) or None,
     }
-    if not flown.outcome:
+    if not flown.result:
         return row
-    burn = flown.outcome.burn
+    burn = flown.result.burn
     return (
         row
-        | c.apsis_heights(flown.outcome.apsides)
+        | c.apsis_heights(flown.result.apsides)
         | {
             "cutoff_get": burn.cutoff,
             "dv": burn.dv,

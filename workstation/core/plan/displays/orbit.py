@@ -5,8 +5,8 @@ from workstation.core.astro.elements import elements_of
 from workstation.core.astro.geography import to_spherical
 from workstation.core.astro.vectors import wrap
 from workstation.core.flight.apsides import apsides
-from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
+from workstation.core.plan.planning import Planning
 from workstation.core.schema import quantities as q
 from workstation.core.schema.request import item
 from workstation.core.schema.sheet import XYZ, Column, Readout
@@ -30,18 +30,18 @@ class StateVector(c.AtTime):
 
     body: str | None = item(q.BODY, "Body", "The origin; blank is the governing body.", None)
 
-    def read(self, desk: Desk) -> Readout:
-        vehicle, get = self.subject(desk)
-        state = desk.flight.path(vehicle).at(get, Body(self.body) if self.body else None)
+    def read(self, planning: Planning) -> Readout:
+        vehicle, get = self.subject(planning)
+        state = planning.flight.path(vehicle).at(get, Body(self.body) if self.body else None)
         return Readout(
             {
                 "vehicle": vehicle,
                 "get": get,
-                "utc": desk.flight.sky.epoch.utc_at(get),
+                "utc": planning.flight.sky.epoch.utc_at(get),
                 "body": state.body.value,
                 "position": state.r,
                 "velocity": state.v,
-                "mass": desk.flight.stack(vehicle, get).mass,
+                "mass": planning.flight.stack(vehicle, get).mass,
             }
         )
 
@@ -60,9 +60,7 @@ class OrbitDigitals(c.AtTime):
         Column("heading", "Heading", q.ANGLE, "Clockwise from the body's north"),
         Column("latitude", "PPP", q.LATITUDE, "Present latitude, body-centred"),
         Column("longitude", "LPP", q.LONGITUDE, "Present longitude"),
-        Column("semimajor_axis", "A", q.DISTANCE, "Semi-major axis"),
-        Column("eccentricity", "E", q.FINE_NUMBER, "Eccentricity"),
-        Column("inclination", "I", q.FINE_ANGLE, "Inclination to the body's equator"),
+        *c.SHAPE,
         Column("node_longitude", "LNPP", q.LONGITUDE, "Present longitude of the ascending node"),
         Column("true_anomaly", "TAPP", q.ANGLE, "True anomaly"),
         Column("period", "TO", q.INTERVAL, "Orbital period"),
@@ -79,8 +77,8 @@ class OrbitDigitals(c.AtTime):
         Column("longitude", "Longitude", q.LONGITUDE),
     )
 
-    def read(self, desk: Desk) -> Readout:
-        flight, (vehicle, get) = desk.flight, self.subject(desk)
+    def read(self, planning: Planning) -> Readout:
+        flight, (vehicle, get) = planning.flight, self.subject(planning)
         state, stack = flight.path(vehicle).at(get), flight.stack(vehicle, get)
         conic = elements_of(state, flight.sky.axes(state.body, get))
         extremes = apsides(state, stack.dynamics(flight.world))
@@ -94,9 +92,7 @@ class OrbitDigitals(c.AtTime):
                 "get": get,
                 "body": state.body.value,
                 "height": state.radius - flight.world.datum(state.body),
-                "semimajor_axis": conic.semimajor,
-                "eccentricity": conic.eccentricity,
-                "inclination": conic.inclination,
+                **c.shape_of(conic),
                 "node_longitude": wrap(conic.node) if inclined else None,
                 "true_anomaly": conic.true_anomaly if elliptic else None,
                 "period": conic.period,

@@ -1,15 +1,13 @@
 """The stored REFSMMATs."""
 
-import numpy as np
-
 from workstation.core.astro.orientation import apollo_axes
+from workstation.core.astro.rtcc_frames import axes_of
 from workstation.core.astro.vectors import Array
-from workstation.core.plan import refsmmat
-from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.displays.angles import REFSMMAT
 from workstation.core.plan.med import Display
-from workstation.core.plan.mission import Mission
+from workstation.core.plan.mission import Mission, refsmmat
+from workstation.core.plan.planning import Planning
 from workstation.core.schema import quantities as q
 from workstation.core.schema.kinds import Choice, Quantity
 from workstation.core.schema.request import Group, item
@@ -17,10 +15,6 @@ from workstation.core.schema.sheet import XYZ, Column, Readout
 
 ELEMENT = Quantity("", {"": 1.0}, ("", 8), ("", 8))
 FRAME = Choice({"NBY": "Apollo: nearest Besselian year", "ICRF": "ICRF (J2000)"})
-
-
-def frame_axes(mission: Mission, frame: str) -> Array:
-    return apollo_axes(mission.epoch) if frame == "NBY" else np.eye(3)
 
 
 def matrix_text(mission: Mission, title: str, matrix: Array) -> str:
@@ -46,8 +40,8 @@ class Refsmmats(Display):
     slot: str | None = item(refsmmat.SLOT, "Slot", "Blank lists them all.", None)
     frame: str = item(FRAME, "Axes", "The frame of the components.", "NBY")
 
-    def read(self, desk: Desk) -> Readout:
-        mission, axes = desk.mission, frame_axes(desk.mission, self.frame)
+    def read(self, planning: Planning) -> Readout:
+        mission, axes = planning.mission, axes_of(planning.flight.sky, self.frame)
         vehicles = [mission.table(self.vehicle).vehicle] if self.vehicle else mission.vehicles
         rows = [
             {"vehicle": vehicle, "refsmmat": held.name, "get": held.get, "source": held.source}

@@ -4,9 +4,9 @@ import numpy as np
 
 from workstation.core.astro import relative
 from workstation.core.flight import events
-from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.med import Display
+from workstation.core.plan.planning import Planning
 from workstation.core.schema import quantities as q
 from workstation.core.schema.request import item
 from workstation.core.schema.sheet import Column, Readout
@@ -36,11 +36,11 @@ class RelativeMotion(Display):
     step: float = item(q.MINUTES, "Step", "Between rows.", 300.0, low=0.1, high=1e6)
     count: int = item(q.INTEGER, "Rows", "How many times to list.", 12, low=1, high=10000)
 
-    def read(self, desk: Desk) -> Readout:
-        chaser = self.chaser or desk.pair[0]
-        target = self.target or desk.mission.other(chaser)
-        paths = desk.flight.path(chaser, "chaser"), desk.flight.path(target, "target")
-        start = desk.mission.now if self.get is None else self.get
+    def read(self, planning: Planning) -> Readout:
+        chaser = self.chaser or planning.pair[0]
+        target = self.target or planning.mission.other(chaser)
+        paths = planning.flight.path(chaser, "chaser"), planning.flight.path(target, "target")
+        start = planning.mission.now if self.get is None else self.get
         body, times = (
             paths[1].at(start).body,
             start + self.step * np.arange(self.count, dtype=float),

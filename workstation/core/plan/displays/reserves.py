@@ -1,7 +1,7 @@
 """What each engine can still give."""
 
-from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
+from workstation.core.plan.planning import Planning
 from workstation.core.schema import quantities as q
 from workstation.core.schema.sheet import Column, Readout
 from workstation.core.schema.units import G0
@@ -29,9 +29,12 @@ class Reserves(c.AtTime):
         Column("dv_after_plan", "After plan", q.SPEED, "The same, after the last maneuver"),
     )
 
-    def read(self, desk: Desk) -> Readout:
-        vehicle, get = self.subject(desk)
-        stack, last = desk.flight.stack(vehicle, get), desk.flight.track(vehicle).stacks[-1][1]
+    def read(self, planning: Planning) -> Readout:
+        vehicle, get = self.subject(planning)
+        stack, last = (
+            planning.flight.stack(vehicle, get),
+            planning.flight.track(vehicle).stacks[-1][1],
+        )
         later, rows = {engine.name for engine in last.engines}, []
         for engine in stack.engines:
             thrust, flow = engine.level(stack.module(stack.owner(engine).letter).mass)

@@ -4,15 +4,14 @@ import erfa
 import numpy as np
 
 from workstation.core.flight.guidance.law import Guidance
-from workstation.core.flight.powered import Firing
+from workstation.core.flight.thrust import Firing
 from workstation.core.plan import rules
-from workstation.core.plan.choices import MODES, BurnChoice
-from workstation.core.plan.desk import Desk
-from workstation.core.plan.flight import Flight, Flown
 from workstation.core.plan.med import Edit, chosen_vehicle
 from workstation.core.plan.meds.described import DescribedBurn, as_axes, component
 from workstation.core.plan.mission import Items
-from workstation.core.plan.update import fly
+from workstation.core.plan.planning import Planning
+from workstation.core.plan.trajectory import Flight, FlownManeuver, fly
+from workstation.core.plan.transfer import MODES, BurnChoice
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import Group, item
@@ -36,10 +35,11 @@ class Confirmation(DescribedBurn, Edit):
     residual_z: float | None = component("Residual Z", _LEFT)
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        vehicle = chosen_vehicle(desk, given)
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        vehicle = chosen_vehicle(planning, given)
         done = sum(
-            rules.is_executed(desk.mission, m) for m in desk.mission.table(vehicle).maneuvers
+            rules.is_executed(planning.mission, m)
+            for m in planning.mission.table(vehicle).maneuvers
         )
         return {"vehicle": vehicle, "maneuver": max(done, 1)}
 
@@ -55,7 +55,7 @@ class Confirmation(DescribedBurn, Edit):
             actual = actual.but(firing=firing, guidance=guidance)
         return rules.confirm_maneuver(flight, self.vehicle, self.maneuver, actual)
 
-    def _as_done(self, flight: Flight, flown: Flown, get: float) -> tuple[Firing, Guidance]:
+    def _as_done(self, flight: Flight, flown: FlownManeuver, get: float) -> tuple[Firing, Guidance]:
         planned, burn = flown.maneuver, flown.burn
         choice = self.revised(BurnChoice.of(planned))
         residuals = np.array(

@@ -11,10 +11,10 @@ from workstation.core.flight.apsides import apsides
 from workstation.core.flight.guidance.fixed import FixedInertial
 from workstation.core.flight.powered import Setup
 from workstation.core.plan import rules
-from workstation.core.plan.choices import BurnChoice
-from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Edit
-from workstation.core.plan.table import Maneuver
+from workstation.core.plan.mission import Maneuver
+from workstation.core.plan.trajectory import Flight
+from workstation.core.plan.transfer import BurnChoice
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice

@@ -11,12 +11,12 @@ from workstation.core.astro.vectors import Array, norm, triple
 from workstation.core.flight.guidance.external import AbortDeltaV, ExternalDeltaV
 from workstation.core.flight.guidance.fixed import FixedInertial, Manual
 from workstation.core.flight.guidance.law import Axes, Guidance
-from workstation.core.flight.powered import Firing, Setup
-from workstation.core.plan import refsmmat
+from workstation.core.flight.powered import Setup
+from workstation.core.flight.thrust import Firing
 from workstation.core.plan.attitudes import is_lm
-from workstation.core.plan.choices import BurnChoice, other_plane
-from workstation.core.plan.flight import Flight
-from workstation.core.plan.meds.burn_items import BurnItems
+from workstation.core.plan.mission import refsmmat
+from workstation.core.plan.trajectory import Flight
+from workstation.core.plan.transfer import BurnChoice, BurnItems, other_plane
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice

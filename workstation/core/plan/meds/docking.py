@@ -4,15 +4,14 @@ import math
 from typing import Any
 
 from workstation.core.flight.guidance.fixed import Unpowered
-from workstation.core.flight.powered import Firing
+from workstation.core.flight.thrust import Firing
 from workstation.core.flight.vehicles import Stack, configuration_of, letters_of
 from workstation.core.plan import rules
-from workstation.core.plan.desk import Desk
-from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Edit, chosen_vehicle, next_free_time
-from workstation.core.plan.mission import Items
-from workstation.core.plan.stacking import checked_configuration
-from workstation.core.plan.table import Maneuver
+from workstation.core.plan.mission import Items, Maneuver, Purpose
+from workstation.core.plan.mission.stacking import checked_configuration
+from workstation.core.plan.planning import Planning
+from workstation.core.plan.trajectory import Flight
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import Group, item
@@ -28,7 +27,13 @@ def docking_angle_item() -> Any:
 
 def purpose_of(before: Stack, configuration: str | None) -> str:
     after = letters_of(configuration) if configuration else before.letters
-    return "DO" if after - before.letters else "UD" if before.letters - after else "FC"
+    return (
+        Purpose.DOCK
+        if after - before.letters
+        else Purpose.UNDOCK
+        if before.letters - after
+        else Purpose.DIRECT
+    )
 
 
 class _Change(Edit):
@@ -38,9 +43,9 @@ class _Change(Edit):
     get: float = item(q.GET, "Time", "When the configuration changes.")
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        vehicle = chosen_vehicle(desk, given)
-        return {"vehicle": vehicle, "get": next_free_time(desk, vehicle)}
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        vehicle = chosen_vehicle(planning, given)
+        return {"vehicle": vehicle, "get": next_free_time(planning, vehicle)}
 
     def changed(self, flight: Flight, configuration: str, angle: float | None = None) -> Flight:
         maneuver = Maneuver(

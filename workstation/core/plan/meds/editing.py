@@ -6,12 +6,12 @@ from dataclasses import replace
 import numpy as np
 
 from workstation.core.astro.elements import period_of
-from workstation.core.plan import editing, live, origins, rules
-from workstation.core.plan.desk import Desk
-from workstation.core.plan.flight import Flight, Flown
+from workstation.core.plan import live, rules
+from workstation.core.plan.live import editing, origins
 from workstation.core.plan.med import Edit, Med, Reply, chosen_vehicle
 from workstation.core.plan.mission import Items
-from workstation.core.plan.update import fly
+from workstation.core.plan.planning import Planning
+from workstation.core.plan.trajectory import Flight, FlownManeuver, fly
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import Group, item
@@ -27,12 +27,16 @@ class OfBurn(Edit):
     maneuver: int = item(q.INTEGER, "Maneuver", "Its number in that table.", low=1)
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        vehicle = chosen_vehicle(desk, given)
-        ahead = (f for f in desk.flight.track(vehicle).maneuvers if f.ignition >= desk.mission.now)
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        vehicle = chosen_vehicle(planning, given)
+        ahead = (
+            f
+            for f in planning.flight.track(vehicle).maneuvers
+            if f.ignition >= planning.mission.now
+        )
         return {"vehicle": vehicle, "maneuver": next((f.number for f in ahead), 1)}
 
-    def changeable(self, flight: Flight) -> Flown:
+    def changeable(self, flight: Flight) -> FlownManeuver:
         rules.check_changeable(flight.mission, self.vehicle, self.maneuver)
         return flight.flown(self.vehicle, self.maneuver)
 
@@ -75,7 +79,7 @@ class MoveBurn(Draggable):
         if self.revolutions:
             before = flown.burn.before if flown.burn else flight.path(self.vehicle).at(ignition)
             ignition += self.revolutions * period_of(before)
-        return editing.moved(flight, flown, ignition, bool(self.revolutions), rough)
+        return editing.move_burn(flight, flown, ignition, bool(self.revolutions), rough)
 
 
 class AdjustBurn(Draggable):
@@ -104,7 +108,7 @@ class AdjustBurn(Draggable):
         new = [
             was if dv is None else dv + self.add * was for dv, was in zip(given, old, strict=True)
         ]
-        return editing.adjusted(flight, flown, np.array(new), rough)
+        return editing.adjust_burn(flight, flown, np.array(new), rough)
 
 
 class Withdraw(OfBurn):
@@ -139,20 +143,22 @@ class Replan(Med):
 
     afresh: bool = item(q.FLAG, "Afresh", "Also solve burns that were changed by hand.", False)
 
-    def apply(self, desk: Desk) -> Reply:
-        mission = desk.mission
+    def apply(self, planning: Planning) -> Reply:
+        mission = planning.mission
         if self.afresh:
-            held = [burn for burn in origins.planned(mission) if burn.origin.held]
-            freed = [origins.restamped(burn, held=False) for burn in held]
+            held = [burn for burn in origins.planned_burns(mission) if burn.origin.held]
+            freed = [origins.with_origin(burn, held=False) for burn in held]
             kept = [(a, b) for a, b in zip(held, freed, strict=True) if origins.is_live(mission, b)]
-            mission = origins.exchanged(mission, [a for a, _ in kept], [b for _, b in kept])
-        burns = [b for b in origins.planned(mission) if origins.is_live(mission, b)]
+            mission = origins.replace_burns(mission, [a for a, _ in kept], [b for _, b in kept])
+        burns = [b for b in origins.planned_burns(mission) if origins.is_live(mission, b)]
         if not burns:
             raise Refusal(
                 "no burn is left to solve again: each is executed, frozen, entered directly "
                 "or changed by hand (afresh=YES takes those too)"
             )
-        flight = live.retarget(fly(mission, desk.flight))
-        after = (b for b in origins.planned(flight.mission) if origins.is_live(mission, b))
+        flight = live.retarget(fly(mission, planning.flight))
+        after = (b for b in origins.planned_burns(flight.mission) if origins.is_live(mission, b))
         solved = ", ".join(b.maneuver.purpose for b in after if not b.origin.trouble)
-        return Reply(replace(desk, flight=flight), (f"Solved again: {solved or 'none'}.",), "MPT")
+        return Reply(
+            replace(planning, flight=flight), (f"Solved again: {solved or 'none'}.",), "MPT"
+        )

@@ -2,17 +2,14 @@
 
 import math
 
-import numpy as np
-
 from workstation.core.astro.bodies import Body, State
 from workstation.core.astro.elements import Elements, elements_of
 from workstation.core.astro.kepler import kepler
-from workstation.core.astro.orientation import apollo_axes
-from workstation.core.astro.vectors import Array
-from workstation.core.plan.desk import Desk
-from workstation.core.plan.flight import Flight
+from workstation.core.astro.rtcc_frames import axes_of
 from workstation.core.plan.meds.vectors import VectorEntry
 from workstation.core.plan.mission import Items
+from workstation.core.plan.planning import Planning
+from workstation.core.plan.trajectory import Flight
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
@@ -55,8 +52,8 @@ class ClassicalElements(VectorEntry):
     anomaly_kind: str = item(_ANOMALY, "Anomaly is", "True or mean.", "TRUE", rare=True)
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        items, state = cls.present_state(desk, given)
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        items, state = cls.present_state(planning, given)
         if state is None:
             return items | {"apoapsis": 220e3, "periapsis": 200e3, "inclination": 0.5}
         conic = elements_of(state)
@@ -76,13 +73,8 @@ class ClassicalElements(VectorEntry):
         r, v = Elements(body.mu, axis * (1 - e * e), e, *angles).vectors()
         if mean:
             r, v = kepler(body.mu, r, v, self.anomaly * math.sqrt(abs(axis) ** 3 / body.mu))
-        axes = self._axes(flight, body)
+        axes = axes_of(flight.sky, self.frame, self.get, body)
         return State(self.get, body, r @ axes, v @ axes)
-
-    def _axes(self, flight: Flight, body: Body) -> Array:
-        if self.frame == "EQUATOR":
-            return flight.sky.axes(body, self.get)
-        return np.eye(3) if self.frame == "ICRF" else apollo_axes(flight.sky.epoch)
 
     def _shape(self, datum: float) -> tuple[float, float]:
         if self.apoapsis is None and self.periapsis is None:

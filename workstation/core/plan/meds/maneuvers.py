@@ -4,16 +4,16 @@ from typing import Any
 
 from workstation.core.flight.guidance.fixed import Unpowered
 from workstation.core.flight.guidance.law import Guidance
-from workstation.core.flight.powered import Firing
+from workstation.core.flight.thrust import Firing
 from workstation.core.plan import rules
-from workstation.core.plan.desk import Desk
-from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Edit, chosen_vehicle, next_free_time
 from workstation.core.plan.meds.described import FRAME, MEASURE, DescribedBurn
 from workstation.core.plan.meds.docking import CONFIGURATION_HELP, docking_angle_item, purpose_of
-from workstation.core.plan.mission import Items, Mission
-from workstation.core.plan.stacking import checked_configuration
-from workstation.core.plan.table import Maneuver, Origin
+from workstation.core.plan.mission import Items, Maneuver, Mission, Origin
+from workstation.core.plan.mission.settings import Setting
+from workstation.core.plan.mission.stacking import checked_configuration
+from workstation.core.plan.planning import Planning
+from workstation.core.plan.trajectory import Flight
 from workstation.core.plan.transfer import next_serial
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
@@ -42,16 +42,16 @@ class DirectInput(DescribedBurn, Edit):
     )
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        vehicle = chosen_vehicle(desk, given)
-        return {"vehicle": vehicle, "get": next_free_time(desk, vehicle), "dvx": 10 * FOOT}
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        vehicle = chosen_vehicle(planning, given)
+        return {"vehicle": vehicle, "get": next_free_time(planning, vehicle), "dvx": 10 * FOOT}
 
     def edit(self, flight: Flight) -> Flight:
         mission = flight.mission
         if not (self.sized or self.configuration):
-            if not (stored := mission.constants.get(StoredBurn.code)):
+            if not (stored := mission.setting(StoredBurn)):
                 raise Refusal("M66 needs dvx, dvy and dvz, or dv, or duration", "dvx")
-            return self.build(StoredBurn.build(stored).burn() | self.given()).edit(flight)
+            return self.build(stored.burn() | self.given()).edit(flight)
         rules.check_future(mission, f"{self.purpose or 'FC'} ignition", self.get, "get")
         table = mission.table(self.vehicle)
         gone = {self.replace} if self.replace else set()
@@ -83,7 +83,7 @@ class DirectInput(DescribedBurn, Edit):
         )
 
 
-class StoredBurn(Edit):
+class StoredBurn(Setting, Edit):
     """The burn that M66 takes when it is given no size of its own."""
 
     code, title, group = "M40", "Burn for direct input", Group.TABLE
@@ -106,8 +106,8 @@ class StoredBurn(Edit):
     third: str = item(q.TEXT, "Third", "ΔV Z; for P1 the duration, used if there is no size.", "")
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        return desk.mission.constants.get(cls.code, {"form": "P2", "first": "10"})
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        return (planning.mission.setting(cls) or cls(form="P2", first="10")).given()
 
     def burn(self) -> dict[str, Any]:
         """As items of M66."""
@@ -122,4 +122,4 @@ class StoredBurn(Edit):
 
     def edit(self, flight: Flight) -> Mission:
         DirectInput.check_items(self.burn())
-        return flight.mission.but(constants=flight.mission.constants | {self.code: self.given()})
+        return flight.mission.with_setting(self)

@@ -1,11 +1,13 @@
 """Present time, and copying a trajectory."""
 
+from dataclasses import replace
+
 from workstation.core.astro.sky import check_span
 from workstation.core.plan import rules
-from workstation.core.plan.desk import Desk
-from workstation.core.plan.flight import Flight, Flown
 from workstation.core.plan.med import Edit, Med, Reply
 from workstation.core.plan.mission import Items, Mission
+from workstation.core.plan.planning import Planning
+from workstation.core.plan.trajectory import Flight, FlownManeuver
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import Group, item
@@ -22,20 +24,30 @@ class PresentTime(Med):
     get: float = item(q.GET, "Present time", "No maneuver can be planned before it.")
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        return {"get": desk.mission.now}
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        return {"get": planning.mission.now}
 
-    def apply(self, desk: Desk) -> Reply:
+    def apply(self, planning: Planning) -> Reply:
         check_span(self.get, self.get)
-        after, notes = desk.with_mission(desk.mission.but(present=self.get)), []
+        after, notes = planning.with_mission(planning.mission.but(present=self.get)), []
         for flown in after.flight.maneuvers:
-            was, now = (rules.is_executed(d.mission, flown.maneuver) for d in (desk, after))
+            was, now = (rules.is_executed(d.mission, flown.maneuver) for d in (planning, after))
             if was != now:
-                notes.append(_executed(flown) if now else f"{flown.name} is a plan again.")
+                notes.append(_execution_note(flown) if now else f"{flown.name} is a plan again.")
         return Reply(after, tuple(notes))
 
 
-def _executed(flown: Flown) -> str:
+class ClockTick(PresentTime):
+    """Let present time run on, as Real time does. It is no step of undo, and spoils no solution."""
+
+    code, title, undoable = "CLOCK", "Let the clock run on", False
+
+    def apply(self, planning: Planning) -> Reply:
+        reply = super().apply(planning)
+        return replace(reply, planning=planning.with_equivalent(reply.planning.mission))
+
+
+def _execution_note(flown: FlownManeuver) -> str:
     if not (burn := flown.burn):
         return f"{flown.name} is passed, but was not flown: {flown.fault}."
     state = burn.burnout
@@ -62,9 +74,11 @@ class CopyTrajectory(Edit):
     )
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        source = given.get("source") or next(iter(desk.flight.flying), desk.mission.vehicles[0])
-        return {"source": source, "vehicle": desk.mission.other(source)}
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        source = given.get("source") or next(
+            iter(planning.flight.flying), planning.mission.vehicles[0]
+        )
+        return {"source": source, "vehicle": planning.mission.other(source)}
 
     def edit(self, flight: Flight) -> Mission:
         if self.get is not None and self.maneuver:

@@ -4,11 +4,11 @@ import math
 from datetime import datetime
 
 from workstation.core.astro.bodies import ENTRY_HEIGHT
-from workstation.core.plan.desk import Desk
 from workstation.core.plan.med import Med, Reply
 from workstation.core.plan.meds.elements import ClassicalElements
 from workstation.core.plan.meds.setup import NewMission
 from workstation.core.plan.mission import Items
+from workstation.core.plan.planning import Planning
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import Group, item
@@ -58,7 +58,7 @@ class TwoOrbits(Med):
     name: str = item(q.TEXT, "Name", "Shown in the title bar and on reports.", "", rare=True)
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
+    def suggest(cls, planning: Planning, given: Items) -> Items:
         body = given.get("body", "EARTH")
         target, chaser = _HEIGHTS[body]
         return {
@@ -68,8 +68,8 @@ class TwoOrbits(Med):
             "phase": (5 if body == "EARTH" else 7) * DEGREE,
         }
 
-    def apply(self, desk: Desk) -> Reply:
-        desk = NewMission(range_zero=self.range_zero, name=self.name).apply(desk).desk
+    def apply(self, planning: Planning) -> Reply:
+        planning = NewMission(range_zero=self.range_zero, name=self.name).apply(planning).planning
         if not 0 <= self.inclination + self.wedge <= math.pi:
             raise Refusal("the wedge takes the chaser's inclination outside 0 to 180 deg", "wedge")
         for role, vehicle, tilt, lead in (
@@ -88,8 +88,8 @@ class TwoOrbits(Med):
                 node=self.node,
                 argument=lead,
             )
-            desk = orbit.apply(desk).desk
-        return Reply(desk.with_mission(desk.mission.but(presets={"K01": {"chaser": "LM"}})))
+            planning = orbit.apply(planning).planning
+        return Reply(planning.with_mission(planning.mission.but(presets={"K01": {"chaser": "LM"}})))
 
     def _heights(self, role: str) -> tuple[float, float]:
         low, high = getattr(self, f"{role}_periapsis"), getattr(self, f"{role}_apoapsis")

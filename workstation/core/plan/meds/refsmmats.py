@@ -6,12 +6,13 @@ from typing import Any
 import numpy as np
 
 from workstation.core.astro.bodies import Body
+from workstation.core.astro.rtcc_frames import axes_of
 from workstation.core.astro.vectors import Array
-from workstation.core.plan import attitudes, refsmmat
-from workstation.core.plan.desk import Desk
-from workstation.core.plan.displays.refsmmats import ELEMENT, FRAME, frame_axes
+from workstation.core.plan import attitudes
+from workstation.core.plan.displays.refsmmats import ELEMENT, FRAME
 from workstation.core.plan.med import Med, Reply, chosen_vehicle
-from workstation.core.plan.mission import Items
+from workstation.core.plan.mission import Items, refsmmat
+from workstation.core.plan.planning import Planning
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import Group, item
@@ -43,26 +44,26 @@ class SlotEntry(Med):
     )
 
     @abstractmethod
-    def made(self, desk: Desk) -> tuple[Array, str]:
+    def made(self, planning: Planning) -> tuple[Array, str]:
         """The matrix, and a few words on how it was made."""
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        return {"vehicle": chosen_vehicle(desk, given)}
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        return {"vehicle": chosen_vehicle(planning, given)}
 
-    def begins(self, desk: Desk) -> float:
-        return desk.mission.now if self.since is None else self.since
+    def begins(self, planning: Planning) -> float:
+        return planning.mission.now if self.since is None else self.since
 
-    def apply(self, desk: Desk) -> Reply:
-        desk.mission.table(self.vehicle)
-        matrix, source = self.made(desk)
-        since = self.begins(desk)
-        mission = refsmmat.store(desk.mission, self.vehicle, self.slot, matrix, since, source)
+    def apply(self, planning: Planning) -> Reply:
+        planning.mission.table(self.vehicle)
+        matrix, source = self.made(planning)
+        since = self.begins(planning)
+        mission = refsmmat.store(planning.mission, self.vehicle, self.slot, matrix, since, source)
         note = (
             f"{self.vehicle} {refsmmat.required(mission, self.vehicle, self.slot).name}: {source}"
         )
         note += f"; current from {hms(since, 0)}." if self.slot == "CUR" else "."
-        return Reply(desk.with_mission(mission), (note,), "REFSMMAT")
+        return Reply(planning.with_mission(mission), (note,), "REFSMMAT")
 
 
 class CopyMatrix(SlotEntry):
@@ -77,18 +78,18 @@ class CopyMatrix(SlotEntry):
     slot: str = slot_item("CUR")
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        held = desk.mission.refsmmats
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        held = planning.mission.refsmmats
         theirs = [r for r in held if r.vehicle == given.get("from_vehicle", r.vehicle)]
-        vehicle = theirs[-1].vehicle if theirs else chosen_vehicle(desk, given, "from_vehicle")
+        vehicle = theirs[-1].vehicle if theirs else chosen_vehicle(planning, given, "from_vehicle")
         slot = theirs[-1].slot if theirs else "LCV"
-        to = desk.mission.other(vehicle) if slot == "CUR" else vehicle
+        to = planning.mission.other(vehicle) if slot == "CUR" else vehicle
         return {"from_vehicle": vehicle, "from_slot": slot, "vehicle": to}
 
-    def made(self, desk: Desk) -> tuple[Array, str]:
-        desk.mission.table(self.from_vehicle, "from_vehicle")
-        source = self.from_vehicle, self.from_slot, self.begins(desk)
-        held = refsmmat.required(desk.mission, *source, item="from_slot")
+    def made(self, planning: Planning) -> tuple[Array, str]:
+        planning.mission.table(self.from_vehicle, "from_vehicle")
+        source = self.from_vehicle, self.from_slot, self.begins(planning)
+        held = refsmmat.required(planning.mission, *source, item="from_slot")
         return held.matrix, held.source or f"{held.vehicle} {held.name}"
 
 
@@ -116,14 +117,14 @@ class EnterMatrix(SlotEntry):
     frame: str = item(FRAME, "Axes", "The frame of the components.", "NBY", rare=True)
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        vehicle = chosen_vehicle(desk, given)
-        held = refsmmat.current(desk.mission, vehicle)
-        axes = frame_axes(desk.mission, given.get("frame", "NBY"))
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        vehicle = chosen_vehicle(planning, given)
+        held = refsmmat.current(planning.mission, vehicle)
+        axes = axes_of(planning.flight.sky, given.get("frame", "NBY"))
         rows = np.eye(3) if held is None else (held @ axes.T).round(8)
         return {"vehicle": vehicle} | dict(zip(_ELEMENTS, rows.ravel().tolist(), strict=True))
 
-    def made(self, desk: Desk) -> tuple[Array, str]:
+    def made(self, planning: Planning) -> tuple[Array, str]:
         typed = np.reshape([getattr(self, name) for name in _ELEMENTS], (3, 3))
         errors = np.abs(typed @ typed.T - np.eye(3))
         if errors.max() > _SQUARE:
@@ -139,7 +140,7 @@ class EnterMatrix(SlotEntry):
         if np.linalg.det(typed) < 0:
             raise Refusal("the matrix is left-handed; check the order and signs of its rows", "zx")
         left, _, right = np.linalg.svd(typed)  # the nearest exact rotation
-        return left @ right @ frame_axes(desk.mission, self.frame), "Typed"
+        return left @ right @ axes_of(planning.flight.sky, self.frame), "Typed"
 
 
 class LocalVertical(SlotEntry):
@@ -154,11 +155,13 @@ class LocalVertical(SlotEntry):
     slot: str = slot_item("LCV")
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        return {"vehicle": chosen_vehicle(desk, given), "get": desk.mission.now}
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        return {"vehicle": chosen_vehicle(planning, given), "get": planning.mission.now}
 
-    def made(self, desk: Desk) -> tuple[Array, str]:
-        state = desk.flight.path(self.vehicle).at(self.get, Body(self.body) if self.body else None)
+    def made(self, planning: Planning) -> tuple[Array, str]:
+        state = planning.flight.path(self.vehicle).at(
+            self.get, Body(self.body) if self.body else None
+        )
         return state.lvlh, f"Local vertical at {hms(self.get, 0)}"
 
 
@@ -177,12 +180,12 @@ class ManeuverMatrix(SlotEntry):
     )
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        return attitudes.suggested_maneuver(desk, given)
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        return attitudes.suggested_maneuver(planning, given)
 
-    def made(self, desk: Desk) -> tuple[Array, str]:
-        flown = desk.flight.flown(self.vehicle, self.maneuver)
-        name, matrix = attitudes.platform_for(desk.mission, flown, self.refsmmat, self.heads)
+    def made(self, planning: Planning) -> tuple[Array, str]:
+        flown = planning.flight.flown(self.vehicle, self.maneuver)
+        name, matrix = attitudes.platform_for(planning.mission, flown, self.refsmmat, self.heads)
         return matrix, f"{'Desired' if name == 'DES' else name} for {flown.name}"
 
 

@@ -4,13 +4,12 @@ from datetime import datetime
 
 from workstation.core.astro.bodies import MOON_RADIUS, Body
 from workstation.core.flight.gravity import field_named
-from workstation.core.plan.desk import Desk
-from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Edit, Med, Reply
 from workstation.core.plan.mission import Items, Mission, Site, new_mission
+from workstation.core.plan.planning import Planning
+from workstation.core.plan.trajectory import Flight
 from workstation.core.schema import quantities as q
 from workstation.core.schema.request import Group, item
-from workstation.core.schema.units import DEGREE
 
 
 class NewMission(Med):
@@ -23,11 +22,11 @@ class NewMission(Med):
     name: str = item(q.TEXT, "Name", "Shown in the title bar and on reports.", "")
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        return {"range_zero": desk.mission.range_zero}
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        return {"range_zero": planning.mission.range_zero}
 
-    def apply(self, desk: Desk) -> Reply:
-        return Reply(Desk.of(new_mission(self.range_zero, self.name)))
+    def apply(self, planning: Planning) -> Reply:
+        return Reply(Planning.of(new_mission(self.range_zero, self.name)))
 
 
 class LandingSite(Edit):
@@ -36,19 +35,15 @@ class LandingSite(Edit):
     code, title, group = "SITE", "Landing site", Group.MISSION
     example = "latitude=0.67408, longitude=23.47297, radius=937.17"
 
-    latitude: float = item(
-        q.LATITUDE, "Latitude", "Selenographic, north positive.", low=-90 * DEGREE, high=90 * DEGREE
-    )
-    longitude: float = item(
-        q.LONGITUDE, "Longitude", "East positive.", low=-360 * DEGREE, high=360 * DEGREE
-    )
+    latitude: float = item(q.LATITUDE, "Latitude", "Selenographic, north positive.")
+    longitude: float = item(q.LONGITUDE, "Longitude", "East positive.")
     radius: float = item(
         q.FINE_DISTANCE, "Radius", "From the Moon's centre.", MOON_RADIUS, low=1720e3, high=1755e3
     )
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        return dict(desk.mission.site or Site(latitude=0, longitude=0))
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        return dict(planning.mission.site or Site(latitude=0, longitude=0))
 
     def edit(self, flight: Flight) -> Mission:
         return flight.mission.but(site=Site(**dict(self)))
@@ -66,8 +61,10 @@ class Forces(Edit):
     drag: bool | None = item(q.FLAG, "Drag", "In the 1976 standard atmosphere.", None)
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        return {name: value for name, value in desk.mission.forces if isinstance(value, str | bool)}
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        return {
+            name: value for name, value in planning.mission.forces if isinstance(value, str | bool)
+        }
 
     def edit(self, flight: Flight) -> Mission:
         forces = flight.mission.forces.but(**self.given())

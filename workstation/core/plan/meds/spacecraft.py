@@ -1,19 +1,22 @@
-"""MEDs for vehicles other than Apollo's."""
+"""MEDs that define and remove vehicles and their engines."""
 
 import re
 import string
 
-from workstation.core.flight.vehicles import Engine, Stage, Tank, apollo_stages
-from workstation.core.plan.desk import Desk
-from workstation.core.plan.flight import Flight
+from workstation.core.flight.engines import Engine
+from workstation.core.flight.vehicles import Stack, Stage, Tank, apollo_stages
 from workstation.core.plan.med import Edit, chosen_vehicle
-from workstation.core.plan.mission import Items, Mission
-from workstation.core.plan.removal import without_table
-from workstation.core.plan.table import PlanTable
+from workstation.core.plan.mission import Items, Maneuver, Mission, PlanTable
+from workstation.core.plan.mission.settings import Setting
+from workstation.core.plan.mission.stacking import starting_groups, starting_table
+from workstation.core.plan.planning import Planning
+from workstation.core.plan.trajectory import Flight
 from workstation.core.schema import quantities as q
-from workstation.core.schema.errors import Refusal
+from workstation.core.schema.errors import Refusal, unknown
 from workstation.core.schema.request import Group, item
 from workstation.core.schema.units import G0
+
+_ROLES = ("vehicle", "chaser", "target")
 
 
 def check_name(name: str, item_name: str = "name") -> str:
@@ -40,7 +43,7 @@ class DefineVehicle(Edit):
     )
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
+    def suggest(cls, planning: Planning, given: Items) -> Items:
         return {"name": "CAPSULE", "weight": 12000.0}
 
     def edit(self, flight: Flight) -> Mission:
@@ -83,9 +86,9 @@ class DefineEngine(Edit):
     )
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        vehicle = given.get("vehicle", desk.mission.vehicles[-1])
-        stage = desk.mission.stage(desk.mission.table(vehicle).stage)
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        vehicle = given.get("vehicle", planning.mission.vehicles[-1])
+        stage = planning.mission.stage(planning.mission.table(vehicle).stage)
         return {
             "vehicle": vehicle,
             "thrust": 1600.0,
@@ -116,8 +119,8 @@ class RemoveVehicle(Edit):
     vehicle: str = item(q.VEHICLE, "Vehicle", "The table to remove.")
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        return {"vehicle": chosen_vehicle(desk, given)}
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        return {"vehicle": chosen_vehicle(planning, given)}
 
     def edit(self, flight: Flight) -> Mission:
         mission = flight.mission
@@ -135,3 +138,81 @@ def _checked(stage: Stage, item_name: str) -> Stage:
             item_name,
         )
     return stage
+
+
+class ThrustTable(Edit):
+    """Set an engine's thrust. With a weight, it adds a row to the engine's table, which the main
+    burn interpolates in; without one, the thrust is steady and the table is cleared."""
+
+    code, title, group = "THRUST", "Engine thrust table", Group.VEHICLES
+    example = "vehicle=CSM, thruster=SPS, thrust=20900, weight=40000"
+
+    vehicle: str = item(q.VEHICLE, "Vehicle", "The vehicle that carries the engine.")
+    thruster: str = item(q.THRUSTER, "Thruster", "The engine.")
+    thrust: float = item(q.FORCE, "Thrust", "At the usual throttle.", low=1e-3, high=1e8)
+    isp: float | None = item(
+        q.SECONDS, "Specific impulse", "Sets the flow; blank keeps it.", None, low=1, high=1e5
+    )
+    weight: float | None = item(
+        q.MASS, "At weight", "Of that vehicle alone, with all its stages.", None, low=0.01, high=1e8
+    )
+
+    @classmethod
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        vehicle = chosen_vehicle(planning, given)
+        engines = planning.mission.stage(planning.mission.table(vehicle).stage).engines
+        first = [{"thruster": engine.name, "thrust": engine.thrust} for engine in engines[:1]]
+        return {"vehicle": vehicle} | (first[0] if first else {})
+
+    def edit(self, flight: Flight) -> Mission:
+        mission = flight.mission
+        own = mission.stage(mission.table(self.vehicle).stage)
+        stages = [own, *Stack(mission.stages).module(own.letter).stages]
+        stages += map(mission.stage, sorted(flight.stack(self.vehicle, mission.now).letters))
+        fitted = [(stage, engine) for stage in stages for engine in stage.engines]
+        for stage, engine in fitted:
+            if self.thruster in (engine.name, engine.alias):
+                flow = self.thrust / (self.isp * G0 if self.isp else engine.exhaust_speed)
+                new = engine.but(thrust=self.thrust, flow=flow, table=())
+                if self.weight:
+                    rows = [row for row in engine.table if row[0] != self.weight]
+                    new = engine.but(table=tuple(sorted((*rows, (self.weight, self.thrust, flow)))))
+                engines = tuple(new if each is engine else each for each in stage.engines)
+                return mission.with_stage(stage.but(engines=engines))
+        raise unknown("thruster", self.thruster, (e.name for _, e in fitted), "thruster")
+
+
+def without_table(mission: Mission, old: PlanTable, successor: PlanTable | None = None) -> Mission:
+    """A vehicle that started docked keeps the orbit, and a burn aimed at this one is fixed."""
+    name = old.vehicle
+    group = next(group for group in starting_groups(mission) if old in group)
+    heir = next((t for t in group if t is not old), None) if starting_table(group) is old else None
+
+    def unaimed(maneuver: Maneuver) -> Maneuver:
+        """Solving it again would quietly take another vehicle as the target."""
+        origin = maneuver.origin
+        chaser, target = (origin.chaser, origin.target) if origin else (None, None)
+        pair = (chaser, target or mission.other(chaser)) if chaser else ()
+        return maneuver.but(origin=None) if name in pair else maneuver
+
+    def kept(table: PlanTable) -> PlanTable:
+        anchors = (old.anchors[:1] if table is heir else ()) + table.anchors
+        return table.but(anchors=anchors, maneuvers=tuple(map(unaimed, table.maneuvers)))
+
+    def unnamed(items: Items) -> Items:
+        return {k: v for k, v in items.items() if k not in _ROLES or v != name}
+
+    def about_it(items: Items, subjects: tuple[str, ...] = Setting.subjects) -> bool:
+        return name in map(items.get, subjects)
+
+    stored = (s for s in mission.constants.values() if not about_it(s.given(), s.subjects))
+    tables = tuple(filter(None, (successor if t is old else kept(t) for t in mission.tables)))
+    used = {stage.letter for stage in apollo_stages()}
+    used.update(*(table.configuration + table.stage for table in tables))
+    return mission.but(
+        tables=tables,
+        stages=tuple(stage for stage in mission.stages if stage.letter in used),
+        refsmmats=tuple(r for r in mission.refsmmats if r.vehicle != name),
+        constants={setting.code: setting.build(unnamed(setting.given())) for setting in stored},
+        presets={c: unnamed(items) for c, items in mission.presets.items() if not about_it(items)},
+    )

@@ -4,10 +4,10 @@ import math
 
 from workstation.core.flight.stations import Station
 from workstation.core.plan.coverage import all_stations
-from workstation.core.plan.desk import Desk
-from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Edit
 from workstation.core.plan.mission import Items, Mission
+from workstation.core.plan.planning import Planning
+from workstation.core.plan.trajectory import Flight
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import Group, item
@@ -22,12 +22,8 @@ class StationEntry(Edit):
     example = "station=VAN, latitude=25, longitude=-49, name=Vanguard"
 
     station: str = item(q.WORD, "Station", "Its code. A known one keeps the items left out.")
-    latitude: float | None = item(
-        q.LATITUDE, "Latitude", "Geodetic.", None, low=-_RIGHT, high=_RIGHT
-    )
-    longitude: float | None = item(
-        q.LONGITUDE, "Longitude", "East positive.", None, low=-math.tau, high=math.tau
-    )
+    latitude: float | None = item(q.LATITUDE, "Latitude", "Geodetic.", None)
+    longitude: float | None = item(q.LONGITUDE, "Longitude", "East positive.", None)
     height: float | None = item(
         q.LENGTH, "Height", "Above the ellipsoid.", None, low=-1e3, high=3e4
     )
@@ -38,8 +34,8 @@ class StationEntry(Edit):
     active: bool = item(q.FLAG, "In use", "NO leaves it out of the contacts.", True)
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        known = all_stations(desk.mission)
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        known = all_stations(planning.mission)
         station = known.get(given.get("station", next(iter(known))))
         if station is None:
             return {}

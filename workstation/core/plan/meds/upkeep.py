@@ -3,13 +3,12 @@
 from dataclasses import replace
 
 from workstation.core.plan import rules
-from workstation.core.plan.choices import MODES
-from workstation.core.plan.desk import Desk
-from workstation.core.plan.flight import Flight
-from workstation.core.plan.history import delete_history
 from workstation.core.plan.med import Edit, Med, Reply, chosen_vehicle
-from workstation.core.plan.meds.burn_items import HEADS, TRIM, TRIM_HELP
 from workstation.core.plan.mission import Items
+from workstation.core.plan.planning import Planning
+from workstation.core.plan.rules.history import delete_history
+from workstation.core.plan.trajectory import Flight
+from workstation.core.plan.transfer import HEADS, MODES, TRIM, TRIM_HELP
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
@@ -39,21 +38,21 @@ class EditTable(Med):
     )
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        return {"vehicle": chosen_vehicle(desk, given), "maneuver": 1, "action": "D"}
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        return {"vehicle": chosen_vehicle(planning, given), "maneuver": 1, "action": "D"}
 
-    def apply(self, desk: Desk) -> Reply:
+    def apply(self, planning: Planning) -> Reply:
         which = self.vehicle, self.maneuver
         if self.action in ("F", "U"):
             change = rules.freeze if self.action == "F" else rules.unfreeze
-            return Reply(desk.with_mission(change(desk.mission, *which)))
+            return Reply(planning.with_mission(change(planning.mission, *which)))
         if self.action == "D":
-            after = replace(desk, flight=rules.delete_from(desk.flight, *which))
+            after = replace(planning, flight=rules.delete_from(planning.flight, *which))
         else:
-            after = desk.with_mission(delete_history(desk.flight, *which))
+            after = planning.with_mission(delete_history(planning.flight, *which))
         notes = (
             f"Deleted {lost} {'maneuvers' if lost > 1 else 'maneuver'} of the {old.vehicle}."
-            for old, new in zip(desk.mission.tables, after.mission.tables, strict=True)
+            for old, new in zip(planning.mission.tables, after.mission.tables, strict=True)
             if (lost := len(old.maneuvers) - len(new.maneuvers))
         )
         return Reply(after, tuple(notes))
@@ -71,12 +70,15 @@ class Orientation(Edit):
     trim: str | None = item(TRIM, "Trim", f"{TRIM_HELP} Blank leaves it.", None)
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        return {"vehicle": chosen_vehicle(desk, given), "maneuver": 1, "heads": "D"}
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        return {"vehicle": chosen_vehicle(planning, given), "maneuver": 1, "heads": "D"}
 
     def edit(self, flight: Flight) -> Flight:
         old = flight.mission.table(self.vehicle).maneuver(self.maneuver)
-        name, firing = rules.named(flight.mission, self.vehicle, self.maneuver), old.firing
+        name, firing = (
+            rules.describe_maneuver(flight.mission, self.vehicle, self.maneuver),
+            old.firing,
+        )
         if not (self.heads or self.trim):
             raise Refusal(f"{self.code} needs heads=U or D, or trim=C or S", "heads")
         if old.guidance.law not in MODES or (self.heads and getattr(old.guidance, "axes", None)):

@@ -1,20 +1,22 @@
-"""MEDs that give a table its anchor vector."""
+"""MEDs that give a table its anchor vector, and question one that seems to be in other units."""
 
+import math
 from abc import abstractmethod
 
 import numpy as np
 
 from workstation.core.astro import geography
 from workstation.core.astro.bodies import Body, State
+from workstation.core.astro.elements import from_vectors
 from workstation.core.astro.rtcc_frames import FRAMES, axes_of, centre_of
 from workstation.core.astro.vectors import norm
-from workstation.core.plan.desk import Desk
-from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Med, Reply, chosen_vehicle
 from workstation.core.plan.mission import Items
-from workstation.core.plan.plausibility import doubts, other_reading
+from workstation.core.plan.planning import Planning
 from workstation.core.plan.rules import set_anchor
+from workstation.core.plan.trajectory import Flight
 from workstation.core.schema import quantities as q
+from workstation.core.schema import units
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
 from workstation.core.schema.request import Group, item
@@ -25,6 +27,7 @@ _CENTRE = Choice(q.BODY.labels, {"E": "EARTH", "M": "MOON", "ECT": "EARTH", "MCT
 _LIVE = Choice({"L": "Live"})
 _DATUM = Choice({"SPHERE": "Geocentric, above the sphere", "GEODETIC": "Fischer ellipsoid"})
 _FRAME = Choice({"ICRF": "ICRF (J2000)", "NBY": "Apollo: nearest Besselian year"} | FRAMES)
+_READINGS = (("km", "km/s"), ("m", "m/s"), ("km", "m/s"), ("ft", "ft/s"), ("er", "er/h"))
 
 
 class VectorEntry(Med):
@@ -40,22 +43,22 @@ class VectorEntry(Med):
         """What a doubtful vector may have been meant as."""
         return ""
 
-    def apply(self, desk: Desk) -> Reply:
-        state = self.state(desk.flight)
+    def apply(self, planning: Planning) -> Reply:
+        state = self.state(planning.flight)
         try:
-            mission = set_anchor(desk.flight, self.vehicle, state)
+            mission = set_anchor(planning.flight, self.vehicle, state)
         except Refusal as refusal:
             raise Refusal(f"{refusal}. {self.hint(state)}".rstrip(". "), refusal.item) from None
-        notes = tuple(f"{doubt} {self.hint(state)}".strip() for doubt in doubts(state))
-        return Reply(desk.with_mission(mission), notes)
+        notes = tuple(f"{doubt} {self.hint(state)}".strip() for doubt in unit_warnings(state))
+        return Reply(planning.with_mission(mission), notes)
 
     @classmethod
-    def present_state(cls, desk: Desk, given: Items) -> tuple[Items, State | None]:
+    def present_state(cls, planning: Planning, given: Items) -> tuple[Items, State | None]:
         """The form's first items, and the vehicle's latest vector if it has one."""
-        vehicle = chosen_vehicle(desk, given)
-        anchors = desk.mission.table(vehicle).anchors
+        vehicle = chosen_vehicle(planning, given)
+        anchors = planning.mission.table(vehicle).anchors
         if not anchors:
-            return {"vehicle": vehicle, "get": desk.mission.now}, None
+            return {"vehicle": vehicle, "get": planning.mission.now}, None
         state = anchors[-1].state
         return {"vehicle": vehicle, "get": state.get, "body": state.body.value}, state
 
@@ -71,8 +74,8 @@ class SphericalVector(VectorEntry):
     example = "CSM, 5341.5, 0.16, -89, 1.18, 67.31, 60.6, 128:03:00, L, MCT"
 
     body: str = item(_CENTRE, "Body", "The central body.", "EARTH")
-    latitude: float = item(q.LATITUDE, "Latitude", "North positive.", low=-_RIGHT, high=_RIGHT)
-    longitude: float = item(q.LONGITUDE, "Longitude", "East positive.", low=-_TURN, high=_TURN)
+    latitude: float = item(q.LATITUDE, "Latitude", "North positive.")
+    longitude: float = item(q.LONGITUDE, "Longitude", "East positive.")
     height: float = item(q.DISTANCE, "Height", "Above the Earth's datum or the site's radius.")
     speed: float = item(q.SPEED, "Speed", "Inertial.", low=0)
     path_angle: float = item(
@@ -92,12 +95,16 @@ class SphericalVector(VectorEntry):
     ephemeris: str = item(_LIVE, "Ephemeris", "Kept for the RTCC's item order.", "L", rare=True)
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        items, state = cls.present_state(desk, given)
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        items, state = cls.present_state(planning, given)
         if state is None:
             return items
-        point = vars(geography.to_spherical(desk.flight.sky, state)).copy()
-        return items | {"height": point.pop("radius") - desk.flight.world.datum(state.body)} | point
+        point = vars(geography.to_spherical(planning.flight.sky, state)).copy()
+        return (
+            items
+            | {"height": point.pop("radius") - planning.flight.world.datum(state.body)}
+            | point
+        )
 
     def state(self, flight: Flight) -> State:
         body = Body(self.body)
@@ -138,8 +145,8 @@ class CartesianVector(VectorEntry):
     ephemeris: str = item(_LIVE, "Ephemeris", "Kept for the RTCC's item order.", "L", rare=True)
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        items, state = cls.present_state(desk, given)
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        items, state = cls.present_state(planning, given)
         if state is None:
             return items
         return items | dict(zip(cls.order[1:7], state.vector.tolist(), strict=True))
@@ -159,4 +166,30 @@ class CartesianVector(VectorEntry):
         return State(self.get, body, r, v)
 
     def hint(self, state: State) -> str:
-        return other_reading(state)
+        return suggest_units(state)
+
+
+def unit_warnings(state: State) -> tuple[str, ...]:
+    escape = math.sqrt(2 * state.body.mu / max(state.radius, 1.0))
+    near = state.radius < 10 * state.body.radius
+    if state.speed > max(3 * escape, 5e3):
+        fault = "far above escape speed"
+    elif near and state.speed < 0.15 * escape and state.radius > 1.02 * state.body.radius:
+        fault = "so slow that it falls straight down"
+    else:
+        return ()
+    return (f"Is the vector in the right units? At {q.SPEED.say(state.speed)} it is {fault}.",)
+
+
+def suggest_units(state: State) -> str:
+    """The units in which a vector's bare numbers, taken as nmi and ft/s, would be an orbit."""
+    for length, speed in _READINGS:
+        r, v = (
+            state.r / units.NMI * units.LENGTHS[length],
+            state.v / units.FOOT * units.SPEEDS[speed],
+        )
+        if state.radius and max(*abs(r), *abs(v)) < 1e12:
+            conic = from_vectors(state.body.mu, r, v)
+            if conic.eccentricity < 1.1 and 0.9 < conic.periapsis / state.body.radius < 10:
+                return f"In {length} and {speed} the numbers are an orbit: add those units."
+    return ""

@@ -3,13 +3,12 @@
 from typing import Any
 
 from workstation.core.flight.vehicles import Stage
-from workstation.core.plan.desk import Desk
-from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Edit, chosen_vehicle
 from workstation.core.plan.meds.docking import docking_angle_item
-from workstation.core.plan.mission import Items, Mission
-from workstation.core.plan.stacking import checked_configuration
-from workstation.core.plan.table import Correction
+from workstation.core.plan.mission import Correction, Items, Mission
+from workstation.core.plan.mission.stacking import checked_configuration
+from workstation.core.plan.planning import Planning
+from workstation.core.plan.trajectory import Flight
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import Group, item
@@ -83,7 +82,7 @@ class _Figures(Edit):
                 entries = sorted((*table.corrections, own), key=lambda entry: entry.get)
                 mission = mission.with_table(table.but(corrections=tuple(entries)))
             else:
-                mission = mission.with_stage(own.applied(mission.stage(letter)))
+                mission = mission.with_stage(own.apply_to(mission.stage(letter)))
         return mission
 
 
@@ -101,12 +100,14 @@ class Weights(_Figures):
     get: float | None = _time()
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        mass = {k: stage.mass for k, stage in stages_at(desk.flight, desk.mission.now).items()}
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        mass = {
+            k: stage.mass for k, stage in stages_at(planning.flight, planning.mission.now).items()
+        }
         weights: Items = {name: mass.get(letter) for name, letter in _WEIGHTS.items()}
         weights["lm"] = mass["A"] + mass["D"] if {"A", "D"} <= mass.keys() else None
         known = {name: weight for name, weight in weights.items() if weight}
-        return known | {"vehicle": chosen_vehicle(desk, given)}
+        return known | {"vehicle": chosen_vehicle(planning, given)}
 
     def edit(self, flight: Flight) -> Mission:
         get, given = self.time(flight.mission, self.get), self.given()
@@ -140,10 +141,13 @@ class Areas(_Figures):
     )
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        stages, vehicle = stages_at(desk.flight, desk.mission.now), chosen_vehicle(desk, given)
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        stages, vehicle = (
+            stages_at(planning.flight, planning.mission.now),
+            chosen_vehicle(planning, given),
+        )
         areas = {name: stages[letter].area for name, letter in _AREAS.items() if letter in stages}
-        return areas | {"vehicle": vehicle, "k_factor": desk.mission.table(vehicle).k_factor}
+        return areas | {"vehicle": vehicle, "k_factor": planning.mission.table(vehicle).k_factor}
 
     def edit(self, flight: Flight) -> Mission:
         given = self.given()
@@ -169,9 +173,9 @@ class Propellant(_Figures):
     get: float | None = _time()
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        vehicle = chosen_vehicle(desk, given)
-        stages = desk.flight.stack(vehicle, desk.mission.now).stages
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        vehicle = chosen_vehicle(planning, given)
+        stages = planning.flight.stack(vehicle, planning.mission.now).stages
         loads = {tank.name.lower(): tank.propellant for stage in stages for tank in stage.tanks}
         return {name: loads[name] for name in _TANKS if name in loads} | {"vehicle": vehicle}
 
@@ -197,8 +201,8 @@ class Configuration(Edit):
     docking_angle: float | None = docking_angle_item()
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        table = desk.mission.table(chosen_vehicle(desk, given))
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        table = planning.mission.table(chosen_vehicle(planning, given))
         return {name: getattr(table, name) for name in cls.declared()}
 
     def edit(self, flight: Flight) -> Mission:

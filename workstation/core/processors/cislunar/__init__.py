@@ -1,1 +1,1 @@
-"""Between the Earth and the Moon: arrival and entry conditions, midcourses and orbit insertion."""
+"""The translunar midcourse and lunar orbit insertion."""

@@ -1,14 +1,21 @@
-"""The geometry of lunar orbit insertion: orbits of a given shape, and the drift of their plane."""
+"""Lunar orbits of a given shape, and LOI-2, the burn at a perilune that rounds the first off."""
 
 import math
+from dataclasses import dataclass, replace
+
+import numpy as np
 
 from workstation.core.astro.bodies import MU_MOON, Body
 from workstation.core.astro.elements import period_of
+from workstation.core.astro.iterator import equal, iterate
 from workstation.core.astro.vectors import Array, cross, norm, rotate, unit
 from workstation.core.flight import events
-from workstation.core.flight.apsides import apsides, conic_speeds
+from workstation.core.flight.apsides import apsides, apsis_passages, conic_speeds
 from workstation.core.flight.coast import Coast
-from workstation.core.processors.descent.site import Pass
+from workstation.core.plan.mission import Purpose
+from workstation.core.plan.solution import Impulse, impulse_to
+from workstation.core.processors.lunar_geometry.site import Pass, nearest_pass
+from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.units import NMI
 
@@ -22,7 +29,9 @@ def crossrange(passing: Pass) -> float:
     return Body.MOON.radius * passing.cross_range
 
 
-def shaped(coast: Coast, get: float, normal: Array, shape: Shape, rising: bool) -> Array:
+def velocity_for_shape(
+    coast: Coast, get: float, normal: Array, shape: Shape, rising: bool
+) -> Array:
     """The velocity, from a coast's position, of the conic in this plane with these apsides."""
     r = coast.at(get, Body.MOON).r
     high, low = (coast.dynamics.world.moon_radius + height for height in shape)
@@ -38,17 +47,68 @@ def heights(coast: Coast) -> Shape:
 
 
 def next_perilune(coast: Coast, start: float) -> float:
-    period = period_of(coast.origin)
-    get = events.first_crossing(
-        events.apsis(coast, Body.MOON), start, start + 1.5 * period, events.RISING
-    )
-    if get is None:
-        raise Refusal("the first orbit hits the Moon; ask for a higher perilune", "perilune")
-    return get
+    stop = start + 1.5 * period_of(coast.origin)
+    for perilune in apsis_passages(coast, Body.MOON, start, stop, events.RISING):
+        return perilune.get
+    raise Refusal("the first orbit hits the Moon; ask for a higher perilune", "perilune")
 
 
-def carried_back(vector: Array, passing: Pass, normal: Array) -> Array:
+def undo_plane_drift(vector: Array, passing: Pass, normal: Array) -> Array:
     """Less the turn that the orbit's plane has made, by a pass, since it had this normal."""
     turn = cross(passing.state.normal, normal)
     size = norm(turn)
     return rotate(vector, turn / size, math.asin(min(size, 1.0))) if size else vector
+
+
+@dataclass(frozen=True, eq=False)
+class Rounding:
+    vehicle: str
+    orbit: Coast
+    get: float  # of the perilune
+    shape: Shape | None  # circular, if not given
+
+    def roughly(self) -> Impulse:
+        """For the conic's apsides, which is enough to follow the plane."""
+        return self._burn(self._conic())
+
+    def exactly(self, site: Array | None = None, landing: float = 0.0) -> Impulse:
+        """For the true apsides. The finite burn also keeps the pass over a site near a time."""
+        planned = self.roughly()
+        if self.shape:
+            goals = [
+                equal("apolune", q.DISTANCE, self.shape[0], TOLERANCE, "second_apolune"),
+                equal("perilune", q.DISTANCE, self.shape[1], TOLERANCE, "second_perilune"),
+            ]
+            found = iterate(
+                "LOI-2",
+                lambda x: heights(self._burn(x).after),
+                self._conic(),
+                1e-2,
+                goals,
+                advice="the second orbit must reach above and below the first one's perilune",
+            )
+            planned = self._burn(found)
+
+        def aim(after: Coast) -> Array:
+            state = after.origin
+            if self.shape:
+                shape = (np.array(heights(after)) - self.shape) * 10 / TOLERANCE
+            else:
+                circular = math.sqrt(MU_MOON / state.radius)
+                shape = np.array((state.speed - circular, unit(state.r) @ state.v)) / 1e-2
+            # Half a revolution from the site it has no hold on the crossrange, so keep the plane.
+            wide = 0.0 if site is None else crossrange(nearest_pass(after, site, landing))
+            return np.array((*shape, state.v @ planned.after.origin.normal, wide / TOLERANCE))
+
+        return replace(planned, aim=aim)
+
+    def _conic(self) -> Array:
+        """The new velocity, forward and down."""
+        state = self.orbit.at(self.get)
+        height = state.radius - self.orbit.dynamics.world.moon_radius
+        shape = self.shape or (height, height)
+        return state.lvlh[::2] @ velocity_for_shape(self.orbit, self.get, state.normal, shape, True)
+
+    def _burn(self, x: Array) -> Impulse:
+        v = x @ self.orbit.at(self.get).lvlh[::2]
+        return impulse_to(self.vehicle, Purpose.LOI2, self.orbit, self.get, v)

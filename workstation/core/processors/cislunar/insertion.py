@@ -13,19 +13,20 @@ from workstation.core.astro.iterator import Goal, equal, iterate, nil
 from workstation.core.astro.vectors import Array, angle_between, cross, dots, norm, unit, wrap
 from workstation.core.flight import events
 from workstation.core.flight.coast import Coast
+from workstation.core.plan.mission import Purpose
 from workstation.core.plan.solution import Impulse, Plan, impulse_to
 from workstation.core.processors.cislunar.capture import (
     MARGIN,
     TOLERANCE,
+    Rounding,
     Shape,
-    carried_back,
     crossrange,
     heights,
     next_perilune,
-    shaped,
+    undo_plane_drift,
+    velocity_for_shape,
 )
-from workstation.core.processors.cislunar.rounding import Rounding
-from workstation.core.processors.descent.site import Pass, nearest_pass
+from workstation.core.processors.lunar_geometry.site import Pass, nearest_pass
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.units import DEGREE, HOUR
@@ -74,7 +75,9 @@ class Capture:
             return *heights(after), crossrange(passing), azimuth + wrap(passing.azimuth - azimuth)
 
         # A variable for each goal: the new velocity forward, down and sideways, and the time.
-        guess = np.append(before.lvlh @ shaped(self.approach, get, normal, shape, rising), get)
+        guess = np.append(
+            before.lvlh @ velocity_for_shape(self.approach, get, normal, shape, rising), get
+        )
         free = [0, 2, 1, 3][: len(goals)]
 
         def burn(x: Array) -> Impulse:
@@ -118,7 +121,7 @@ class Capture:
         if site is not None:
             for _ in range(2):  # a plane's drift depends a little on the plane
                 orbit = self._first(
-                    get, shaped(self.approach, get, normal, self.first, rising)
+                    get, velocity_for_shape(self.approach, get, normal, self.first, rising)
                 ).after
                 last = self._second(orbit).roughly().after if self.revolutions else orbit
                 passing = nearest_pass(last, site, landing)
@@ -127,7 +130,7 @@ class Capture:
         return get, normal, landing
 
     def _first(self, get: float, v: Array) -> Impulse:
-        return impulse_to(self.vehicle, "LOI1", self.approach, get, v)
+        return impulse_to(self.vehicle, Purpose.LOI1, self.approach, get, v)
 
     def _second(self, orbit: Coast) -> Rounding:
         start = orbit.origin.get + (self.revolutions - 0.5) * period_of(orbit.origin)
@@ -136,7 +139,7 @@ class Capture:
     def _plane(self, passing: Pass, normal: Array, rising: bool) -> tuple[float, Array]:
         """The burn's time and plane, from the pass that a nearby plane makes."""
         if self.azimuth is None:
-            site = carried_back(passing.up, passing, normal)
+            site = undo_plane_drift(passing.up, passing, normal)
 
             def through(get: float) -> Array:
                 state = self.approach.at(get)
@@ -144,7 +147,7 @@ class Capture:
                 return pole * math.copysign(1.0, pole @ state.normal)
 
             return self._cheapest(through, rising)
-        wanted = carried_back(passing.normal_for(self.azimuth), passing, normal)
+        wanted = undo_plane_drift(passing.normal_for(self.azimuth), passing, normal)
         node = events.of_state(self.approach, Body.MOON, lambda _, y: dots(y[:, :3], wanted))
         spans = self._window(-math.inf)
         get = events.first_crossing(node, spans[0][0], spans[-1][1])
@@ -177,7 +180,7 @@ class Capture:
 
     def _cheapest(self, plane: Callable[[float], Array], rising: bool) -> tuple[float, Array]:
         def cost(get: float) -> float:
-            v = shaped(self.approach, get, plane(get), self.first, rising)
+            v = velocity_for_shape(self.approach, get, plane(get), self.first, rising)
             return norm(v - self.approach.at(get).v)
 
         found = []

@@ -1,26 +1,32 @@
-"""The lunar orbit insertion requests: both burns, or the second alone."""
+"""The lunar orbit insertion requests, for both burns or the second alone, and their table."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from workstation.core.astro.elements import period_of
+from workstation.core.astro.elements import elements_of, period_of
+from workstation.core.astro.vectors import norm, wrap
 from workstation.core.flight.coast import Coast
-from workstation.core.plan.desk import Desk
-from workstation.core.plan.flight import Flight
-from workstation.core.plan.med import Processor, next_free_time
-from workstation.core.plan.mission import Items
+from workstation.core.plan.displays import columns as c
+from workstation.core.plan.med import Display, Processor, next_free_time
+from workstation.core.plan.mission import Items, Purpose
+from workstation.core.plan.planning import Planning, Slot
 from workstation.core.plan.solution import Plan, Solution
-from workstation.core.processors.cislunar.capture import MARGIN, Shape, next_perilune
+from workstation.core.plan.trajectory import Flight
+from workstation.core.processors.cislunar.capture import (
+    MARGIN,
+    Rounding,
+    Shape,
+    crossrange,
+    next_perilune,
+)
 from workstation.core.processors.cislunar.insertion import Capture, Insertion
-from workstation.core.processors.cislunar.midcourse import approach
-from workstation.core.processors.cislunar.passage import main_vehicle, shortage
-from workstation.core.processors.cislunar.perilune import Perilune
-from workstation.core.processors.cislunar.rounding import Rounding
-from workstation.core.processors.descent.planning import lunar_orbit
-from workstation.core.processors.descent.site import place_of
+from workstation.core.processors.lunar_geometry.passage import main_vehicle, shortage
+from workstation.core.processors.lunar_geometry.perilune import Perilune, lunar_approach
+from workstation.core.processors.lunar_geometry.site import lunar_orbit, place_of
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import Group, item
+from workstation.core.schema.sheet import Column, Readout
 from workstation.core.schema.units import DAY, DEGREE, HOUR, NMI
 
 _HIGHEST = 5000 * NMI
@@ -28,7 +34,7 @@ _NOMINAL_WAIT = 27 * HOUR  # from arrival to landing
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class Inserted(Solution):
+class InsertionSolution(Solution):
     insertions: tuple[Insertion, ...]
 
 
@@ -36,7 +42,7 @@ class InsertionItems(Processor):
     """The base of the requests that end with LOI-2."""
 
     group = Group.LUNAR
-    slot, display, transfer = "LOI", "LOI", "M78"
+    slot, display, transfer = Slot.LOI, "LOI", "M78"
 
     vehicle: str = item(q.VEHICLE, "Vehicle", "The plan table.", "CSM")
     second_apolune: float | None = item(
@@ -70,10 +76,10 @@ class InsertionItems(Processor):
             )
         return high, low
 
-    def resumed(self, rest: Sequence[tuple[str, float]]) -> Processor | None:
+    def resume_request(self, rest: Sequence[tuple[str, float]]) -> Processor | None:
         purpose, get = rest[0]
         shared = {n: v for n, v in self.given().items() if n in InsertionItems.declared()}
-        return SecondInsertion.build(shared | {"get": get}) if purpose == "LOI2" else None
+        return SecondInsertion.build(shared | {"get": get}) if purpose == Purpose.LOI2 else None
 
 
 class SecondInsertion(InsertionItems):
@@ -86,17 +92,17 @@ class SecondInsertion(InsertionItems):
     get: float = item(q.GET, "Time", "The burn is at the perilune nearest it.")
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        vehicle = main_vehicle(desk, given)
-        return {"vehicle": vehicle, "get": next_free_time(desk, vehicle, 2 * HOUR)}
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        vehicle = main_vehicle(planning, given)
+        return {"vehicle": vehicle, "get": next_free_time(planning, vehicle, 2 * HOUR)}
 
-    def solve(self, flight: Flight) -> Inserted:
+    def solve(self, flight: Flight) -> InsertionSolution:
         orbit = lunar_orbit(flight, self.vehicle, self.get, "get")
         get = next_perilune(orbit, self.get - period_of(orbit.at(self.get)) / 2)
         shape = self.second_orbit(orbit.at(get).radius - flight.world.moon_radius)
         plan = Plan((Rounding(self.vehicle, orbit, get, shape).exactly(),))
         insertions = (Insertion("LOI-2 alone", plan),)
-        return Inserted(plans=(plan,), notes=shortage(flight, plan), insertions=insertions)
+        return InsertionSolution(plans=(plan,), notes=shortage(flight, plan), insertions=insertions)
 
 
 class LunarOrbitInsertion(InsertionItems):
@@ -131,10 +137,10 @@ class LunarOrbitInsertion(InsertionItems):
     )
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        return {"vehicle": main_vehicle(desk, given)}
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        return {"vehicle": main_vehicle(planning, given)}
 
-    def solve(self, flight: Flight) -> Inserted:
+    def solve(self, flight: Flight) -> InsertionSolution:
         capture = self._capture(flight)
         found: list[Insertion] = []
         refusals = []
@@ -159,7 +165,7 @@ class LunarOrbitInsertion(InsertionItems):
                 f"The approach meets that plane low, so the perilune is {q.DISTANCE.say(reached)}."
             )
         plans = tuple(insertion.plan for insertion in found)
-        return Inserted(
+        return InsertionSolution(
             plans=plans, notes=(*notes, *shortage(flight, plans[0])), insertions=tuple(found)
         )
 
@@ -169,7 +175,7 @@ class LunarOrbitInsertion(InsertionItems):
         later = [start for start, span in path.spans if start > now and isinstance(span, Coast)]
         for start in [*reversed(later), now] if self.threshold is None else [self.threshold]:
             coast = flight.coast(self.vehicle, start, "threshold")
-            if perilune := approach(coast, start):
+            if perilune := lunar_approach(coast, start):
                 return coast, perilune
         raise Refusal(
             f"the {self.vehicle} is not on its way to the Moon; plan TLI or a midcourse first, "
@@ -209,3 +215,65 @@ class LunarOrbitInsertion(InsertionItems):
             landing,
             self.azimuth,
         )
+
+
+class InsertionPlanning(Display):
+    """The solutions for lunar orbit insertion. Those over the site come first, cheapest first."""
+
+    code, title = "LOI", "LOI Planning"
+    header = (c.VEHICLE, c.STATUS)
+    columns = (
+        Column("plan", "Plan", q.INTEGER),
+        Column("kind", "Kind", q.TEXT),
+        Column("get", "GET LOI-1", q.GET, "Of the first impulse"),
+        Column("height", "H burn", q.DISTANCE, "Height of the first impulse"),
+        Column("dv", "ΔV LOI-1", q.SPEED, "Of the first impulse"),
+        c.DV_LVLH,
+        Column("wedge", "Wedge", q.ANGLE, "The plane change"),
+        Column("true_anomaly", "f", q.ANGLE, "On the new orbit; negative has the perilune ahead"),
+        c.HA,
+        c.HP,
+        Column("second_get", "GET LOI-2", q.GET, "Of the second impulse"),
+        Column("second_dv", "ΔV LOI-2", q.SPEED, "Of the second impulse"),
+        Column("site_get", "GET site", q.GET, "Of the pass over the site"),
+        Column("azimuth", "Azimuth", q.ANGLE, "On that pass"),
+        Column("crossrange", "Crossrange", q.DISTANCE, "Of the site, right of the track"),
+    )
+
+    def read(self, planning: Planning) -> Readout:
+        solved = planning.solutions.get(Slot.LOI)
+        if not solved:
+            return Readout(note="No insertion. Compute one with LOI.")
+        assert isinstance(solved.solution, InsertionSolution)
+        rows = [
+            _row(insertion) | {"plan": number, "choice": (Slot.LOI, number)}
+            for number, insertion in enumerate(solved.solution.insertions, 1)
+        ]
+        header = {
+            "vehicle": solved.plan().impulses[0].vehicle,
+            "status": solved.status(planning.mission),
+        }
+        return Readout(header, rows, note=" ".join(solved.solution.notes))
+
+
+def _row(insertion: Insertion) -> Items:
+    burns = {impulse.purpose: impulse for impulse in insertion.plan.impulses}
+    row = c.apsis_heights(insertion.plan.impulses[0].apsides) | {"kind": insertion.kind}
+    if first := burns.get(Purpose.LOI1):
+        row |= {
+            "get": first.get,
+            "height": first.before.radius - first.after.dynamics.world.moon_radius,
+            "dv": norm(first.dv),
+            "dv_lvlh": first.dv_lvlh,
+            "wedge": insertion.wedge,
+            "true_anomaly": wrap(elements_of(first.after.origin).true_anomaly),
+        }
+    if second := burns.get(Purpose.LOI2):
+        row |= {"second_get": second.get, "second_dv": norm(second.dv)}
+    if passing := insertion.overflight:
+        row |= {
+            "site_get": passing.state.get,
+            "azimuth": wrap(passing.azimuth),
+            "crossrange": crossrange(passing),
+        }
+    return row

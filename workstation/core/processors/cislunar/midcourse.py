@@ -4,27 +4,33 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from workstation.core.astro.bodies import SPHERE_OF_INFLUENCE, Body
+from workstation.core.astro.bodies import Body
 from workstation.core.astro.elements import elements_of
 from workstation.core.astro.iterator import iterate
 from workstation.core.astro.lambert import lambert
 from workstation.core.astro.vectors import Array, norm
 from workstation.core.flight.coast import Coast
-from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
-from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Display, Processor, next_free_time
 from workstation.core.plan.mission import Items
+from workstation.core.plan.planning import Planning, Slot
 from workstation.core.plan.solution import Plan, Solution, impulse_to
-from workstation.core.processors.cislunar.free_return import free_return
-from workstation.core.processors.cislunar.passage import (
+from workstation.core.plan.trajectory import Flight
+from workstation.core.plan.transfer import TableTransfer
+from workstation.core.processors.lunar_geometry.free_return import free_return
+from workstation.core.processors.lunar_geometry.injection_data import DataTable
+from workstation.core.processors.lunar_geometry.passage import (
     EVENT_COLUMNS,
     Passage,
     main_vehicle,
     shortage,
 )
-from workstation.core.processors.cislunar.perilune import Perilune, perilune_goals, reach_perilune
-from workstation.core.processors.tli.data import DataTable
+from workstation.core.processors.lunar_geometry.perilune import (
+    Perilune,
+    lunar_approach,
+    perilune_goals,
+    reach_perilune,
+)
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
@@ -38,18 +44,8 @@ _LEAST_LEAD = 600.0  # from the burn to perilune
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class Corrected(Solution):
+class MidcourseSolution(Solution):
     passage: Passage
-
-
-def approach(coast: Coast, get: float) -> Perilune | None:
-    """The pass by the Moon that lies ahead, if there is one."""
-    conic = elements_of(state := coast.at(get))
-    if (conic.apoapsis or np.inf) < (3e7 if state.body is Body.MOON else 1e8):
-        return None
-    perilune = Perilune.of(coast, get)
-    ahead = perilune.state.get > get and perilune.state.radius < SPHERE_OF_INFLUENCE
-    return perilune if ahead and not elements_of(perilune.state).closed else None
 
 
 class Midcourse(Processor):
@@ -57,7 +53,7 @@ class Midcourse(Processor):
     return."""
 
     code, title, group = "MCC", "Translunar midcourse", Group.LUNAR
-    slot, display, transfer = "MCC", "MCC", "M78"
+    slot, display, transfer = Slot.MCC, "MCC", "M78"
     example = "vehicle=CSM, get=26:45:00, height=60, arrival=75:53:35"
 
     vehicle: str = item(q.VEHICLE, "Vehicle", "The plan table.", "CSM")
@@ -79,11 +75,11 @@ class Midcourse(Processor):
     )
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        vehicle = main_vehicle(desk, given)
-        return {"vehicle": vehicle, "get": next_free_time(desk, vehicle, 6 * HOUR)}
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        vehicle = main_vehicle(planning, given)
+        return {"vehicle": vehicle, "get": next_free_time(planning, vehicle, 6 * HOUR)}
 
-    def solve(self, flight: Flight) -> Corrected:
+    def solve(self, flight: Flight) -> MidcourseSolution:
         coast, data = flight.coast(self.vehicle, self.get, "get"), DataTable.stored(flight.mission)
         before = coast.at(self.get)
         height = data.height if self.height is None else self.height
@@ -122,11 +118,11 @@ class Midcourse(Processor):
 
         passage = Passage.of(impulse.after)
         plan = Plan((replace(impulse, aim=aim),), until=passage.until, marks=passage.marks)
-        return Corrected(plans=(plan,), notes=shortage(flight, plan), passage=passage)
+        return MidcourseSolution(plans=(plan,), notes=shortage(flight, plan), passage=passage)
 
     def _first_guess(self, coast: Coast) -> tuple[Array, float]:
         """No burn, if the coast meets the Moon as it is; else the conic to the Moon's centre."""
-        before, natural = coast.at(self.get), approach(coast, self.get)
+        before, natural = coast.at(self.get), lunar_approach(coast, self.get)
         arrival = self.arrival if self.option == "PERILUNE" else None
         if arrival is not None and arrival < self.get + _LEAST_LEAD:
             raise Refusal(
@@ -167,11 +163,13 @@ class MidcourseDisplay(Display):
     )
     columns = EVENT_COLUMNS
 
-    def read(self, desk: Desk) -> Readout:
-        solved = desk.solutions.get("MCC")
+    def read(self, planning: Planning) -> Readout:
+        solved = planning.solutions.get(Slot.MCC)
         if not solved:
             return Readout(note="No midcourse. Compute one with MCC.")
-        assert isinstance(solved.solution, Corrected) and isinstance(solved.request, Midcourse)
+        assert isinstance(solved.solution, MidcourseSolution) and isinstance(
+            solved.request, Midcourse
+        )
         (impulse,) = solved.plan().impulses
         header = {
             "vehicle": impulse.vehicle,
@@ -179,6 +177,13 @@ class MidcourseDisplay(Display):
             "get": impulse.get,
             "dv": norm(impulse.dv),
             "dv_lvlh": impulse.dv_lvlh,
-            "status": solved.status(desk.mission),
+            "status": solved.status(planning.mission),
         }
         return Readout(header, solved.solution.passage.rows(), note=" ".join(solved.solution.notes))
+
+
+class TransferLunar(TableTransfer):
+    """Put a translunar midcourse or a lunar orbit insertion on the table as finite burns."""
+
+    code, title = "M78", "Transfer a midcourse or LOI"
+    slots, source = (Slot.MCC, Slot.LOI), "MCC or LOI"

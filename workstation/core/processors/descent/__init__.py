@@ -1,1 +1,1 @@
-"""Lunar descent planning, the launch window, and the displays of descent and ascent."""
+"""Lunar descent planning, and the profile of a powered descent or ascent."""

@@ -5,22 +5,23 @@ from dataclasses import dataclass, replace
 
 from workstation.core.astro.elements import period_of
 from workstation.core.flight.coast import Coast
+from workstation.core.flight.engines import Engine
 from workstation.core.flight.guidance.external import ExternalDeltaV
 from workstation.core.flight.guidance.fixed import Unpowered
-from workstation.core.flight.guidance.lander.descent import Landing, PoweredDescent
-from workstation.core.flight.guidance.lander.insertion import DescentOrbit
+from workstation.core.flight.guidance.lander.descent import DescentOrbit, Landing, PoweredDescent
 from workstation.core.flight.guidance.lander.targets import standard_targets
-from workstation.core.flight.powered import Firing, Setup
-from workstation.core.flight.vehicles import Engine, Stack
-from workstation.core.plan.finite import BurnChoice, GuidedImpulse, finite_burn
-from workstation.core.plan.flight import Flight
+from workstation.core.flight.powered import Setup
+from workstation.core.flight.thrust import Firing
+from workstation.core.flight.vehicles import Stack
+from workstation.core.plan.mission import Maneuver, Purpose
 from workstation.core.plan.rules import add_maneuver
 from workstation.core.plan.solution import Impulse
-from workstation.core.plan.table import Maneuver
-from workstation.core.processors.descent.powered import Powered
+from workstation.core.plan.trajectory import Flight
+from workstation.core.plan.transfer import BurnChoice, GuidedImpulse, finite_burn
+from workstation.core.processors.descent.powered import PoweredImpulse
 from workstation.core.processors.descent.settings import DescentSettings
 from workstation.core.processors.descent.shaping import Approach, time_doi
-from workstation.core.processors.descent.site import place_of, site_of
+from workstation.core.processors.lunar_geometry.site import place_of, site_of
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.units import MINUTE
 
@@ -44,11 +45,11 @@ class Lander:
     def doi(self, flight: Flight, approach: Approach) -> Impulse:
         def make(flight: Flight, choice: BurnChoice) -> list[Maneuver]:
             get = approach.before.get
-            undocking, flight = self._undocked(flight, get)
+            undocking, flight = self._undock(flight, get)
             earliest = get - period_of(approach.before) / 4
             place = place_of(site_of(flight.mission))
             again = time_doi(flight.coast(self.vehicle, get), place, self.settings, earliest)
-            impulse = Impulse(self.vehicle, "DOI", again.before, self._orbit(flight, again))
+            impulse = Impulse(self.vehicle, Purpose.DOI, again.before, self._orbit(flight, again))
             maneuver = finite_burn(flight, impulse, None, replace(choice, iterate=False))
             if isinstance(maneuver.guidance, ExternalDeltaV):  # unless another mode was chosen
                 lead = impulse.get - maneuver.ignition
@@ -56,9 +57,11 @@ class Lander:
             return [*undocking, maneuver]
 
         orbit = self._orbit(flight, approach)
-        return GuidedImpulse(self.vehicle, "DOI", approach.before, orbit, make=make)
+        return GuidedImpulse(self.vehicle, Purpose.DOI, approach.before, orbit, make=make)
 
-    def descent(self, flight: Flight, coast: Coast, ignition: float, spent: float = 0.0) -> Powered:
+    def descent(
+        self, flight: Flight, coast: Coast, ignition: float, spent: float = 0.0
+    ) -> PoweredImpulse:
         """From a coast, after DOI has taken the delta-V `spent`. A failed landing is refused."""
         if not (engine := descent_engine(self.stack)):
             raise Refusal(
@@ -79,12 +82,16 @@ class Lander:
         planned = _landed(guidance, setup)
 
         def make(flight: Flight, _: BurnChoice) -> list[Maneuver]:
-            undocking, flight = self._undocked(flight, planned.begin)
+            undocking, flight = self._undock(flight, planned.begin)
             flown = _landed(guidance, flight.setup(self.vehicle, firing, planned.ignition))
-            pdi = Maneuver(ignition=flown.ignition, purpose="PDI", firing=firing, guidance=guidance)
+            pdi = Maneuver(
+                ignition=flown.ignition, purpose=Purpose.PDI, firing=firing, guidance=guidance
+            )
             return [*undocking, pdi]
 
-        return Powered(self.vehicle, "PDI", planned.before, coast, make=make, burn=planned)
+        return PoweredImpulse(
+            self.vehicle, Purpose.PDI, planned.before, coast, make=make, burn=planned
+        )
 
     def _orbit(self, flight: Flight, approach: Approach) -> Coast:
         coast = Coast(approach.orbit.after.origin, self.stack.dynamics(flight.world))
@@ -92,7 +99,7 @@ class Lander:
             raise Refusal(f"the descent orbit {ending}; give K17 fewer dwell orbits or more height")
         return coast
 
-    def _undocked(self, flight: Flight, by: float) -> tuple[list[Maneuver], Flight]:
+    def _undock(self, flight: Flight, by: float) -> tuple[list[Maneuver], Flight]:
         """An undocking, if the vehicles are still together, and the flight with it made."""
         if flight.stack(self.vehicle, by).letters == self.stack.letters:
             return [], flight
@@ -100,7 +107,7 @@ class Lander:
         get = max(by - _UNDOCKING_LEAD, max([flight.mission.now, *ends]) + 1)
         undocking = Maneuver(
             ignition=get,
-            purpose="UD",
+            purpose=Purpose.UNDOCK,
             firing=Firing(),
             guidance=Unpowered(),
             configuration=self.stack.configuration,

@@ -4,18 +4,17 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate
 
-from workstation.core.astro.bodies import Body
 from workstation.core.astro.elements import period_of
 from workstation.core.astro.vectors import norm
 from workstation.core.flight.coast import Coast
-from workstation.core.plan.desk import Desk
-from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Processor, chosen_vehicle, next_free_time
-from workstation.core.plan.mission import Items
+from workstation.core.plan.mission import Items, Purpose
+from workstation.core.plan.planning import Planning, Slot
 from workstation.core.plan.solution import Impulse, Solution
+from workstation.core.plan.trajectory import Flight
 from workstation.core.plan.transfer import Transfer
 from workstation.core.processors.descent.landing import Lander, descent_engine
-from workstation.core.processors.descent.powered import Powered, PoweredPlan
+from workstation.core.processors.descent.powered import PoweredImpulse, PoweredPlan
 from workstation.core.processors.descent.sequences import (
     SEQUENCES,
     Arrival,
@@ -26,12 +25,17 @@ from workstation.core.processors.descent.sequences import (
 )
 from workstation.core.processors.descent.settings import DescentSettings
 from workstation.core.processors.descent.shaping import angular_rate, time_doi
-from workstation.core.processors.descent.site import Pass, next_pass, place_of, site_of
+from workstation.core.processors.lunar_geometry.site import (
+    Pass,
+    lunar_orbit,
+    next_pass,
+    place_of,
+    site_of,
+)
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
 from workstation.core.schema.request import Group, item
-from workstation.core.schema.spelling import hms
 from workstation.core.schema.units import FOOT, MINUTE, NMI
 
 MODES = {
@@ -56,7 +60,7 @@ class DescentSolution(Solution):
     azimuth_given: bool
     ignition: float | None  # of the powered descent, as the stored arc and time predict it
     touchdown: float | None
-    descent: Powered | None
+    descent: PoweredImpulse | None
 
 
 class DescentPlanning(Processor):
@@ -66,7 +70,7 @@ class DescentPlanning(Processor):
     """
 
     code, title, group = "K16", "Descent planning", Group.DESCENT
-    slot, display, transfer = "DESCENT", "DESCENT", "M86"
+    slot, display, transfer = Slot.DESCENT, "DESCENT", "M86"
     example = "vehicle=LM, mode=4, threshold=101:00:00"
 
     vehicle: str = item(
@@ -117,9 +121,9 @@ class DescentPlanning(Processor):
     )
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        vehicle = chosen_vehicle(desk, given)
-        return {"vehicle": vehicle, "threshold": next_free_time(desk, vehicle)}
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        vehicle = chosen_vehicle(planning, given)
+        return {"vehicle": vehicle, "threshold": next_free_time(planning, vehicle)}
 
     def solve(self, flight: Flight) -> Solution:
         settings, place = DescentSettings.stored(flight.mission), place_of(site_of(flight.mission))
@@ -171,11 +175,11 @@ class DescentPlanning(Processor):
             descent=descent,
         )
 
-    def resumed(self, rest: Sequence[tuple[str, float]]) -> Processor | None:
+    def resume_request(self, rest: Sequence[tuple[str, float]]) -> Processor | None:
         purpose, get = rest[0]
-        if purpose == "UD":  # it goes with the LM's first burn
-            purpose = "PDI" if self.mode == "6" else "DOI"
-        if not (mode := {"DOI": "4", "PDI": "6"}.get(purpose)):
+        if purpose == Purpose.UNDOCK:  # it goes with the LM's first burn
+            purpose = Purpose.PDI if self.mode == "6" else Purpose.DOI
+        if not (mode := "4" if purpose == Purpose.DOI else "6" if purpose == Purpose.PDI else ""):
             return None
         # The first threshold is kept, because it decides which of two docked vehicles lands.
         first, last = min(self.threshold, get - _DRIFT), get - _DRIFT
@@ -206,20 +210,6 @@ class DescentPlanning(Processor):
         thresholds = (*times[: len(steps)], times[-1])
         radius, azimuth = norm(place) + self.height, settings.azimuth or None
         return Brief(orbiter, coast, steps, thresholds, radius, azimuth, arrive), lander
-
-
-def lunar_orbit(flight: Flight, vehicle: str, get: float, name: str) -> Coast:
-    """The coast at a time, which is the request's item `name`."""
-    coast = flight.coast(vehicle, get, name)
-    state = coast.at(get)
-    if state.body is not Body.MOON:
-        raise Refusal(
-            f"the {vehicle} is not at the Moon at {hms(get)}; choose a time in lunar orbit",
-            name,
-        )
-    if ending := coast.ending(get + period_of(state) / 4):
-        raise Refusal(f"the {vehicle} is not in orbit at {hms(get)}: it {ending}", name)
-    return coast
 
 
 def _roles(
@@ -258,4 +248,4 @@ class TransferDescent(Transfer):
     """Put the descent plan on the tables, with an undocking before DOI if one is needed."""
 
     code, title = "M86", "Transfer the descent plan"
-    slots, source = ("DESCENT",), "K16"
+    slots, source = (Slot.DESCENT,), "K16"

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from workstation.core.astro.vectors import Array
 from workstation.core.flight.guidance.lander.stepping import LoggedBurn
 from workstation.core.flight.path import Path, Span, Trajectory
-from workstation.core.plan.finite import GuidedImpulse
 from workstation.core.plan.solution import Plan
+from workstation.core.plan.transfer import GuidedImpulse
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class Powered(GuidedImpulse):
+class PoweredImpulse(GuidedImpulse):
     burn: LoggedBurn
 
     @property
@@ -24,7 +24,7 @@ class PoweredPlan(Plan):
     def path(self, vehicle: str, otherwise: Path) -> Trajectory:
         spans = [Span(-math.inf, otherwise)]
         for impulse in (i for i in self.impulses if i.vehicle == vehicle):
-            if isinstance(impulse, Powered):
+            if isinstance(impulse, PoweredImpulse):
                 burn = impulse.burn
                 spans += [Span(burn.begin, burn.path), Span(burn.end, burn.onward or impulse.after)]
             else:

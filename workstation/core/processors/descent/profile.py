@@ -9,11 +9,11 @@ from workstation.core.astro.vectors import Array, crosses, dots, norm, norms, un
 from workstation.core.flight.guidance.lander import stepping as log_of
 from workstation.core.flight.guidance.lander.descent import Landing
 from workstation.core.flight.guidance.lander.stepping import LoggedBurn
-from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
-from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Display
-from workstation.core.processors.descent.powered import Powered
+from workstation.core.plan.planning import Planning
+from workstation.core.plan.trajectory import Flight
+from workstation.core.processors.descent.powered import PoweredImpulse
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
@@ -123,8 +123,8 @@ class Profile(Display):
         "SPEED",
     )
 
-    def read(self, desk: Desk) -> Readout:
-        if not (chosen := self._previewed(desk) or self._on_table(desk.flight)):
+    def read(self, planning: Planning) -> Readout:
+        if not (chosen := self._previewed(planning) or self._on_table(planning.flight)):
             return Readout(note="No powered descent or ascent is planned. See K16 and K15.")
         header, burn = chosen
         values = history(burn)
@@ -139,10 +139,10 @@ class Profile(Display):
             note=burn.fault,
         )
 
-    def _previewed(self, desk: Desk) -> tuple[dict[str, Any], LoggedBurn] | None:
-        planned = desk.preview.plan().impulses if desk.preview and not self.maneuver else ()
+    def _previewed(self, planning: Planning) -> tuple[dict[str, Any], LoggedBurn] | None:
+        planned = planning.preview.plan().impulses if planning.preview and not self.maneuver else ()
         for impulse in planned:
-            if isinstance(impulse, Powered) and self.vehicle in (None, impulse.vehicle):
+            if isinstance(impulse, PoweredImpulse) and self.vehicle in (None, impulse.vehicle):
                 heights = c.apsis_heights(None if impulse.burn.onward else impulse.apsides)
                 names = {"vehicle": impulse.vehicle, "purpose": impulse.purpose}
                 return names | heights | {"source": "Preview"}, impulse.burn
@@ -152,9 +152,9 @@ class Profile(Display):
         listed = flight.track(self.vehicle).maneuvers if self.vehicle else flight.maneuvers
         for flown in reversed(listed):
             burn, wanted = flown.burn, self.maneuver in (None, flown.number)
-            if wanted and flown.outcome and isinstance(burn, LoggedBurn):
+            if wanted and flown.result and isinstance(burn, LoggedBurn):
                 names = {"vehicle": flown.vehicle, "purpose": flown.maneuver.purpose}
-                return names | c.apsis_heights(flown.outcome.apsides) | {"source": "Table"}, burn
+                return names | c.apsis_heights(flown.result.apsides) | {"source": "Table"}, burn
         if self.maneuver:
             raise Refusal(
                 f"maneuver {self.maneuver} is no powered descent or ascent; choose a PDI or an "

@@ -28,7 +28,7 @@ from workstation.core.flight.apsides import apsides
 from workstation.core.flight.coast import Coast
 from workstation.core.plan.solution import Impulse, impulse_to
 from workstation.core.processors.descent.shaping import set_opposite
-from workstation.core.processors.descent.site import Pass, next_toward
+from workstation.core.processors.lunar_geometry.site import Pass, next_toward
 from workstation.core.schema import progress
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
@@ -56,35 +56,41 @@ class Shape(Enum):
     HOHMANN = auto()  # with the wanted height half a revolution on
 
 
-class Step(NamedTuple):
+class SequenceBurn(NamedTuple):
     purpose: str
     at: At
     shape: Shape
     turns: bool = False
 
 
-_PC = Step("PC", At.NODE, Shape.KEPT, True)
-_CIA = Step("CIA", At.OPPOSITE, Shape.CIRCLE)
-_HO1, _HO2 = Step("HO1", At.APSIS, Shape.HOHMANN), Step("HO2", At.OPPOSITE, Shape.CIRCLE)
+_PC = SequenceBurn("PC", At.NODE, Shape.KEPT, True)
+_CIA = SequenceBurn("CIA", At.OPPOSITE, Shape.CIRCLE)
+_HO1, _HO2 = (
+    SequenceBurn("HO1", At.APSIS, Shape.HOHMANN),
+    SequenceBurn("HO2", At.OPPOSITE, Shape.CIRCLE),
+)
 
 # Each mode's sequences, as MSC Internal Note 68-FM-23 numbers them. DOI follows in modes 1 to 5.
-SEQUENCES: dict[int, tuple[tuple[Step, ...], ...]] = {
+SEQUENCES: dict[int, tuple[tuple[SequenceBurn, ...], ...]] = {
     1: (
         (_PC,),
-        (Step("PCC", At.NODE, Shape.CIRCLE, True),),
-        (Step("ASP", At.NODE, Shape.HOHMANN, True), _CIA),
-        (Step("PCC", At.HEIGHT, Shape.CIRCLE, True),),
-        (Step("PCC", At.THRESHOLD, Shape.CIRCLE, True),),
+        (SequenceBurn("PCC", At.NODE, Shape.CIRCLE, True),),
+        (SequenceBurn("ASP", At.NODE, Shape.HOHMANN, True), _CIA),
+        (SequenceBurn("PCC", At.HEIGHT, Shape.CIRCLE, True),),
+        (SequenceBurn("PCC", At.THRESHOLD, Shape.CIRCLE, True),),
     ),
-    2: ((Step("ASH", At.BEFORE_DOI, Shape.HOHMANN),), (Step("CIR", At.HEIGHT, Shape.CIRCLE),)),
+    2: (
+        (SequenceBurn("ASH", At.BEFORE_DOI, Shape.HOHMANN),),
+        (SequenceBurn("CIR", At.HEIGHT, Shape.CIRCLE),),
+    ),
     3: (
-        (Step("ASH", At.THRESHOLD, Shape.HOHMANN), _CIA),
-        (Step("ASH", At.APSIS, Shape.HOHMANN), _CIA),
+        (SequenceBurn("ASH", At.THRESHOLD, Shape.HOHMANN), _CIA),
+        (SequenceBurn("ASH", At.APSIS, Shape.HOHMANN), _CIA),
     ),
     4: ((),),
     5: ((_PC, _HO1, _HO2), (_HO1, _PC, _HO2), (_HO1, _HO2, _PC)),
     6: ((),),
-    7: ((Step("PPC", At.NODE, Shape.KEPT, True),),),
+    7: ((SequenceBurn("PPC", At.NODE, Shape.KEPT, True),),),
 }
 
 
@@ -101,7 +107,7 @@ class Brief:
 
     vehicle: str
     coast: Coast
-    steps: Sequence[Step]
+    steps: Sequence[SequenceBurn]
     thresholds: Sequence[float]  # of each step, then of the arrival
     radius: float
     azimuth: float | None
@@ -132,7 +138,7 @@ def fly_sequence(brief: Brief) -> tuple[list[Impulse], Arrival]:
                 "the thresholds and K17's azimuth"
             )
         burns, arrival = _flown(brief, aim)
-        better = _corrected(brief, aim, burns, arrival)
+        better = _correct_aim(brief, aim, burns, arrival)
         if (
             norm(better.turn - aim.turn) < _PLANE_TOLERANCE
             and abs(better.bias - aim.bias) < _HEIGHT_TOLERANCE
@@ -192,7 +198,7 @@ def _burn_point(
     return nearest.state or start
 
 
-def _corrected(brief: Brief, aim: _Aim, burns: Sequence[Impulse], arrival: Arrival) -> _Aim:
+def _correct_aim(brief: Brief, aim: _Aim, burns: Sequence[Impulse], arrival: Arrival) -> _Aim:
     over_site = arrival.over_site
     for step, burn in zip(brief.steps, burns, strict=True):
         if step.turns and step.at is At.NODE:

@@ -8,9 +8,9 @@ from workstation.core.astro.elements import period_of
 from workstation.core.astro.vectors import Array, angle_about, cross, norm, rotate
 from workstation.core.flight.coast import Coast
 from workstation.core.flight.dynamics import Dynamics
-from workstation.core.flight.guidance.lander.insertion import apsis_velocity
+from workstation.core.flight.guidance.lander.descent import apsis_velocity
 from workstation.core.processors.descent.settings import DescentSettings
-from workstation.core.processors.descent.site import (
+from workstation.core.processors.lunar_geometry.site import (
     Pass,
     nearest_pass,
     nearest_toward,

@@ -7,14 +7,14 @@ from workstation.core.astro.geography import latitude_longitude
 from workstation.core.astro.sky import Sky
 from workstation.core.astro.vectors import angle_between, norm
 from workstation.core.flight.guidance.lander.descent import Landing
-from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.med import Display
+from workstation.core.plan.planning import Planning, Slot
 from workstation.core.plan.solution import Impulse
 from workstation.core.processors.descent import profile
 from workstation.core.processors.descent.planning import DescentPlanning, DescentSolution
-from workstation.core.processors.descent.powered import Powered
-from workstation.core.processors.descent.site import place_of, site_of, sun_elevation
+from workstation.core.processors.descent.powered import PoweredImpulse
+from workstation.core.processors.lunar_geometry.site import place_of, site_of, sun_elevation
 from workstation.core.schema import quantities as q
 from workstation.core.schema.sheet import Column, Readout
 
@@ -67,8 +67,8 @@ class DescentPlanningTable(Display):
         c.HP,
     )
 
-    def read(self, desk: Desk) -> Readout:
-        solved = desk.solutions.get("DESCENT")
+    def read(self, planning: Planning) -> Readout:
+        solved = planning.solutions.get(Slot.DESCENT)
         request, solution = (solved.request, solved.solution) if solved else (None, None)
         if not (
             solved
@@ -81,7 +81,7 @@ class DescentPlanningTable(Display):
         rows = [
             _row(sky, impulse) | {"threshold_get": threshold}
             for impulse, threshold in zip(impulses, solution.thresholds, strict=True)
-            if not isinstance(impulse, Powered) or request.mode == "6"
+            if not isinstance(impulse, PoweredImpulse) or request.mode == "6"
         ]
         header: dict[str, Any] = {
             "mode": int(request.mode),
@@ -97,7 +97,7 @@ class DescentPlanningTable(Display):
             "cross_range": over_site.cross_range * site.radius,
             "ignition_get": solution.ignition,
             "touchdown_get": solution.touchdown,
-            "status": solved.status(desk.mission),
+            "status": solved.status(planning.mission),
         }
         if solution.descent and isinstance(landing := solution.descent.burn, Landing):
             start = sky.fixed(Body.MOON, landing.ignition, landing.before.r)
@@ -119,6 +119,6 @@ def _row(sky: Sky, impulse: Impulse) -> dict[str, Any]:
         "longitude": latitude_longitude(sky.fixed(Body.MOON, impulse.get, impulse.before.r))[1],
         "dv_lvlh": impulse.dv_lvlh,
     }
-    if isinstance(impulse, Powered):
+    if isinstance(impulse, PoweredImpulse):
         return row | {"dv": impulse.burn.dv}
     return row | c.apsis_heights(impulse.apsides) | {"dv": norm(impulse.dv)}

@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 
 from workstation.core.astro.vectors import Array
-from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.med import Display
+from workstation.core.plan.planning import Planning, Status
 from workstation.core.processors.dispersions.clouds import SHARE, Cloud
-from workstation.core.processors.dispersions.request import SLOT, Dispersed, place_name
+from workstation.core.processors.dispersions.request import SLOT, DispersionSolution, place_name
 from workstation.core.schema import quantities as q
 from workstation.core.schema.request import Group
 from workstation.core.schema.sheet import XYZ, Chart, Column, Readout, Row, Series
@@ -52,11 +52,11 @@ class _OfRuns(Display):
     )
 
     @abstractmethod
-    def page(self, header: Row, found: Dispersed) -> Readout: ...
+    def page(self, header: Row, found: DispersionSolution) -> Readout: ...
 
-    def read(self, desk: Desk) -> Readout:
-        solved = desk.solutions.get(SLOT)
-        if not (solved and isinstance(found := solved.solution, Dispersed)):
+    def read(self, planning: Planning) -> Readout:
+        solved = planning.solutions.get(SLOT)
+        if not (solved and isinstance(found := solved.solution, DispersionSolution)):
             return Readout(note="No dispersions. Fly some with DISPERSE.")
         study = found.study
         header = {
@@ -67,18 +67,18 @@ class _OfRuns(Display):
             "vehicle": study.vehicle,
             "start_get": study.start,
             "stop_get": study.stop,
-            "status": solved.status(desk.mission),
+            "status": solved.status(planning.mission),
         }
         return self.page(header, found)
 
 
 class Dispersions(_OfRuns):
-    """Percentiles of the outcome, and the clouds. A figure counts every run that reached it."""
+    """Percentiles of the result, and the clouds. A figure counts every run that reached it."""
 
     code, title = "DISPERSIONS", "Dispersions"
     columns = (Column("statistic", "", q.TEXT), *_FIGURES)
 
-    def page(self, header: Row, found: Dispersed) -> Readout:
+    def page(self, header: Row, found: DispersionSolution) -> Readout:
         rows: dict[str, dict[str, Any]] = {"Plan": dict(found.plan.figures)}
         short = []
         for column in (column for column in _FIGURES if column.name in found.plan.figures):
@@ -113,7 +113,7 @@ class BurnSpread(_OfRuns):
         Column("periapsis_1", "HP 1 %", q.DISTANCE, "This share of the runs went lower"),
     )
 
-    def page(self, header: Row, found: Dispersed) -> Readout:
+    def page(self, header: Row, found: DispersionSolution) -> Readout:
         rows = []
         for place, flown in enumerate(found.study.planned):
             plan = found.plan.burns[place]
@@ -137,8 +137,8 @@ class BurnSpread(_OfRuns):
                 "periapsis_height": plan.periapsis,
                 "periapsis_1": low.get("1 %"),
             }
-            fits = header["status"] == "Current"
-            rows.append(row | ({"maneuver": (flown.vehicle, flown.number)} if fits else {}))
+            fits = header["status"] is Status.CURRENT
+            rows.append(row | ({"maneuver": flown.maneuver.id} if fits else {}))
         return Readout(header, rows, note=" ".join(found.notes))
 
 
@@ -153,7 +153,7 @@ class RunList(_OfRuns):
         Column("reason", "Reason", q.TEXT),
     )
 
-    def page(self, header: Row, found: Dispersed) -> Readout:
+    def page(self, header: Row, found: DispersionSolution) -> Readout:
         rows: list[dict[str, Any]] = [{"run": run.number, **run.figures} for run in found.runs]
         for row, run in zip(rows, found.runs, strict=True):
             if failure := run.failure:
@@ -164,7 +164,7 @@ class RunList(_OfRuns):
         return Readout(header, rows)
 
 
-def _values(found: Dispersed, name: str) -> Array:
+def _values(found: DispersionSolution, name: str) -> Array:
     return np.array([run.figures[name] for run in found.runs if name in run.figures])
 
 
@@ -177,7 +177,7 @@ def _statistics(values: Array) -> Iterator[tuple[str, Any]]:
         yield "Most", values.max(axis=0)
 
 
-def _charts(found: Dispersed) -> Iterator[Chart]:
+def _charts(found: DispersionSolution) -> Iterator[Chart]:
     if found.relative:
         chaser, target = found.study.pair
         last = found.relative[-1]

@@ -73,7 +73,7 @@ class ErrorItems(Request):
     )
 
 
-class Luck:
+class RandomErrors:
     """One run's errors. They depend on the seed and the run's number, and on nothing else."""
 
     def __init__(self, sigmas: ErrorItems, run: int) -> None:
@@ -85,11 +85,11 @@ class Luck:
 
     def vector(self, state: State, *which: int) -> State:
         sigmas = self.sigmas.position, self.sigmas.velocity
-        return _moved(state, np.repeat(sigmas, 3) * self._normal(6, Source.VECTOR, *which))
+        return _displace(state, np.repeat(sigmas, 3) * self._normal(6, Source.VECTOR, *which))
 
     def tracked(self, state: State, *which: int) -> State:
         sigmas = self.sigmas.tracking_position, self.sigmas.tracking_velocity
-        return _moved(state, np.repeat(sigmas, 3) * self._normal(6, Source.TRACKING, *which))
+        return _displace(state, np.repeat(sigmas, 3) * self._normal(6, Source.TRACKING, *which))
 
     def executed(self, guidance: Guidance, burn: int) -> Guidance:
         errors = BurnErrors(self.sigmas.scale, self.sigmas.pointing, self.sigmas.residual)
@@ -135,11 +135,11 @@ class Imperfect(Guidance):
         gained = burn.dv_vector + error
         return replace(
             burn,
-            burnout=_moved(burn.burnout, made - meant),
+            burnout=_displace(burn.burnout, made - meant),
             dv=burn.dv + float(np.linalg.norm(gained) - np.linalg.norm(burn.dv_vector)),
             dv_vector=gained,
         )
 
 
-def _moved(state: State, change: Array) -> State:
+def _displace(state: State, change: Array) -> State:
     return State(state.get, state.body, state.r + change[:3], state.v + change[3:])

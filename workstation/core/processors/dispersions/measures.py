@@ -13,7 +13,7 @@ from workstation.core.flight.coast import Coast
 from workstation.core.flight.guidance.entry.law import Entered
 from workstation.core.flight.guidance.lander.descent import Landing
 from workstation.core.flight.path import Path
-from workstation.core.plan.flight import Flight, Flown
+from workstation.core.plan.trajectory import Flight, FlownManeuver
 from workstation.core.processors.dispersions.study import Study, is_safe, orbit_of
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.value import Triple
@@ -45,14 +45,14 @@ class Run:
 
 
 def planned_run(study: Study) -> Run:
-    return measured(study, 0, study.flight, dict(enumerate(study.planned)), ())
+    return measure_run(study, 0, study.flight, dict(enumerate(study.planned)), ())
 
 
-def measured(
+def measure_run(
     study: Study,
     number: int,
     flight: Flight,
-    flown: Mapping[int, Flown],
+    flown: Mapping[int, FlownManeuver],
     failures: Sequence[Failure],
 ) -> Run:
     run, lows = Run(number, next(iter(failures), None)), list[float]()
@@ -72,9 +72,9 @@ def measured(
     return run
 
 
-def _burn(run: Run, study: Study, flight: Flight, place: int, flown: Flown) -> list[float]:
+def _burn(run: Run, study: Study, flight: Flight, place: int, flown: FlownManeuver) -> list[float]:
     """Returns the heights of periapsis before and after, where those count."""
-    if not (flown.outcome and (burn := flown.burn)):
+    if not (flown.result and (burn := flown.burn)):
         return []
     lows = {
         after: orbit.periapsis.height
@@ -90,7 +90,7 @@ def _burn(run: Run, study: Study, flight: Flight, place: int, flown: Flown) -> l
         run.figures["splashdown_miss" if isinstance(burn, Entered) else "landing_miss"] = burn.miss
     if place in study.rendezvous:
         if place in study.elevations:
-            get = study.tpi_time(place, flown.outcome.setup.path, flight.path(study.pair[1]))
+            get = study.tpi_time(place, flown.result.setup.path, flight.path(study.pair[1]))
             run.figures |= {} if get is None else {"tpi_get": get}
         run.offsets[place] = _offset(study, flight, burn.end)
     if study.rendezvous[-1:] == [place]:

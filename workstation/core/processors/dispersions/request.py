@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from workstation.core.flight.coast import Coast
-from workstation.core.plan.desk import Desk
-from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Processor
 from workstation.core.plan.mission import Items
+from workstation.core.plan.planning import Planning, Slot, Status
 from workstation.core.plan.rules import check_future
 from workstation.core.plan.solution import Solution
+from workstation.core.plan.trajectory import Flight
 from workstation.core.processors.dispersions.clouds import Cloud, ground_clouds, relative_clouds
 from workstation.core.processors.dispersions.errors import RETARGET, ErrorItems
 from workstation.core.processors.dispersions.measures import END, Run, planned_run
@@ -23,13 +23,13 @@ from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import Group, item
 from workstation.core.schema.spelling import hms
 
-SLOT = "DISPERSIONS"
+SLOT = Slot.DISPERSIONS
 # A form opens on the first few burns of a long plan, so that Compute takes seconds.
 _LONG_PLAN, _FEW_BURNS, _FEW_RUNS = 8, 3, 20
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class Dispersed(Solution):
+class DispersionSolution(Solution):
     study: Study
     plan: Run  # the figures with no errors
     runs: list[Run]
@@ -37,11 +37,15 @@ class Dispersed(Solution):
     ground: list[Cloud]
 
 
-def current(desk: Desk) -> Dispersed | None:
+def current(planning: Planning) -> DispersionSolution | None:
     """The dispersions to draw: the last, while they still fit the mission."""
-    solved = desk.solutions.get(SLOT)
-    fits = solved and solved.is_current(desk.mission)
-    return solved.solution if solved and fits and isinstance(solved.solution, Dispersed) else None
+    solved = planning.solutions.get(SLOT)
+    fits = solved and solved.status(planning.mission) is Status.CURRENT
+    return (
+        solved.solution
+        if solved and fits and isinstance(solved.solution, DispersionSolution)
+        else None
+    )
 
 
 def place_name(study: Study, place: int) -> str:
@@ -49,7 +53,7 @@ def place_name(study: Study, place: int) -> str:
 
 
 class Disperse(ErrorItems, Processor):
-    """Fly the plan tables many times with random errors, to see how far the outcome spreads."""
+    """Fly the plan tables many times with random errors, to see how far the result spreads."""
 
     code, title, group = "DISPERSE", "Monte Carlo dispersions", Group.ANALYSIS
     slot, display = SLOT, "DISPERSIONS"
@@ -81,8 +85,10 @@ class Disperse(ErrorItems, Processor):
     )
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        burns = [f for f in desk.flight.maneuvers if f.engine and f.ignition >= desk.mission.now]
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        burns = [
+            f for f in planning.flight.maneuvers if f.engine and f.ignition >= planning.mission.now
+        ]
         if len(burns) <= _LONG_PLAN:
             return {}
         return {"runs": _FEW_RUNS, "stop": float(math.ceil(burns[_FEW_BURNS - 1].end))}
@@ -91,10 +97,10 @@ class Disperse(ErrorItems, Processor):
         """The runs are flown on the integrator, whatever theory the processors plan on."""
         return self.solve(flight)
 
-    def solve(self, flight: Flight) -> Dispersed:
+    def solve(self, flight: Flight) -> DispersionSolution:
         study = self.study(flight)
         plan, runs = planned_run(study), fly_runs(study, self.runs, self.cores)
-        return Dispersed(
+        return DispersionSolution(
             plans=(),
             notes=(*_failures(study, runs), *_remarks(study)),
             study=study,
@@ -112,7 +118,7 @@ class Disperse(ErrorItems, Processor):
         if self.stop is not None:
             stop = self.stop
         ahead = [flown for flown in ahead if flown.begin <= stop]
-        last = ahead[-1].vehicle if ahead else Desk(flight).pair[0]
+        last = ahead[-1].vehicle if ahead else Planning(flight).pair[0]
         flight.path(vehicle := self.vehicle or last)
         if stop < start or (stop == start and not ahead):
             raise Refusal(f"give an end that comes after the start at {hms(start)}", "stop")

@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar, copy_context
 from functools import lru_cache
 
-from workstation.core.plan.update import fly
+from workstation.core.plan.trajectory import fly
 from workstation.core.processors.dispersions.measures import Run
 from workstation.core.processors.dispersions.study import Study
 from workstation.core.processors.dispersions.trial import fly_run
@@ -50,11 +50,11 @@ def fly_runs(study: Study, count: int, cores: int | None) -> list[Run]:
 
 def fly_batch(packed: bytes, numbers: Sequence[int]) -> list[Run]:
     """What a worker is asked to do."""
-    return [fly_run(_unpacked(packed), number) for number in numbers]
+    return [fly_run(_unpack(packed), number) for number in numbers]
 
 
 @lru_cache(maxsize=1)
-def _unpacked(packed: bytes) -> Study:
+def _unpack(packed: bytes) -> Study:
     mission, *rest = pickle.loads(packed)
     return Study(fly(mission), *rest)
 

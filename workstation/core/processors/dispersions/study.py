@@ -12,10 +12,10 @@ from workstation.core.flight import events
 from workstation.core.flight.apsides import Apsides, apsides
 from workstation.core.flight.guidance.entry.law import Entered
 from workstation.core.flight.path import Path
-from workstation.core.plan import live
-from workstation.core.plan.flight import Flight, Flown
-from workstation.core.plan.stacking import starting_groups, starting_table
-from workstation.core.plan.table import Anchor, Maneuver
+from workstation.core.plan.live.origins import processors
+from workstation.core.plan.mission import Anchor, Maneuver, Purpose
+from workstation.core.plan.mission.stacking import starting_groups, starting_table
+from workstation.core.plan.trajectory import Flight, FlownManeuver
 from workstation.core.processors.dispersions.errors import ErrorItems
 
 _LOWEST_ORBIT = {Body.EARTH: ENTRY_HEIGHT, Body.MOON: 0.0}
@@ -33,7 +33,7 @@ class Study:
     stop: float
 
     @cached_property
-    def planned(self) -> list[Flown]:
+    def planned(self) -> list[FlownManeuver]:
         within = (f for f in self.flight.maneuvers if self.start <= f.maneuver.ignition)
         return [flown for flown in within if flown.end <= self.stop]
 
@@ -58,10 +58,10 @@ class Study:
         found = self.pair_of(self.planned[self.rendezvous[-1]]) if self.rendezvous else None
         return found or (self.vehicle, self.flight.mission.other(self.vehicle))
 
-    def pair_of(self, flown: Flown) -> tuple[str, str] | None:
+    def pair_of(self, flown: FlownManeuver) -> tuple[str, str] | None:
         """The chaser and the target, if a rendezvous processor made the burn."""
         origin, mission = flown.maneuver.origin, self.flight.mission
-        if not (origin and origin.code in live.processors() and "chaser" in origin.items):
+        if not (origin and origin.code in processors() and "chaser" in origin.items):
             return None
         chaser = origin.items["chaser"]
         pair = chaser, origin.items.get("target") or mission.other(chaser)
@@ -88,8 +88,12 @@ class Study:
         """Of the target at each TPI, on the coast that leads to it."""
         found = {}
         for place, flown in enumerate(self.planned):
-            if flown.maneuver.purpose == "TPI" and flown.outcome and (pair := self.pair_of(flown)):
-                ours = flown.outcome.setup.path.at(impulse_time(flown.maneuver))
+            if (
+                flown.maneuver.purpose == Purpose.TPI
+                and flown.result
+                and (pair := self.pair_of(flown))
+            ):
+                ours = flown.result.setup.path.at(impulse_time(flown.maneuver))
                 if (target := self.flight.path(pair[1])).covers(ours.get):
                     theirs = target.at(ours.get, ours.body)
                     found[place] = float(relative.elevation(ours.vector, theirs.vector))
@@ -135,13 +139,13 @@ def impulse_time(maneuver: Maneuver) -> float:
     return origin.get if origin and origin.get is not None else maneuver.ignition
 
 
-def orbit_of(flown: Flown, after: bool) -> Apsides | None:
-    if not (outcome := flown.outcome):
+def orbit_of(flown: FlownManeuver, after: bool) -> Apsides | None:
+    if not (result := flown.result):
         return None
-    setup = outcome.setup
+    setup = result.setup
     if after:
-        return outcome.apsides
-    return apsides(outcome.burn.before, setup.stack.dynamics(setup.world))
+        return result.apsides
+    return apsides(result.burn.before, setup.stack.dynamics(setup.world))
 
 
 def is_safe(orbit: Apsides | None) -> bool:

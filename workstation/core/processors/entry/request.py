@@ -1,29 +1,26 @@
 """The request that ends a vehicle's flight with a guided entry."""
 
-import math
 from dataclasses import replace
 
 from workstation.core.flight.guidance.entry.law import CM_MASS, GuidedEntry, start_of_entry
-from workstation.core.flight.powered import Firing
+from workstation.core.flight.thrust import Firing
 from workstation.core.plan import rules
-from workstation.core.plan.desk import Desk
-from workstation.core.plan.flight import Flight, Flown
 from workstation.core.plan.med import Med, Reply
-from workstation.core.plan.mission import Items
-from workstation.core.plan.table import Maneuver
-from workstation.core.processors.entry.footprint import nominal_target
+from workstation.core.plan.mission import Items, Maneuver, Purpose
+from workstation.core.plan.planning import Planning
+from workstation.core.plan.trajectory import Flight, FlownManeuver
+from workstation.core.processors.entry.history import nominal_target
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
 from workstation.core.schema.request import Group, item
-from workstation.core.schema.units import DEGREE
 
 _AERODYNAMICS = Choice({"CONSTANT": "Constant", "MACH": "By Mach number"})
 _LIFT = Choice({"UP": "Up", "DOWN": "Down"})
 _NOMINAL = "Blank keeps the entry's target, or takes one in the middle of its reach."
 
 
-def planned_entry(flight: Flight, vehicle: str | None = None) -> Flown | None:
+def planned_entry(flight: Flight, vehicle: str | None = None) -> FlownManeuver | None:
     listed = flight.track(vehicle).maneuvers if vehicle else flight.maneuvers
     return next((f for f in reversed(listed) if isinstance(f.maneuver.guidance, GuidedEntry)), None)
 
@@ -48,12 +45,8 @@ class Entry(Med):
     example = "vehicle=CSM, latitude=13.32, longitude=-169.17"
 
     vehicle: str | None = item(q.VEHICLE, "Vehicle", "Blank is the CSM.", None)
-    latitude: float | None = item(
-        q.LATITUDE, "Latitude", f"Geodetic. {_NOMINAL}", None, low=-90 * DEGREE, high=90 * DEGREE
-    )
-    longitude: float | None = item(
-        q.LONGITUDE, "Longitude", f"East positive. {_NOMINAL}", None, low=-math.tau, high=math.tau
-    )
+    latitude: float | None = item(q.LATITUDE, "Latitude", f"Geodetic. {_NOMINAL}", None)
+    longitude: float | None = item(q.LONGITUDE, "Longitude", f"East positive. {_NOMINAL}", None)
     mass: float = item(q.MASS, "Weight", "Of the capsule alone.", CM_MASS, low=2000, high=15000)
     lift_to_drag: float = item(
         q.NUMBER,
@@ -89,15 +82,17 @@ class Entry(Med):
     )
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        named = given.get("vehicle") if given.get("vehicle") in desk.mission.vehicles else None
-        vehicle = entering(desk.flight, named)
-        return {"vehicle": vehicle} | _items_of(planned_entry(desk.flight, vehicle))
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        named = given.get("vehicle") if given.get("vehicle") in planning.mission.vehicles else None
+        vehicle = entering(planning.flight, named)
+        return {"vehicle": vehicle} | _items_of(planned_entry(planning.flight, vehicle))
 
-    def apply(self, desk: Desk) -> Reply:
-        vehicle = entering(desk.flight, self.vehicle)
-        old = planned_entry(desk.flight, vehicle)
-        flight = rules.remove_maneuver(desk.flight, vehicle, old.number) if old else desk.flight
+    def apply(self, planning: Planning) -> Reply:
+        vehicle = entering(planning.flight, self.vehicle)
+        old = planned_entry(planning.flight, vehicle)
+        flight = (
+            rules.remove_maneuver(planning.flight, vehicle, old.number) if old else planning.flight
+        )
         items = _items_of(old) | self.given()
         items.pop("vehicle", None)
         begins, path = flight.path(vehicle).spans[-1]
@@ -109,12 +104,14 @@ class Entry(Med):
             law = law.but(latitude=latitude, longitude=longitude)
         elif not old:
             law = law.but(latitude=self.need("latitude"), longitude=self.need("longitude"))
-        maneuver = Maneuver(ignition=start.get, purpose="ENTRY", firing=Firing(), guidance=law)
+        maneuver = Maneuver(
+            ignition=start.get, purpose=Purpose.ENTRY, firing=Firing(), guidance=law
+        )
         flight = rules.add_maneuver(flight, vehicle, maneuver)
-        return Reply(replace(desk, flight=flight), display="ENTRY")
+        return Reply(replace(planning, flight=flight), display="ENTRY")
 
 
-def _items_of(flown: Flown | None) -> Items:
+def _items_of(flown: FlownManeuver | None) -> Items:
     return flown.maneuver.guidance.model_dump(exclude={"law"}) if flown else {}
 
 

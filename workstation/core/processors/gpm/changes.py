@@ -29,7 +29,7 @@ class Option:
     miss: float = 0.0  # the worst in height
 
 
-def _fitted(
+def _fit(
     point: BurnPoint,
     shape: Shape,
     leaving: Callable[[Array], Coast],
@@ -100,7 +100,7 @@ def opposite_height(
         raise Refusal(
             f"a level burn leaves this orbit open; ask for {limit}an apsis here (AH)", item
         )
-    option = _fitted(
+    option = _fit(
         point,
         goals.opposite_at(point, height),
         lambda x: point.leaving(x[0], climb, turn or 0.0),
@@ -115,7 +115,7 @@ def opposite_height(
 
 def circularize(point: BurnPoint) -> Option:
     guess = math.sqrt(point.state.body.mu / point.state.radius), 0.0
-    option = _fitted(point, goals.round_from(point), lambda x: point.leaving(*x), guess)
+    option = _fit(point, goals.round_from(point), lambda x: point.leaving(*x), guess)
     if option.miss > ALLOWED:
         raise Refusal(
             f"no orbit stays round at {DISTANCE.say(point.height)}, where the air or the other "
@@ -131,7 +131,7 @@ def one_apsis(point: BurnPoint, height: float, highest: bool, item: str) -> Opti
     if side * (height - point.height) > -ALLOWED:
         guess = goals.level_and_climb(opposite_height(point, height, climb, item=item).after.origin)
         shape = goals.apsides_at(*((height, None) if highest else (None, height)))
-        option = _fitted(point, shape, lambda x: point.leaving(x[0], climb), guess[0])
+        option = _fit(point, shape, lambda x: point.leaving(x[0], climb), guess[0])
         if option.miss <= ALLOWED:
             return option
     roundest = opposite_height(point, point.height, climb).after
@@ -166,7 +166,7 @@ def both_apsides(point: BurnPoint, high: float, low: float) -> list[Option]:
     # At an apsis its height does not answer to the climb, so start a little to each side.
     climb = max(climb, 0.5)
     options = [
-        _fitted(point, shape, lambda x: point.leaving(*x), bias + np.array((level, side * climb)))
+        _fit(point, shape, lambda x: point.leaving(*x), bias + np.array((level, side * climb)))
         for side in (1, -1)
     ]
     if not (met := [option for option in options if option.miss <= ALLOWED]):

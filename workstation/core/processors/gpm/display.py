@@ -8,11 +8,12 @@ from workstation.core.astro.geography import latitude_longitude, to_spherical
 from workstation.core.astro.vectors import angle_about, angle_between, norm, wrap
 from workstation.core.flight import events
 from workstation.core.flight.apsides import apsides, look_ahead
-from workstation.core.plan.desk import Desk
+from workstation.core.flight.stations import REVOLUTION_MERIDIAN
 from workstation.core.plan.displays import columns as c
-from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Display
+from workstation.core.plan.planning import Planning, Slot
 from workstation.core.plan.solution import Impulse
+from workstation.core.plan.trajectory import Flight
 from workstation.core.processors.gpm.points import EQUATORIAL
 from workstation.core.schema import quantities as q
 from workstation.core.schema.sheet import Column, Readout
@@ -50,9 +51,7 @@ class GpmDisplay(Display):
         *_apsis_columns("apoapsis", "A"),
         c.HP,
         *_apsis_columns("periapsis", "P"),
-        Column("semimajor_axis", "A", q.DISTANCE, "Osculating semi-major axis after the burn"),
-        Column("eccentricity", "E", q.FINE_NUMBER, "Osculating eccentricity"),
-        Column("inclination", "I", q.FINE_ANGLE, "Inclination to the body's equator"),
+        *c.SHAPE,
         Column("node_longitude", "Node", q.LONGITUDE, "Longitude of the next ascending node"),
         Column("apsidal_shift", "ΔG", q.ANGLE, "How far forward the periapsis is moved"),
         Column("wedge", "Wedge", q.FINE_ANGLE, "Between the planes before and after"),
@@ -72,12 +71,12 @@ class GpmDisplay(Display):
         c.HP,
     )
 
-    def read(self, desk: Desk) -> Readout:
-        if not (solved := desk.solutions.get("GPM")):
+    def read(self, planning: Planning) -> Readout:
+        if not (solved := planning.solutions.get(Slot.GPM)):
             return Readout(note="No maneuver. Compute one with K20.")
         flight, plan = solved.flight, solved.plan()
         rows = [
-            _burn(flight, each.impulses[0]) | {"plan": number, "choice": ("GPM", number)}
+            _burn(flight, each.impulses[0]) | {"plan": number, "choice": (Slot.GPM, number)}
             for number, each in enumerate(solved.solution.plans, 1)
         ]
         (impulse,) = plan.impulses
@@ -89,7 +88,7 @@ class GpmDisplay(Display):
             "threshold_get": solved.request.given()["get"],
             "mass": flight.stack(impulse.vehicle, impulse.get).mass,
             "miss": plan.miss,
-            "status": solved.status(desk.mission),
+            "status": solved.status(planning.mission),
         }
         return Readout(header, rows)
 
@@ -99,7 +98,7 @@ def _revolution(flight: Flight, impulse: Impulse) -> int | None:
     if (since := flight.mission.anchor_time(impulse.vehicle, impulse.get)) is None:
         return None
     body, path = impulse.before.body, flight.path(impulse.vehicle)
-    meridian = events.longitude(path, body, events.REVOLUTION_MERIDIAN[body])
+    meridian = events.longitude(path, body, REVOLUTION_MERIDIAN[body])
     passes = (get for get, _ in events.crossings(meridian, since, impulse.get))
     return 1 + sum(path.at(get).body is body for get in passes)
 
@@ -125,9 +124,7 @@ def _orbit(impulse: Impulse) -> dict[str, Any]:
     coast, sky, state = impulse.after, impulse.after.sky, impulse.after.origin
     conic, new = elements_of(state, sky.axes(state.body, state.get)), impulse.apsides
     values = c.apsis_heights(new) | {
-        "semimajor_axis": conic.semimajor,
-        "eccentricity": conic.eccentricity,
-        "inclination": conic.inclination,
+        **c.shape_of(conic),
         "wedge": angle_between(impulse.before.normal, state.normal),
     }
     for name, apsis in (("apoapsis", new.apoapsis), ("periapsis", new.periapsis)):

@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from workstation.core.flight.coast import Coast
-from workstation.core.plan.desk import Desk
 from workstation.core.plan.med import Reply
+from workstation.core.plan.planning import Planning, Slot
 from workstation.core.plan.transfer import Transfer
 from workstation.core.processors.gpm.request import GeneralPurposeManeuver
 
@@ -47,11 +47,14 @@ class TransferGpm(Transfer):
     """Put the general purpose maneuver on the table as a finite burn with the same aim."""
 
     code, title = "M65", "Transfer a general purpose maneuver"
-    slots, source = ("GPM",), "K20"
+    slots, source = (Slot.GPM,), "K20"
 
-    def apply(self, desk: Desk) -> Reply:
-        reply = super().apply(desk)
-        flight, (impulse,) = reply.desk.flight, reply.desk.solutions["GPM"].plan().impulses
+    def apply(self, planning: Planning) -> Reply:
+        reply = super().apply(planning)
+        flight, (impulse,) = (
+            reply.planning.flight,
+            reply.planning.solutions[Slot.GPM].plan().impulses,
+        )
         flown = flight.track(impulse.vehicle).maneuvers
         burn = min(flown, key=lambda each: abs((each.begin + each.end) / 2 - impulse.get)).burn
         if impulse.aim and burn:

@@ -8,12 +8,12 @@ from workstation.core.astro.bodies import State
 from workstation.core.astro.geography import to_spherical
 from workstation.core.flight.apsides import apsides
 from workstation.core.flight.coast import Coast
-from workstation.core.plan.desk import Desk
-from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Processor, chosen_vehicle, next_free_time
 from workstation.core.plan.mission import Items
+from workstation.core.plan.planning import Planning, Slot
 from workstation.core.plan.rules import check_future
 from workstation.core.plan.solution import Impulse, Plan, Solution
+from workstation.core.plan.trajectory import Flight
 from workstation.core.processors.gpm import changes, codes, points
 from workstation.core.processors.gpm.goals import BurnPoint
 from workstation.core.schema import quantities as q
@@ -43,7 +43,7 @@ class GeneralPurposeManeuver(Processor):
     """One burn that changes heights, the plane or the node, at a point that you name."""
 
     code, title, group = "K20", "General purpose maneuver (GPM)", Group.ORBIT
-    slot, display, transfer = "GPM", "GPM", "M65"
+    slot, display, transfer = Slot.GPM, "GPM", "M65"
     example = "vehicle=CSM, code=HBT, get=128:30:00, apoapsis=80, periapsis=50"
     opens_on: ClassVar[str] = "HB"
 
@@ -54,9 +54,8 @@ class GeneralPurposeManeuver(Processor):
     point: str = item(_choice(codes.POINTS), "At", "Where to burn: a code's last letter.")
     get: float = item(q.GET, "Time", "Of the impulse, or the threshold that its point follows.")
     longitude: float | None = item(
-        q.LONGITUDE, "Longitude", "Of the burn.", None, low=-math.tau, high=math.tau,
-        when={"point": ("L",)},
-    )  # fmt: skip
+        q.LONGITUDE, "Longitude", "Of the burn.", None, when={"point": ("L",)}
+    )
     height: float | None = item(
         q.DISTANCE, "Height", "Of the burn.", None, low=0, high=_FARTHEST, when={"point": ("H",)}
     )
@@ -109,18 +108,18 @@ class GeneralPurposeManeuver(Processor):
         return self.change + self.point
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
+    def suggest(cls, planning: Planning, given: Items) -> Items:
         if given.get("code") in codes.CODES:
             given = dict(zip(("change", "point"), codes.split(given["code"]), strict=True)) | given
-        vehicle, change = chosen_vehicle(desk, given), given.get("change", cls.opens_on)
+        vehicle, change = chosen_vehicle(planning, given), given.get("change", cls.opens_on)
         point = given.get("point", codes.places(change)[0])
-        get = next_free_time(desk, vehicle)
+        get = next_free_time(planning, vehicle)
         values = {"vehicle": vehicle, "change": change, "point": point, "code": change + point}
         values |= {"get": get, "wedge": DEGREE, "node": DEGREE, "dv": 50 * FOOT}
-        if (path := desk.flight.flying.get(vehicle)) and path.covers(get):
-            state, coast = path.at(get), desk.flight.coast(vehicle, get)
+        if (path := planning.flight.flying.get(vehicle)) and path.covers(get):
+            state, coast = path.at(get), planning.flight.coast(vehicle, get)
             top, bottom = apsides(state, coast.dynamics).heights
-            top = state.radius - desk.flight.world.datum(state.body) if top is None else top
+            top = state.radius - planning.flight.world.datum(state.body) if top is None else top
             higher = NMI * math.ceil(top / NMI + 20)
             values |= {
                 "longitude": DEGREE * round(to_spherical(coast.sky, state).longitude / DEGREE + 5),

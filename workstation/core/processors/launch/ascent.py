@@ -7,7 +7,7 @@ from workstation.core.astro.bodies import EARTH_RADIUS, EARTH_RATE, Body, State
 from workstation.core.astro.geography import direction, horizon_axes
 from workstation.core.astro.sky import Sky
 from workstation.core.astro.vectors import Array, cross, norm, unit
-from workstation.core.plan.launch import Pad
+from workstation.core.plan.mission.launch import Pad
 from workstation.core.processors.launch.constants import LaunchConstants
 
 

@@ -1,14 +1,16 @@
-"""The Saturn launch vehicle targeting display."""
+"""The Saturn launch vehicle targeting display, and the plot of the launch window."""
 
+import math
 from contextlib import suppress
 from typing import Any
 
-from workstation.core.plan import launch
-from workstation.core.plan.desk import Desk, Solved
+import numpy as np
+
 from workstation.core.plan.displays import columns as c
-from workstation.core.plan.launch import GMT
 from workstation.core.plan.med import Display
-from workstation.core.plan.mission import Mission
+from workstation.core.plan.mission import Mission, launch
+from workstation.core.plan.mission.launch import GMT
+from workstation.core.plan.planning import Planning, Slot, Solved, Status
 from workstation.core.processors.launch.request import LaunchTargeting
 from workstation.core.processors.launch.targets import Targets, wedge_dv
 from workstation.core.processors.rendezvous.evaluation import TARGET
@@ -16,7 +18,7 @@ from workstation.core.schema import quantities as q
 from workstation.core.schema import units
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Quantity
-from workstation.core.schema.sheet import Column, Readout
+from workstation.core.schema.sheet import Chart, Column, Readout, Series
 
 NODE_RATE = Quantity("rad_s", units.ANGLE_RATES, ("deg/s", 7), ("deg/s", 7))
 NO_TARGETS = "No launch targets. Compute them with LAUNCH or P10."
@@ -38,29 +40,26 @@ GUIDANCE = (
 )
 
 
-def solved_targets(desk: Desk) -> tuple[Solved, Targets] | None:
+def solved_targets(planning: Planning) -> tuple[Solved, Targets] | None:
     """The newest solution while it holds, or else that of the lift-off that P10 entered."""
-    solved, entered = desk.solutions.get("LAUNCH"), desk.mission.constants.get("P10", {})
-    if "target" in entered and not (solved and status(solved, desk.mission) != "Stale"):
+    solved, entered = (
+        planning.solutions.get(Slot.LAUNCH),
+        planning.mission.setting(launch.LiftoffItems),
+    )
+    holds = solved and solved.status(planning.mission) is not Status.STALE
+    if entered and entered.vehicle and entered.target and not holds:
         with suppress(Refusal):  # either vehicle may have gone since
-            request = LaunchTargeting(
-                chaser=entered["vehicle"], target=entered["target"], by="TIME"
+            request = LaunchTargeting(chaser=entered.vehicle, target=entered.target, by="TIME")
+            solved = Solved(
+                request, request.solve(planning.flight), planning.flight, 1, planning.mission
             )
-            solved = Solved(request, request.solve(desk.flight), desk.flight, 1, desk.mission)
     return (solved, solved.solution) if solved and isinstance(solved.solution, Targets) else None
 
 
 def status(solved: Solved, mission: Mission) -> str:
-    """Only a change to what the targets were computed from makes them stale."""
-
-    def inputs(of: Mission) -> tuple[Any, ...]:
-        target = [t for t in of.tables if t.vehicle == solved.solution.plans[0].target]
-        settings = [of.constants.get(code) for code in ("K40", "LAUNCHPAD", "P10")]
-        return of.range_zero, of.forces, target, settings
-
-    if inputs(solved.transferred_to or solved.flight.mission) != inputs(mission):
-        return "Stale"
-    return "Entered" if solved.transferred_to else "Current"
+    """Targets are not transferred, but entered with P10."""
+    found = solved.status(mission)
+    return "Entered" if found is Status.TRANSFERRED else found
 
 
 def guidance(solved: Solved, targets: Targets) -> dict[str, Any]:
@@ -108,8 +107,8 @@ class LaunchDisplay(Display):
         WEDGE,
     )
 
-    def read(self, desk: Desk) -> Readout:
-        if not (found := solved_targets(desk)):
+    def read(self, planning: Planning) -> Readout:
+        if not (found := solved_targets(planning)):
             return Readout(note=NO_TARGETS)
         solved, targets = found
         plan, aim = targets.plans[0], targets.aim
@@ -122,7 +121,7 @@ class LaunchDisplay(Display):
             "phase": aim.phase,
             "wedge": aim.cutoff.wedge,
             "wedge_dv": wedge_dv(aim.cutoff.wedge, targets.insertion.speed),
-            "status": status(solved, desk.mission),
+            "status": status(solved, planning.mission),
         }
         rows = [_row(solved, targets, event, get) for get, event in _events(targets)]
         return Readout(header | c.apsis_heights(plan.impulses[0].apsides), rows, note=_PLOT)
@@ -153,3 +152,43 @@ def _row(solved: Solved, targets: Targets, event: str, get: float) -> dict[str, 
         "unsteered": aim.cutoff.unsteered,
         "wedge": aim.cutoff.wedge,
     }
+
+
+class LaunchWindow(Display):
+    """The wedge and the phase angle at insertion, against the time of lift-off."""
+
+    code, title = "SLVWINDOW", "Launch Window"
+    header = (
+        Column("opens_get", "Opens", q.GET, "The first lift-off whose wedge can be steered out"),
+        LIFTOFF,
+        Column("closes_get", "Closes", q.GET, "The last lift-off whose wedge can be steered out"),
+        c.STATUS,
+    )
+
+    def read(self, planning: Planning) -> Readout:
+        if not (found := solved_targets(planning)):
+            return Readout(note=NO_TARGETS)
+        solved, targets = found
+        header = {
+            "opens_get": targets.window[0],
+            "liftoff_get": targets.liftoff,
+            "closes_get": targets.window[1],
+            "status": status(solved, planning.mission),
+        }
+        return Readout(header, charts=_charts(targets))
+
+
+def _charts(targets: Targets) -> tuple[Chart, Chart]:
+    times, unsteered, wedge, phase = targets.curves.T
+    edges = zip(targets.window, ("Opens", "Closes"), strict=True)
+    marks = [
+        (targets.liftoff, "Lift-off"),
+        *((get, name) for get, name in edges if get is not None),
+    ]
+    panes = np.flatnonzero(np.abs(np.diff(phase)) > math.pi) + 1
+    planes = (
+        Series(times, unsteered, "Unsteered", "muted", "dashed"),
+        Series(times, wedge, "Steered", "chaser"),
+    )
+    lead = Series(np.insert(times, panes, np.nan), np.insert(phase, panes, np.nan), role="target")
+    return Chart(LIFTOFF, WEDGE, planes, marks[:1]), Chart(LIFTOFF, PHASE, (lead,), marks)

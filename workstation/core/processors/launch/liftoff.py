@@ -5,42 +5,34 @@ from contextlib import nullcontext, suppress
 from datetime import timedelta
 
 from workstation.core.astro.bodies import MU_EARTH, State
-from workstation.core.plan import launch
-from workstation.core.plan.desk import Desk, Solved
-from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Med, Reply
-from workstation.core.plan.meds.launch import date_items, redated, storing
-from workstation.core.plan.mission import Items, Mission
+from workstation.core.plan.meds.launch import GuidanceRelease, LaunchDate, with_launch_date
+from workstation.core.plan.mission import Items, Mission, launch
+from workstation.core.plan.planning import Planning, Solved, Status
 from workstation.core.plan.rules import set_anchor
+from workstation.core.plan.trajectory import Flight
 from workstation.core.processors.launch.request import LaunchTargeting, ascent_of, target_for
 from workstation.core.processors.launch.targets import Targets
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
-from workstation.core.schema.kinds import Choice
-from workstation.core.schema.request import Group, item
+from workstation.core.schema.request import Group
 from workstation.core.schema.spelling import hms
 
-_OPTIONS = Choice(
-    {
-        "NOTRAJ": "Set the time",
-        "TRAJ": "Set the time and start the trajectory",
-        "GMTLOR": "Only find the recommended time near it",
-    }
-)
 _SLOT = LaunchTargeting.slot
 
 
 def with_liftoff(mission: Mission, vehicle: str, gmt: float) -> Mission:
     """The clock vehicle's lift-off is range zero. Another's is stored."""
     if vehicle != launch.clock_vehicle(mission):
-        return storing(mission, "P10", {"vehicle": vehicle, "gmt": gmt})
+        return mission.with_setting(Liftoff(vehicle=vehicle, gmt=gmt))
     day = launch.launch_day(mission)
     moved = launch.with_range_zero(mission, day + timedelta(seconds=gmt), "gmt")
-    others = {c: v for c, v in moved.constants.items() if c != "P10" or v.get("vehicle") != vehicle}
-    return storing(moved.but(constants=others), "P80", date_items(vehicle, day))
+    if (old := moved.setting(Liftoff)) and old.vehicle == vehicle:
+        moved = moved.but(constants={c: s for c, s in moved.constants.items() if s is not old})
+    return moved.with_setting(LaunchDate.on(vehicle, day))
 
 
-class Liftoff(Med):
+class Liftoff(launch.LiftoffItems, Med):
     """Set a vehicle's lift-off time. With a target in orbit, this also computes its guidance.
 
     GET counts from the lift-off of P80's vehicle, or else of the first table's.
@@ -49,82 +41,70 @@ class Liftoff(Med):
     code, title, group = "P10", "Lift-off time", Group.LAUNCH
     example = "CSM, 13:32:00"
 
-    vehicle: str | None = item(q.VEHICLE, "Vehicle", "Blank is the one that LAUNCH solved.", None)
-    gmt: float | None = item(
-        launch.GMT,
-        "GMT of lift-off",
-        "From the midnight that begins launch day; blank takes the LAUNCH solution.",
-        None,
-        low=launch.EARLIEST_GMT,
-        high=launch.LATEST_GMT,
-    )
-    option: str | None = item(
-        _OPTIONS, "Option", "Blank is NOTRAJ with a time, and TRAJ without one.", None
-    )
-    target: str | None = item(
-        q.VEHICLE, "Target", "Blank is the first other vehicle with a vector.", None, rare=True
-    )
-
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        mission = desk.mission
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        mission = planning.mission
         vehicle = given.get("vehicle") or launch.clock_vehicle(mission)
         gmt = launch.gmt_of_get(mission, launch.launch_of(mission, vehicle).liftoff)
         return {"vehicle": vehicle, "gmt": gmt, "option": "NOTRAJ"}
 
-    def apply(self, desk: Desk) -> Reply:
+    def apply(self, planning: Planning) -> Reply:
         if self.gmt is None:
-            return self._from_solution(desk).apply(desk)
-        vehicle = desk.mission.table(self.need("vehicle")).vehicle
+            return self._from_solution(planning).apply(planning)
+        vehicle = planning.mission.table(self.need("vehicle")).vehicle
         if self.target:
-            desk.flight.path(self.target, "target")
+            planning.flight.path(self.target, "target")
         request = LaunchTargeting(chaser=vehicle, target=self.target)
         if self.option == "GMTLOR":
-            guess = launch.get_of_gmt(desk.mission, self.gmt)
-            return request.but(get=guess, by="RECOMMENDED").apply(desk)
-        before = desk.mission.range_zero
-        desk = redated(desk, with_liftoff(desk.mission, vehicle, self.gmt)).without(_SLOT)
-        liftoff = launch.launch_of(desk.mission, vehicle).liftoff
+            guess = launch.get_of_gmt(planning.mission, self.gmt)
+            return request.but(get=guess, by="RECOMMENDED").apply(planning)
+        before = planning.mission.range_zero
+        planning = with_launch_date(
+            planning, with_liftoff(planning.mission, vehicle, self.gmt)
+        ).without(_SLOT)
+        liftoff = launch.launch_of(planning.mission, vehicle).liftoff
         request, notes = request.but(get=liftoff, by="TIME"), []
-        if desk.mission.range_zero != before and desk.flight.flying:
-            moment = q.UTC.show(desk.mission.range_zero)
+        if planning.mission.range_zero != before and planning.flight.flying:
+            moment = q.UTC.show(planning.mission.range_zero)
             notes.append(f"GET now counts from {moment}; the vectors keep their UTC.")
         flown, targets = self.option == "TRAJ", None
-        if target_for(desk.mission, vehicle):
+        if target_for(planning.mission, vehicle):
             with nullcontext() if flown else suppress(Refusal):  # the time alone needs no target
-                targets = request.solve(desk.flight)
-        mission, targets_flight = desk.mission, desk.flight
+                targets = request.solve(planning.flight)
+        mission, targets_flight = planning.mission, planning.flight
         if flown:
-            state = targets.insertion if targets else nominal_insertion(desk.flight, vehicle)
-            mission = set_anchor(desk.flight, vehicle, state)
+            state = targets.insertion if targets else nominal_insertion(planning.flight, vehicle)
+            mission = set_anchor(planning.flight, vehicle, state)
             speed = q.SPEED.say(state.speed)
             notes.append(f"The {vehicle} is inserted at {hms(state.get)}, at {speed}.")
         if not targets:
-            return Reply(desk.with_mission(mission), tuple(notes))
-        entry = {"vehicle": vehicle, "gmt": self.gmt, "target": targets.plans[0].target}
-        mission = storing(mission, self.code, entry)
+            return Reply(planning.with_mission(mission), tuple(notes))
+        entry = Liftoff(vehicle=vehicle, gmt=self.gmt, target=targets.plans[0].target)
+        mission, gmt = mission.with_setting(entry), self.gmt - launch.RELEASE_LEAD
         if flown:
-            release = {"gmt": self.gmt - launch.RELEASE_LEAD, "azimuth": targets.azimuth}
-            mission = storing(mission, "P12", {"system": "IU2"} | release)
-        desk = desk.with_mission(mission)
+            release = GuidanceRelease(system="IU2", gmt=gmt, azimuth=targets.azimuth)
+            mission = mission.with_setting(release)
+        planning = planning.with_mission(mission)
         if flown:
             solved = Solved(request, targets, targets_flight, transferred_to=mission)
         else:
-            solved = Solved(request, targets, desk.flight)
-        return Reply(desk.with_solution(_SLOT, solved), (*notes, *targets.notes), request.display)
+            solved = Solved(request, targets, planning.flight)
+        return Reply(
+            planning.with_solution(_SLOT, solved), (*notes, *targets.notes), request.display
+        )
 
-    def _from_solution(self, desk: Desk) -> "Liftoff":
-        solved = desk.solutions.get(_SLOT)
+    def _from_solution(self, planning: Planning) -> "Liftoff":
+        solved = planning.solutions.get(_SLOT)
         if not solved or not isinstance(solved.request, LaunchTargeting):
             raise Refusal("P10 needs gmt=, or a lift-off time computed with LAUNCH", "gmt")
         if self.vehicle not in (None, solved.request.chaser):
             raise Refusal(f"LAUNCH was solved for the {solved.request.chaser}; give gmt=", "gmt")
         targets = solved.solution
-        if solved.status(desk.mission) == "Stale" or not isinstance(targets, Targets):
-            targets = solved.request.solve(desk.flight)
+        if solved.status(planning.mission) is Status.STALE or not isinstance(targets, Targets):
+            targets = solved.request.solve(planning.flight)
         return Liftoff(
             vehicle=solved.request.chaser,
-            gmt=launch.gmt_of_get(desk.mission, targets.liftoff),
+            gmt=launch.gmt_of_get(planning.mission, targets.liftoff),
             option=self.option or "TRAJ",
             target=targets.plans[0].target,
         )

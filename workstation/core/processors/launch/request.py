@@ -5,11 +5,10 @@ from dataclasses import replace
 
 from workstation.core.astro.bodies import Body
 from workstation.core.astro.elements import period_of
-from workstation.core.plan import launch
-from workstation.core.plan.desk import Desk
-from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Processor
-from workstation.core.plan.mission import Items, Mission
+from workstation.core.plan.mission import Items, Mission, launch
+from workstation.core.plan.planning import Planning, Slot
+from workstation.core.plan.trajectory import Flight
 from workstation.core.processors.launch.ascent import Ascent
 from workstation.core.processors.launch.constants import LaunchConstants
 from workstation.core.processors.launch.targeting import Targeting
@@ -46,7 +45,7 @@ class LaunchTargeting(Processor):
     """Find when to lift off to meet a vehicle in Earth orbit. Transfer starts its path."""
 
     code, title, group = "LAUNCH", "Launch targeting", Group.LAUNCH
-    slot, display, transfer = "LAUNCH", "SLV", "P10"
+    slot, display, transfer = Slot.LAUNCH, "SLV", "P10"
     example = "chaser=CSM, by=YAW"
 
     chaser: str = item(q.VEHICLE, "Chaser", "The vehicle that lifts off.")
@@ -71,8 +70,8 @@ class LaunchTargeting(Processor):
     )
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        mission = desk.mission
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        mission = planning.mission
         grounded = (table.vehicle for table in mission.tables if not table.anchors)
         chaser = given.get("chaser") or next(grounded, launch.clock_vehicle(mission))
         return {"chaser": chaser, "get": launch.launch_of(mission, chaser).liftoff}

@@ -11,11 +11,11 @@ from workstation.core.astro.vectors import Array, angle_about, rotate, wrap
 from workstation.core.flight.apsides import apsides
 from workstation.core.flight.coast import Coast
 from workstation.core.flight.dynamics import Dynamics
+from workstation.core.flight.maneuver_line import Line
 from workstation.core.flight.path import Path
-from workstation.core.flight.targeting import abeam
-from workstation.core.processors.docking.line import Line
+from workstation.core.flight.targeting import abeam, regression
 from workstation.core.processors.launch.ascent import Ascent, Cutoff
-from workstation.core.processors.rendezvous.plane import EXTRA_REGRESSION, regression
+from workstation.core.processors.rendezvous.plane import EXTRA_REGRESSION
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 

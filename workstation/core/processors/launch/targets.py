@@ -11,13 +11,11 @@ from scipy.optimize import brentq
 from workstation.core.astro.bodies import EARTH_RATE, Body, State
 from workstation.core.astro.vectors import Array, cross
 from workstation.core.flight.coast import Coast
-from workstation.core.plan.launch import RELEASE_LEAD
+from workstation.core.plan.mission import Mission
+from workstation.core.plan.mission.launch import RELEASE_LEAD, LiftoffItems, PadItems
 from workstation.core.plan.solution import Impulse, Mark, Plan, Solution
-from workstation.core.processors.launch.targeting import (
-    Aim,
-    Targeting,
-    plane_angles,
-)
+from workstation.core.processors.launch.constants import LaunchConstants
+from workstation.core.processors.launch.targeting import Aim, Targeting, plane_angles
 from workstation.core.processors.rendezvous.plane import EXTRA_REGRESSION
 from workstation.core.schema import progress
 from workstation.core.schema import quantities as q
@@ -37,6 +35,11 @@ class Targets(Solution):
     liftoff: float
     aim: Aim
     insertion: State
+
+    def inputs(self, mission: Mission) -> object:
+        target = [table for table in mission.tables if table.vehicle == self.plans[0].target]
+        settings = [mission.setting(kind) for kind in (LaunchConstants, PadItems, LiftoffItems)]
+        return mission.range_zero, mission.forces, target, settings
 
     @property
     def release(self) -> float:

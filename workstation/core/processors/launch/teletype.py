@@ -6,13 +6,13 @@ from workstation.core.astro.bodies import Body
 from workstation.core.astro.geography import to_spherical
 from workstation.core.astro.orientation import apollo_axes
 from workstation.core.flight import events
-from workstation.core.plan import launch
-from workstation.core.plan.desk import Desk
+from workstation.core.flight.targeting import regression
 from workstation.core.plan.displays import columns as c
-from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Display
+from workstation.core.plan.mission import launch
+from workstation.core.plan.planning import Planning
+from workstation.core.plan.trajectory import Flight
 from workstation.core.processors.launch import display
-from workstation.core.processors.rendezvous.plane import regression
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import Group, item
@@ -50,11 +50,11 @@ class Teletype(Display):
         rare=True,
     )
 
-    def read(self, desk: Desk) -> Readout:
-        if not (found := display.solved_targets(desk)):
+    def read(self, planning: Planning) -> Readout:
+        if not (found := display.solved_targets(planning)):
             return Readout(note=display.NO_TARGETS)
         solved, targets = found
-        flight, mission, plan = desk.flight, desk.mission, targets.plans[0]
+        flight, mission, plan = planning.flight, planning.mission, targets.plans[0]
         vehicle = self.vehicle or str(plan.target)
         liftoff = mission.epoch.get_of(solved.flight.mission.epoch.utc_at(targets.liftoff))
         get = liftoff if self.get is None else self.get

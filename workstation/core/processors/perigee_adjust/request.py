@@ -1,31 +1,89 @@
-"""The perigee adjust request, its display and its transfer."""
+"""Perigee adjust: the burn from an attitude fixed on the horizon, its display and its transfer."""
 
 import math
 from dataclasses import dataclass, replace
 from typing import Any
 
+import numpy as np
+
+from workstation.core.astro.bodies import State
 from workstation.core.astro.elements import elements_of
+from workstation.core.astro.solving import solve
+from workstation.core.astro.vectors import Array
 from workstation.core.flight.apsides import apsides, next_apsis
 from workstation.core.flight.coast import Coast
-from workstation.core.plan.choices import BurnChoice
-from workstation.core.plan.desk import Desk
+from workstation.core.flight.guidance.fixed import FixedInertial
+from workstation.core.flight.guidance.law import Guidance
+from workstation.core.flight.pointing import thrust_direction
 from workstation.core.plan.displays import columns as c
-from workstation.core.plan.finite import GuidedImpulse
-from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Display, Processor, chosen_vehicle, next_free_time
-from workstation.core.plan.mission import Items
+from workstation.core.plan.mission import Items, Maneuver
+from workstation.core.plan.planning import Planning, Slot
 from workstation.core.plan.rules import check_future
 from workstation.core.plan.solution import Plan, Solution
-from workstation.core.plan.table import Maneuver
-from workstation.core.plan.transfer import Transfer
-from workstation.core.processors.perigee_adjust.burn import PURPOSE, HorizonBurn
+from workstation.core.plan.trajectory import BurnResult, Flight
+from workstation.core.plan.transfer import BurnChoice, GuidedImpulse, Transfer, other_plane
+from workstation.core.processors.gpm.goals import ALLOWED, HEIGHT_TOLERANCE, level_and_climb
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
+from workstation.core.schema.quantities import DISTANCE
 from workstation.core.schema.request import Group, item
 from workstation.core.schema.sheet import Column, Readout, Row
 from workstation.core.schema.units import DEGREE, NMI
 
-_SLOT, _BURNS = "PERIGEE", 6
+_SLOT, _BURNS = Slot.PERIGEE, 6
+PURPOSE = "PADJ"
+
+
+@dataclass(frozen=True)
+class HorizonBurn:
+    vehicle: str
+    ignition: float
+    periapsis: float  # a height
+    angle: float  # of the body's X axis above the forward horizon
+
+    def pitch(self, flight: Flight, state: State) -> float:
+        return self.angle - math.acos(min(1.0, flight.world.datum(state.body) / state.radius))
+
+    def solve(self, flight: Flight, choice: BurnChoice) -> tuple[Maneuver, BurnResult]:
+        """Sized as a finite burn, heads down, on the full force model."""
+        if ending := flight.path(self.vehicle).ending(self.ignition):
+            raise Refusal(f"the vehicle {ending}")
+        state = flight.coast(self.vehicle, self.ignition).at(self.ignition)
+        datum, pitch = flight.world.datum(state.body), self.pitch(flight, state)
+        if (height := state.radius - datum) <= self.periapsis:
+            raise Refusal(f"at {DISTANCE.say(height)} the vehicle is below that periapsis")
+        if (guess := conic_size(state, pitch, datum + self.periapsis)) is None:
+            raise Refusal("no burn at this attitude lifts the periapsis so far")
+        own, choice = flight.mission.table(self.vehicle).stage, replace(choice, heads_up=False)
+        firing = choice.firing(flight.stack(self.vehicle, self.ignition), own, guess)
+        setup = flight.setup(self.vehicle, firing, self.ignition)
+        c, s = math.cos(pitch), math.sin(pitch)
+        axes = np.array(((c, 0, -s), (0, -1, 0), (-s, 0, -c))) @ state.lvlh
+        plane = other_plane(flight, self.vehicle, self.ignition)
+
+        def law(dv: float) -> Guidance:
+            if choice.guidance in (None, "I"):
+                return FixedInertial(axes=axes.tolist(), dv=dv)
+            return choice.gaining(setup, dv * thrust_direction(axes, setup.gimbals), plane)
+
+        def miss(x: Array) -> float:
+            burn = law(abs(x[0])).fly(setup)
+            if burn.fault or not (ends := BurnResult(setup, burn).apsides):
+                raise Refusal(burn.fault)
+            return (ends.periapsis.height - self.periapsis) / HEIGHT_TOLERANCE
+
+        fit = solve(miss, guess, 1e-2)
+        if abs(short := fit.misses[0] * HEIGHT_TOLERANCE) > ALLOWED:
+            nearest = DISTANCE.say(self.periapsis + short)
+            raise Refusal(
+                f"{firing.thruster} gives at most {nearest}; burn nearer apoapsis, or harder"
+            )
+        guidance = law(abs(fit.x[0]))
+        maneuver = Maneuver(
+            ignition=self.ignition, purpose=PURPOSE, firing=firing, guidance=guidance
+        )
+        return maneuver, BurnResult(setup, guidance.fly(setup))
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -52,10 +110,10 @@ class PerigeeAdjust(Processor):
     )  # fmt: skip
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        vehicle = chosen_vehicle(desk, given)
-        get = next_free_time(desk, vehicle)
-        coast = desk.flight.coast(vehicle, get)
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        vehicle = chosen_vehicle(planning, given)
+        get = next_free_time(planning, vehicle)
+        coast = planning.flight.coast(vehicle, get)
         top, bottom = apsides(coast.at(get), coast.dynamics).heights
         rise = min(20 * NMI, ((top or math.inf) - bottom) / 3)
         wanted = NMI * round(max(0, bottom + rise) / NMI, 1)
@@ -102,8 +160,8 @@ class PerigeeAdjust(Processor):
         return PerigeeSolution(tuple(plans), header=header, rows=tuple(rows))
 
     def _planned(self, flight: Flight, aimed: HorizonBurn) -> tuple[Plan, dict[str, Any]]:
-        maneuver, outcome = aimed.solve(flight, BurnChoice(self.thruster))
-        burn, before = outcome.burn, outcome.setup.state
+        maneuver, result = aimed.solve(flight, BurnChoice(self.thruster))
+        burn, before = result.burn, result.setup.state
         dynamics = burn.stack.dynamics(flight.world)
         # To be drawn as an impulse, the new orbit is run back to ignition.
         after = Coast(Coast(burn.burnout, dynamics.through_ground()).at(before.get), dynamics)
@@ -114,7 +172,7 @@ class PerigeeAdjust(Processor):
 
         timed_by = "get" if aimed.ignition == self.get else None
         impulse = GuidedImpulse(self.vehicle, PURPOSE, before, after, timed_by, make=make)
-        return Plan((impulse,)), c.apsis_heights(outcome.apsides) | {
+        return Plan((impulse,)), c.apsis_heights(result.apsides) | {
             "ignition_get": before.get,
             "thruster": maneuver.firing.thruster,
             "dv": burn.dv,
@@ -152,11 +210,13 @@ class PerigeeAdjustDisplay(Display):
         Column("remark", "Remark", q.TEXT, "Why a time has no burn"),
     )
 
-    def read(self, desk: Desk) -> Readout:
-        solved = desk.solutions.get(_SLOT)
+    def read(self, planning: Planning) -> Readout:
+        solved = planning.solutions.get(_SLOT)
         if not (solved and isinstance(solution := solved.solution, PerigeeSolution)):
             return Readout(note="No burns. Compute them with K28.")
-        return Readout({**solution.header, "status": solved.status(desk.mission)}, solution.rows)
+        return Readout(
+            {**solution.header, "status": solved.status(planning.mission)}, solution.rows
+        )
 
 
 class TransferPerigeeAdjust(Transfer):
@@ -165,3 +225,18 @@ class TransferPerigeeAdjust(Transfer):
     code, title = "M64", "Transfer a perigee adjust"
     slots, source = (_SLOT,), "K28"
     example = "plan=1"
+
+
+def conic_size(state: State, pitch: float, periapsis: float) -> float | None:
+    """The least impulse at a pitch that gives a periapsis radius: a root of a quadratic."""
+    (level, climb), r, mu = level_and_climb(state), state.radius, state.body.mu
+    # At periapsis the speed is h over the radius, and energy is kept on the way there.
+    gain, cosine, sine = (r / periapsis) ** 2 - 1, math.cos(pitch), math.sin(pitch)
+    roots = np.roots(
+        (
+            gain * cosine**2 - sine**2,
+            2 * (gain * level * cosine - climb * sine),
+            gain * level**2 - climb**2 - 2 * mu * (1 / periapsis - 1 / r),
+        )
+    )
+    return min((float(x.real) for x in roots if not x.imag and x.real > 0), default=None)

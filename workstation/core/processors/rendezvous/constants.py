@@ -57,6 +57,7 @@ class NominalNsr(Defaults):
 
     code, title = "P52", "Nominal NSR"
     example = "get=126:17:55, height=15, phase=5.3"
+    instants = ("get",)
 
     get: float | None = item(q.GET, "NSR time", "When the coelliptic burn is planned.", None)
     height: float | None = item(q.DISTANCE, "Height offset", HEIGHT_HELP, None)
@@ -94,11 +95,5 @@ class SequenceConstants(Defaults):
         high=DAY,
     )
     longitude: float | None = item(
-        q.LONGITUDE,
-        "Longitude",
-        "Under the target.",
-        None,
-        when={"tpi_by": ("LONGITUDE",)},
-        low=-math.tau,
-        high=math.tau,
+        q.LONGITUDE, "Longitude", "Under the target.", None, when={"tpi_by": ("LONGITUDE",)}
     )

@@ -9,19 +9,19 @@ from workstation.core.astro.elements import period_of
 from workstation.core.flight.coast import Coast
 from workstation.core.flight.path import Path
 from workstation.core.flight.targeting import offset_state
-from workstation.core.plan.desk import Desk
-from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Processor, chosen_vehicle, next_free_time
 from workstation.core.plan.mission import Items
+from workstation.core.plan.planning import Planning, Slot
 from workstation.core.plan.solution import Plan, Solution
+from workstation.core.plan.trajectory import Flight
 from workstation.core.processors.rendezvous import constants as c
 from workstation.core.processors.rendezvous import timing
-from workstation.core.processors.rendezvous.match import matching
+from workstation.core.processors.rendezvous.match import match_request
 from workstation.core.processors.rendezvous.offsets import (
     LISTED,
     MOST_TRIED,
     cheapest,
-    stepped,
+    step_range,
     two_impulse_plan,
 )
 from workstation.core.processors.rendezvous.pair import Rendezvous, check_reach
@@ -64,7 +64,7 @@ class CorrectiveCombination(Rendezvous):
     """
 
     code, title = "K32", "Corrective combination"
-    slot, display, transfer = "CORRECTIVE", "CORRECTIVE", "M72"
+    slot, display, transfer = Slot.CORRECTIVE, "CORRECTIVE", "M72"
     example = "chaser=LM, ncc=125:19:58, nsr=126:10:00, height=15, phase=5"
 
     vary: str = item(_VARY, "Sweep", "What is stepped at each height.", "TIME")
@@ -103,9 +103,12 @@ class CorrectiveCombination(Rendezvous):
     )
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        chaser, stored = chosen_vehicle(desk, given, "chaser"), c.NominalNsr.stored(desk.mission)
-        items = {"chaser": chaser, "ncc": next_free_time(desk, chaser)}
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        chaser, stored = (
+            chosen_vehicle(planning, given, "chaser"),
+            c.NominalNsr.stored(planning.mission),
+        )
+        items = {"chaser": chaser, "ncc": next_free_time(planning, chaser)}
         if stored.get is None or stored.height is None:
             return items
         heights = {"min_height": stored.height - 2 * NMI, "max_height": stored.height + 2 * NMI}
@@ -127,9 +130,9 @@ class CorrectiveCombination(Rendezvous):
         plans = sorted(best, key=lambda plan: plan.dv + plan.terminal_dv)
         return CorrectiveSolution(tuple(plans), (*notes, *skipped), tpi)
 
-    def resumed(self, rest: Sequence[tuple[str, float]]) -> Processor | None:
+    def resume_request(self, rest: Sequence[tuple[str, float]]) -> Processor | None:
         if len(rest) != 2:
-            return matching(self, rest)
+            return match_request(self, rest)
         times = {"ncc": rest[0][1], "earliest": rest[1][1], "latest": rest[1][1]}
         return CorrectiveCombination.build(self.given() | times)
 
@@ -151,7 +154,7 @@ class CorrectiveCombination(Rendezvous):
     def _cases(self, nsr: float, height: float) -> list[list[_Case]]:
         least = height if self.min_height is None else self.min_height
         most = least if self.max_height is None else self.max_height
-        heights = stepped(least, most, self.height_step, "height_step", LISTED)
+        heights = step_range(least, most, self.height_step, "height_step", LISTED)
         earliest = nsr if self.earliest is None else self.earliest
         if max(earliest, self.latest or earliest) <= self.ncc:
             raise Refusal(
@@ -161,12 +164,12 @@ class CorrectiveCombination(Rendezvous):
             )
         room = MOST_TRIED // len(heights)
         if self.vary == "PHASE":
-            slips = stepped(-self.slip, self.slip, self.step, "step", room)
+            slips = step_range(-self.slip, self.slip, self.step, "step", room)
             return [[_Case(earliest, h, slip) for slip in slips] for h in heights]
         latest = earliest if self.latest is None else self.latest
         if latest < earliest:
             raise Refusal(f"the latest NSR must not come before {hms(earliest)}", "latest")
-        times = stepped(earliest, latest, self.step, "step", room)
+        times = step_range(earliest, latest, self.step, "step", room)
         return [[_Case(get, h, 0.0) for get in times] for h in heights]
 
     def _best(

@@ -4,18 +4,19 @@ from contextlib import suppress
 from typing import Any
 
 from workstation.core.astro.vectors import norm
-from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
-from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Display, Reply
+from workstation.core.plan.mission import Purpose
+from workstation.core.plan.planning import Planning, Slot
 from workstation.core.plan.solution import Impulse, Plan
-from workstation.core.processors.rendezvous.plans import COELLIPTIC, CountedPlan, offsets_at
+from workstation.core.plan.trajectory import Flight
+from workstation.core.processors.rendezvous.pair import COELLIPTIC, CountedPlan, offsets_at
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import item
 from workstation.core.schema.sheet import Column, Readout
 
-SLOTS = ("SPQ", "DKI", "TWO_IMPULSE", "CORRECTIVE", "GEMINI")
+SLOTS = (Slot.SPQ, Slot.DKI, Slot.TWO_IMPULSE, Slot.CORRECTIVE, Slot.GEMINI)
 
 CHASER = Column("chaser", "Chaser", q.TEXT, "The vehicle that maneuvers")
 TARGET = Column("target", "Target", q.TEXT)
@@ -72,18 +73,18 @@ class RendezvousEvaluation(Display):
 
     plan: int | None = item(q.INTEGER, "Plan", "Its number; blank is the one chosen.", None, low=1)
 
-    def apply(self, desk: Desk) -> Reply:
+    def apply(self, planning: Planning) -> Reply:
         """Calling up a plan chooses it, so it is drawn, and the number is not kept."""
-        if self.plan is None or (slot := desk.newest(*SLOTS)) is None:
-            return super().apply(desk)
-        return RendezvousEvaluation().apply(desk.choosing(slot, self.plan))
+        if self.plan is None or (slot := planning.newest(*SLOTS)) is None:
+            return super().apply(planning)
+        return RendezvousEvaluation().apply(planning.with_choice(slot, self.plan))
 
-    def read(self, desk: Desk) -> Readout:
-        slot = desk.newest(*SLOTS)
-        if slot is None or not desk.solutions[slot].solution.plans:
+    def read(self, planning: Planning) -> Readout:
+        slot = planning.newest(*SLOTS)
+        if slot is None or not planning.solutions[slot].solution.plans:
             note = "No plans. Compute a rendezvous, such as K01 or K30."
-            return Readout(actual_offsets(desk.flight, *desk.pair), note=note)
-        solved = desk.solutions[slot]
+            return Readout(actual_offsets(planning.flight, *planning.pair), note=note)
+        solved = planning.solutions[slot]
         plan = solved.plan(self.plan)
         rows = [burn_row(solved.flight, plan, impulse) for impulse in plan.impulses]
         header = {
@@ -93,13 +94,13 @@ class RendezvousEvaluation(Display):
             "target": plan.target,
             "total_dv": plan.dv,
             "miss": plan.miss,
-            "status": solved.status(desk.mission),
+            "status": solved.status(planning.mission),
         }
         if isinstance(plan, CountedPlan):
             header["m_line"] = plan.m_line
             for row, count in zip(rows, plan.counts, strict=False):
                 row["count"] = count
-        return Readout(header | actual_offsets(desk.flight, *desk.pair), rows)
+        return Readout(header | actual_offsets(planning.flight, *planning.pair), rows)
 
 
 def burn_row(flight: Flight, plan: Plan, impulse: Impulse) -> dict[str, Any]:
@@ -135,6 +136,8 @@ def actual_offsets(flight: Flight, chaser: str, target: str) -> dict[str, float]
                 "actual_phase": after.phase,
                 "actual_wedge": after.wedge,
             }
-            for tpi in [f for f in burns if f.maneuver.purpose == "TPI" and f.begin >= end][:1]:
+            for tpi in [f for f in burns if f.maneuver.purpose == Purpose.TPI and f.begin >= end][
+                :1
+            ]:
                 found["actual_elevation"] = offsets_at(*paths, tpi.maneuver.ignition).elevation
     return found

@@ -4,8 +4,8 @@ from itertools import pairwise
 
 from workstation.core.astro.elements import elements_of
 from workstation.core.astro.vectors import norm
-from workstation.core.plan.flight import Flight
 from workstation.core.plan.solution import Impulse, Plan
+from workstation.core.plan.trajectory import Flight
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.spelling import hms

@@ -4,15 +4,15 @@ from collections.abc import Sequence
 
 from workstation.core.astro.bodies import State
 from workstation.core.astro.elements import period_of
-from workstation.core.astro.vectors import Array, dots, norm
-from workstation.core.flight import events
+from workstation.core.astro.vectors import norm
+from workstation.core.flight.closest_approach import closest_approach
 from workstation.core.flight.path import Path
 from workstation.core.flight.targeting import abeam, coelliptic_velocity
-from workstation.core.plan.desk import Desk
-from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Processor, chosen_vehicle
-from workstation.core.plan.mission import Items
+from workstation.core.plan.mission import Items, Purpose
+from workstation.core.plan.planning import Planning, Slot
 from workstation.core.plan.solution import Plan, Solution, impulse_to
+from workstation.core.plan.trajectory import Flight
 from workstation.core.processors.rendezvous.pair import Holding, Rendezvous, aim_state
 from workstation.core.processors.rendezvous.plane import parallel_to
 from workstation.core.schema import quantities as q
@@ -29,7 +29,7 @@ class MatchOrbit(Holding):
     """The second burn of a transfer, alone: match the target's velocity, or become coelliptic."""
 
     code, title = "MATCH", "Match the target's motion"
-    slot, display, transfer = "TWO_IMPULSE", "RET", "M72"
+    slot, display, transfer = Slot.TWO_IMPULSE, "RET", "M72"
     example = "chaser=LM, burn=NSR, get=126:00:00"
 
     burn: str = item(
@@ -43,16 +43,16 @@ class MatchOrbit(Holding):
     )
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        return {"chaser": chosen_vehicle(desk, given, "chaser")}
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        return {"chaser": chosen_vehicle(planning, given, "chaser")}
 
     def solve(self, flight: Flight) -> Solution:
         get = self.first_free(flight) if self.get is None else self.get
         chaser, target = self.paths(flight, get, "get")
         if self.get is None:
-            get = _closest_approach(chaser, target, get)
+            get = _time_of_passing(chaser, target, get)
         ours, miss = chaser.at(get), 0.0
-        if self.burn == "TPF":
+        if self.burn == Purpose.TPF:
             theirs = aim_state(target, get, hold=self.hold)
             velocity, miss = theirs.v, norm(theirs.r - ours.r)
         else:
@@ -63,31 +63,23 @@ class MatchOrbit(Holding):
         notes = (f"TPF is {q.DISTANCE.say(miss)} from its aim point.",) if miss > _FAR else ()
         return Solution((Plan((impulse,), miss, self.chaser, self.target_name(flight)),), notes)
 
-    def resumed(self, rest: Sequence[tuple[str, float]]) -> Processor | None:
-        return matching(self, rest)
+    def resume_request(self, rest: Sequence[tuple[str, float]]) -> Processor | None:
+        return match_request(self, rest)
 
 
-def matching(request: Rendezvous, rest: Sequence[tuple[str, float]]) -> MatchOrbit | None:
+def match_request(request: Rendezvous, rest: Sequence[tuple[str, float]]) -> MatchOrbit | None:
     """The request for a plan of which only the last burn is left."""
-    if len(rest) != 1 or rest[0][0] not in ("TPF", "NSR"):
+    if len(rest) != 1 or rest[0][0] not in (Purpose.TPF, Purpose.NSR):
         return None
     return MatchOrbit.build(request.vehicles() | {"burn": rest[0][0], "get": rest[0][1]})
 
 
-def _closest_approach(chaser: Path, target: Path, after: float) -> float:
-    start = chaser.at(after)
-
-    def opening(times: Array, ours: Array) -> Array:
-        offset = target.sample(times, start.body, gaps=True) - ours
-        return dots(offset[:, :3], offset[:, 3:])
-
-    turns = events.of_state(chaser, start.body, opening)
-    stop = after + _LAPS * period_of(start)
-    times = [get for get, _ in events.crossings(turns, after, stop, events.RISING, per_step=4)]
-    if not times:
+def _time_of_passing(chaser: Path, target: Path, after: float) -> float:
+    stop = after + _LAPS * period_of(chaser.at(after))
+    if not (closest := closest_approach(chaser, target, after, stop, passing=True)):
         raise Refusal(
             f"the two make no closest approach in the {_LAPS} revolutions after {hms(after)}; "
             "give a time, or plan an intercept with K30",
             "get",
         )
-    return min(times, key=lambda get: norm(target.at(get, start.body).r - chaser.at(get).r))
+    return closest[0]

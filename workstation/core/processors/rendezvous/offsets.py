@@ -4,9 +4,10 @@ import math
 from collections.abc import Callable, Sequence
 from typing import TypeVar
 
-from workstation.core.plan.flight import Flight
-from workstation.core.plan.mission import Mission
+from workstation.core.plan.mission import Mission, Purpose
+from workstation.core.plan.planning import Slot
 from workstation.core.plan.solution import Plan
+from workstation.core.plan.trajectory import Flight
 from workstation.core.processors.rendezvous import constants as c
 from workstation.core.processors.rendezvous.pair import (
     Holding,
@@ -43,14 +44,14 @@ def two_impulse_plan(
     chaser, target = request.paths(flight, first, timed_by[0] or "first")
     check_reach(chaser.at(first), second, "second")
     aim = aim_state(target, second, *offsets)
-    purposes = ("NCC", "NSR") if any(offsets[:2]) else ("TPI", "TPF")
+    purposes = (Purpose.NCC, Purpose.NSR) if any(offsets[:2]) else (Purpose.TPI, Purpose.TPF)
     one, two, miss = two_impulses(
         request.chaser, chaser, first, aim, purposes, timed_by, revolutions
     )
     return Plan((one, two), miss, request.chaser, request.target_name(flight))
 
 
-def stepped(
+def step_range(
     start: float, stop: float, step: float, name: str, most: int = MOST_TRIED
 ) -> list[float]:
     """From start towards stop. `name` is the item that holds the step."""
@@ -63,7 +64,7 @@ def stepped(
 
 
 class ToOffsets(Holding):
-    slot, display, transfer = "TWO_IMPULSE", "RET", "M72"
+    slot, display, transfer = Slot.TWO_IMPULSE, "RET", "M72"
 
     height: float | None = item(
         q.DISTANCE,

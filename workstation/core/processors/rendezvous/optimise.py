@@ -10,12 +10,12 @@ from scipy.optimize import minimize
 
 from workstation.core.astro.elements import period_of
 from workstation.core.astro.vectors import Array
-from workstation.core.plan.desk import Desk
-from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Processor, chosen_vehicle, next_free_time
 from workstation.core.plan.mission import Items
+from workstation.core.plan.planning import Planning
 from workstation.core.plan.solution import Plan, Solution
-from workstation.core.plan.theory import ANALYTIC_NOTE, is_analytic
+from workstation.core.plan.trajectory import Flight
+from workstation.core.plan.trajectory.theory import ANALYTIC_NOTE, is_analytic
 from workstation.core.processors.rendezvous import constants as c
 from workstation.core.processors.rendezvous.limits import check_periapsis
 from workstation.core.processors.rendezvous.offsets import ToOffsets, cheapest, two_impulse_plan
@@ -24,7 +24,7 @@ from workstation.core.processors.rendezvous.trade import (
     Cell,
     Trade,
     TradeMap,
-    filling,
+    fill_map,
     lit_as_wanted,
 )
 from workstation.core.processors.rendezvous.two_impulse import TwoImpulse
@@ -69,10 +69,10 @@ class Optimise(ToOffsets):
     )
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        chaser = chosen_vehicle(desk, given, "chaser")
-        start = next_free_time(desk, chaser)
-        lap = 60.0 * round(period_of(desk.flight.path(chaser).at(start)) / 60)
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        chaser = chosen_vehicle(planning, given, "chaser")
+        start = next_free_time(planning, chaser)
+        lap = 60.0 * round(period_of(planning.flight.path(chaser).at(start)) / 60)
         first = {"first_from": start, "first_to": start + 2 * lap}
         return {"chaser": chaser, **first, "second_from": start + 600, "second_to": start + 3 * lap}
 
@@ -81,15 +81,15 @@ class Optimise(ToOffsets):
         self._laps(flight)
         first = np.unique(np.linspace(self.first_from, self.first_to, rows))
         second = np.unique(np.linspace(self.second_from, self.second_to, columns))
-        return filling(flight, self._trade(flight), first, second)
+        return fill_map(flight, self._trade(flight), first, second)
 
     def cell(self, first: float, second: float) -> TwoImpulse:
         """The request for one point of the map."""
         kept = {n: v for n, v in self.given().items() if n in TwoImpulse.declared()}
         return TwoImpulse.build(kept | {"first": float(first), "second": float(second)})
 
-    def resumed(self, rest: Sequence[tuple[str, float]]) -> Processor | None:
-        return self.cell(self.first_from, self.second_to).resumed(rest)
+    def resume_request(self, rest: Sequence[tuple[str, float]]) -> Processor | None:
+        return self.cell(self.first_from, self.second_to).resume_request(rest)
 
     def solution(self, flight: Flight) -> Solution:
         """The times are always sought on the integrator, which is by far the quicker."""
@@ -106,7 +106,7 @@ class Optimise(ToOffsets):
             pass
         plans: list[Plan] = []
         for start in _valleys(grid)[:_STARTS]:
-            if len(plans) < _VALLEYS and (plan := self._finished(flight, grid, start)):
+            if len(plans) < _VALLEYS and (plan := self._finish(flight, grid, start)):
                 plans.append(plan)
         if not plans:
             counts = np.bincount(grid.cells.ravel(), minlength=len(Cell))
@@ -140,7 +140,7 @@ class Optimise(ToOffsets):
             self.second_to - self.second_from
         ) / period
 
-    def _finished(self, flight: Flight, grid: TradeMap, start: Array) -> Plan | None:
+    def _finish(self, flight: Flight, grid: TradeMap, start: Array) -> Plan | None:
         """The best plan of one valley, by a simplex search that treats the limits as walls."""
         trade, plans = self._trade(flight), []
         paths = flight.path(trade.chaser), flight.path(trade.target)

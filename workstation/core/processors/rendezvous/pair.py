@@ -1,16 +1,19 @@
-"""What every rendezvous request starts from: a chaser and a target about one body."""
+"""What rendezvous plans share: a chaser and a target about one body, and their offsets."""
 
+from dataclasses import dataclass
+
+from workstation.core.astro import relative
 from workstation.core.astro.bodies import State
 from workstation.core.astro.elements import elements_of
 from workstation.core.astro.vectors import angle_between, norm
 from workstation.core.flight.coast import Coast
 from workstation.core.flight.path import Path
-from workstation.core.flight.targeting import intercept_from, offset_state
-from workstation.core.plan.flight import Flight
+from workstation.core.flight.targeting import abeam, intercept_from, offset_state
 from workstation.core.plan.med import Processor
-from workstation.core.plan.mission import Items
+from workstation.core.plan.mission import Items, Purpose
 from workstation.core.plan.rules import check_future
 from workstation.core.plan.solution import Impulse, Plan, impulse_to
+from workstation.core.plan.trajectory import Flight
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import Group, item
@@ -18,6 +21,7 @@ from workstation.core.schema.spelling import hms
 from workstation.core.schema.units import DEGREE, NMI
 
 _MOST_LAPS = 250
+COELLIPTIC = (Purpose.NSR, Purpose.CDH)
 
 
 class Rendezvous(Processor):
@@ -100,7 +104,7 @@ def two_impulses(
     coast: Coast,
     get: float,
     aim: State,
-    purposes: tuple[str, str] = ("TPI", "TPF"),
+    purposes: tuple[str, str] = (Purpose.TPI, Purpose.TPF),
     timed_by: tuple[str | None, str | None] = (None, None),
     revolutions: int | None = None,
 ) -> tuple[Impulse, Impulse, float]:
@@ -126,4 +130,31 @@ def cautions(plan: Plan) -> tuple[str, ...]:
     return (
         f"{first.purpose} turns the plane by {q.ANGLE.say(turn)}, because the transfer is close to "
         "180 or 360 deg. A few minutes more or less would cost much less.",
+    )
+
+
+@dataclass(frozen=True, eq=False)
+class CountedPlan(Plan):
+    """A plan whose burns are placed on a maneuver line."""
+
+    m_line: float | None = None  # the count nearest the rendezvous
+    counts: tuple[float | None, ...] = ()  # of each impulse
+
+
+@dataclass(frozen=True)
+class Offsets:
+    height: float  # of the target's orbit above the chaser
+    phase: float  # by which the target leads
+    wedge: float  # between the planes
+    elevation: float
+
+
+def offsets_at(chaser: Path, target: Path, get: float) -> Offsets:
+    ours = chaser.at(get)
+    theirs, above = target.at(get, ours.body), abeam(target, ours)
+    return Offsets(
+        above.radius - ours.radius,
+        float(relative.phase(ours.vector, theirs.vector)),
+        float(relative.wedge(ours.vector, above.vector)),
+        float(relative.elevation(ours.vector, theirs.vector)),
     )

@@ -12,7 +12,7 @@ from typing import TypeVar
 import numpy as np
 
 from workstation.core.astro.bodies import State
-from workstation.core.astro.elements import elements_of, period_of
+from workstation.core.astro.elements import period_of
 from workstation.core.astro.vectors import (
     Array,
     angle_about,
@@ -27,7 +27,7 @@ from workstation.core.flight import events
 from workstation.core.flight.coast import Coast
 from workstation.core.flight.dynamics import World
 from workstation.core.flight.path import Path
-from workstation.core.flight.targeting import abeam
+from workstation.core.flight.targeting import abeam, regression
 from workstation.core.plan.solution import Impulse, impulse_to
 from workstation.core.schema import progress
 from workstation.core.schema.errors import Refusal
@@ -96,13 +96,6 @@ def until_coplanar(fly: Callable[[Array], tuple[T, State, Path]]) -> T:
             break
         bias = bias + left
     return min(tried, key=lambda entry: entry[0])[1]
-
-
-def regression(world: World, state: State) -> float:
-    """The secular rate of the orbit's node that J2 causes, eastward."""
-    field, pole = world.field(state.body), world.sky.pole(state.body, state.get)
-    flattening = field.zonal(2) * (field.radius / elements_of(state).semilatus) ** 2
-    return -1.5 * flattening * float(state.normal @ pole) * math.tau / period_of(state)
 
 
 def meeting_normal(world: World, above: State, lag: float) -> Array:

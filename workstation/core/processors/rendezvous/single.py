@@ -10,9 +10,9 @@ from workstation.core.astro.bodies import State
 from workstation.core.astro.vectors import Array, norm
 from workstation.core.flight.path import Path
 from workstation.core.flight.vehicles import Stack
-from workstation.core.plan.desk import Desk, Solved
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.med import Display
+from workstation.core.plan.planning import Planning, Solved
 from workstation.core.plan.solution import Impulse, Plan
 from workstation.core.processors.rendezvous import evaluation as e
 from workstation.core.processors.rendezvous import tables
@@ -94,10 +94,10 @@ class SingleSolution(Display):
         q.SECONDS, "Approach step", "Between the points before each burn.", MINUTE, low=1, high=HOUR
     )
 
-    def read(self, desk: Desk) -> Readout:
-        if (slot := two_impulse_slot(desk, self.table)) is None:
+    def read(self, planning: Planning) -> Readout:
+        if (slot := two_impulse_slot(planning, self.table)) is None:
             return Readout(note="No two-impulse plans. Compute some with K30 or K32.")
-        solved = desk.solutions[slot]
+        solved = planning.solutions[slot]
         plan, flight = solved.plan(self.plan), solved.flight
         chaser = plan.path(str(plan.chaser), flight.path(str(plan.chaser)))
         target = flight.path(str(plan.target))
@@ -111,7 +111,7 @@ class SingleSolution(Display):
                 if t > since and chaser.covers(t) and target.covers(t)
             ]
             rows.append(self._burn(solved, plan, burn))
-        header = {"plan": self.plan or solved.chosen, "status": solved.status(desk.mission)}
+        header = {"plan": self.plan or solved.chosen, "status": solved.status(planning.mission)}
         return Readout(tables.summary(solved, plan) | header, rows)
 
     def _burn(self, solved: Solved, plan: Plan, burn: Impulse) -> dict[str, Any]:

@@ -5,13 +5,13 @@ from typing import Any
 
 from workstation.core.astro.elements import period_of
 from workstation.core.astro.vectors import norm
-from workstation.core.plan.desk import Desk, Solved
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.med import Display
+from workstation.core.plan.planning import Planning, Slot, Solved
 from workstation.core.plan.solution import Plan
 from workstation.core.processors.rendezvous import evaluation as e
 from workstation.core.processors.rendezvous.corrective import CorrectivePlan, CorrectiveSolution
-from workstation.core.processors.rendezvous.plans import offsets_at
+from workstation.core.processors.rendezvous.pair import offsets_at
 from workstation.core.processors.rendezvous.timing import is_lit, lighting_of
 from workstation.core.schema import quantities as q
 from workstation.core.schema.sheet import Column, Readout
@@ -82,8 +82,8 @@ class MultipleSolution(Display):
     )
     columns = (e.PLAN, *_burn_columns("first", 1), *_burn_columns("second", 2), e.TOTAL, TRAVEL)
 
-    def read(self, desk: Desk) -> Readout:
-        if (solved := desk.solutions.get("TWO_IMPULSE")) is None:
+    def read(self, planning: Planning) -> Readout:
+        if (solved := planning.solutions.get(Slot.TWO_IMPULSE)) is None:
             return Readout(note="No two-impulse plans. Compute some with K30.")
         plans = solved.solution.plans
         rows = [_row(solved, "TWO_IMPULSE", n, plan) for n, plan in enumerate(plans, 1)]
@@ -97,7 +97,7 @@ class MultipleSolution(Display):
             | lighting_of(frozen.after, frozen.get)
             | {
                 "frozen": {"FIRST": "SECOND", "SECOND": "FIRST", "NONE": "BOTH"}.get(vary or ""),
-                "status": solved.status(desk.mission),
+                "status": solved.status(planning.mission),
             }
         )
         return Readout(header, rows)
@@ -129,8 +129,8 @@ class CorrectiveDigitals(Display):
         Column("slip", "Slip", q.MINUTES, "Of TPI, after the nominal time"),
     )
 
-    def read(self, desk: Desk) -> Readout:
-        solved = desk.solutions.get("CORRECTIVE")
+    def read(self, planning: Planning) -> Readout:
+        solved = planning.solutions.get(Slot.CORRECTIVE)
         if solved is None or not isinstance(solved.solution, CorrectiveSolution):
             return Readout(note="No corrective combination plans. Compute some with K32.")
         rows, epoch = [], solved.flight.mission.epoch
@@ -146,5 +146,8 @@ class CorrectiveDigitals(Display):
                 }
                 | {"total_dv": plan.dv + plan.terminal_dv, "tpi": plan.tpi, "slip": plan.slip}
             )
-        header = {"nominal_tpi": solved.solution.nominal_tpi, "status": solved.status(desk.mission)}
+        header = {
+            "nominal_tpi": solved.solution.nominal_tpi,
+            "status": solved.status(planning.mission),
+        }
         return Readout(rows[0] | header, rows)

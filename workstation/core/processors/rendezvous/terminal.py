@@ -106,13 +106,7 @@ class ToTerminalPhase(Holding):
         when={"tpi_by": _LIGHTING},
     )
     longitude: float | None = item(
-        q.LONGITUDE,
-        "Longitude",
-        "Under the target.",
-        None,
-        when={"tpi_by": ("LONGITUDE",)},
-        low=-math.tau,
-        high=math.tau,
+        q.LONGITUDE, "Longitude", "Under the target.", None, when={"tpi_by": ("LONGITUDE",)}
     )
     timed: str = item(
         Choice({"TPI": "The start of the intercept", "TPF": "The rendezvous"}),

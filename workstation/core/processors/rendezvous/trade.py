@@ -13,7 +13,7 @@ from workstation.core.astro.vectors import Array
 from workstation.core.flight import events
 from workstation.core.flight.estimates import estimates
 from workstation.core.flight.path import Path
-from workstation.core.plan.flight import Flight
+from workstation.core.plan.trajectory import Flight
 from workstation.core.processors.rendezvous.pair import aim_state
 from workstation.core.schema import progress
 from workstation.core.schema.errors import Refusal
@@ -79,7 +79,7 @@ def lit_as_wanted(path: Path, times: Array, wanted: str) -> NDArray[np.bool_]:
     return (events.sunlight(path).value(times) > 0) == (wanted == "DAY")
 
 
-def filling(flight: Flight, trade: Trade, first: Array, second: Array) -> Iterator[TradeMap]:
+def fill_map(flight: Flight, trade: Trade, first: Array, second: Array) -> Iterator[TradeMap]:
     """The map after each block of rows. Every one is a copy, which another thread may keep."""
     chaser, target = flight.path(trade.chaser, "chaser"), flight.path(trade.target, "target")
     body = target.at(second[0]).body

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from workstation.core.plan.desk import Desk
-from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Reply
+from workstation.core.plan.planning import Planning, Slot
 from workstation.core.plan.solution import Plan
+from workstation.core.plan.trajectory import Flight
 from workstation.core.plan.transfer import Transfer, next_serial
 from workstation.core.schema import quantities as q
 from workstation.core.schema.kinds import Choice
@@ -21,21 +21,21 @@ TABLE_HELP = "1 is the multiple solution and 2 the corrective combination; blank
 _ORDER = ("delete_after", "thruster", "guidance", "jets", "ullage", "ten_percent")
 
 
-def two_impulse_slot(desk: Desk, table: str | None) -> str | None:
+def two_impulse_slot(planning: Planning, table: str | None) -> Slot | None:
     if table is None:
-        return desk.newest("TWO_IMPULSE", "CORRECTIVE")
-    return desk.newest("TWO_IMPULSE" if table == "MULTIPLE" else "CORRECTIVE")
+        return planning.newest(Slot.TWO_IMPULSE, Slot.CORRECTIVE)
+    return planning.newest(Slot.TWO_IMPULSE if table == "MULTIPLE" else Slot.CORRECTIVE)
 
 
 class RendezvousTransfer(Transfer):
-    def apply(self, desk: Desk) -> Reply:
-        reply = super().apply(desk)
-        plan = reply.desk.solutions[str(reply.desk.newest())].plan()
-        notes = _overlooked(reply.desk.flight, plan, next_serial(desk.mission))
+    def apply(self, planning: Planning) -> Reply:
+        reply = super().apply(planning)
+        plan = reply.planning.solutions[self.chosen_plan(planning)[0]].plan()
+        notes = _interference_notes(reply.planning.flight, plan, next_serial(planning.mission))
         return replace(reply, notes=(*reply.notes, *notes))
 
 
-def _overlooked(flight: Flight, plan: Plan, serial: int) -> Iterator[str]:
+def _interference_notes(flight: Flight, plan: Plan, serial: int) -> Iterator[str]:
     """A plan is solved on a free coast, so what else the table does meanwhile makes it miss."""
     if not plan.chaser or not plan.impulses:
         return
@@ -61,35 +61,35 @@ class TransferSequence(RendezvousTransfer):
     """Put the coelliptic sequence or a DKI plan on the table as finite burns."""
 
     code, title = "M70", "Transfer a rendezvous plan"
-    slots, source = ("SPQ", "DKI", "GEMINI"), "K01 or K00"
+    slots, source = (Slot.SPQ, Slot.DKI, Slot.GEMINI), "K01 or K00"
     order = ("plan", *_ORDER)
 
     plan: int | None = item(
         q.INTEGER,
         "Plan",
         "0 is the coelliptic sequence, 1 to 7 a DKI plan and -1 the descent plan. "
-        "Blank takes the rendezvous that is shown.",
+        "With solution=, its number there. Blank takes the rendezvous that is shown.",
         None,
         low=-1,
     )
 
-    def pick(self, desk: Desk) -> tuple[str | None, int | None]:
+    def pick(self, planning: Planning) -> tuple[Slot | None, int | None]:
         if self.plan is None:
-            return super().pick(desk)
+            return super().pick(planning)
         if self.plan < 1:
-            return ("DESCENT" if self.plan else "SPQ"), None
-        return ("DKI" if "DKI" in desk.solutions else "SPQ"), self.plan
+            return (Slot.DESCENT if self.plan else Slot.SPQ), None
+        return (Slot.DKI if Slot.DKI in planning.solutions else Slot.SPQ), self.plan
 
 
 class TransferTwoImpulse(RendezvousTransfer):
     """Put a two-impulse solution on the table as finite burns."""
 
     code, title = "M72", "Transfer a two-impulse plan"
-    slots, source = ("TWO_IMPULSE", "CORRECTIVE"), "K30 or K32"
+    slots, source = (Slot.TWO_IMPULSE, Slot.CORRECTIVE), "K30 or K32"
     example = "plan=1"
     order = ("table", "plan", *_ORDER)
 
     table: str | None = item(TABLE, "Table", TABLE_HELP, None, rare=True)
 
-    def pick(self, desk: Desk) -> tuple[str | None, int | None]:
-        return two_impulse_slot(desk, self.table), self.plan
+    def pick(self, planning: Planning) -> tuple[Slot | None, int | None]:
+        return two_impulse_slot(planning, self.table), self.plan

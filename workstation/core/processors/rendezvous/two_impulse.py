@@ -8,23 +8,23 @@ from dataclasses import replace
 import numpy as np
 
 from workstation.core.astro.elements import period_of
-from workstation.core.plan.desk import Desk
-from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Processor, Reply, chosen_vehicle, next_free_time
 from workstation.core.plan.mission import Items
+from workstation.core.plan.planning import Planning
 from workstation.core.plan.solution import Plan, Solution
+from workstation.core.plan.trajectory import Flight
 from workstation.core.processors.rendezvous import constants as c
 from workstation.core.processors.rendezvous import timing
-from workstation.core.processors.rendezvous.match import matching
+from workstation.core.processors.rendezvous.match import match_request
 from workstation.core.processors.rendezvous.offsets import (
     LISTED,
     ToOffsets,
     cheapest,
-    stepped,
+    step_range,
     two_impulse_plan,
 )
 from workstation.core.processors.rendezvous.pair import cautions
-from workstation.core.processors.rendezvous.trade import Trade, filling
+from workstation.core.processors.rendezvous.trade import Trade, fill_map
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
@@ -106,18 +106,18 @@ class TwoImpulse(ToOffsets):
     )
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
+    def suggest(cls, planning: Planning, given: Items) -> Items:
         """The cheapest times of a coarse map of the next revolution."""
-        chaser = chosen_vehicle(desk, given, "chaser")
-        start = next_free_time(desk, chaser)
-        minutes = period_of(desk.flight.path(chaser).at(start)) / 60
+        chaser = chosen_vehicle(planning, given, "chaser")
+        start = next_free_time(planning, chaser)
+        minutes = period_of(planning.flight.path(chaser).at(start)) / 60
         first = start + 60 * np.round(minutes * np.linspace(0, 0.5, 4))
         second = start + 60 * np.round(minutes * np.linspace(0.3, 1.4, 23))
         row, column = 0, 10
         with suppress(Refusal):
-            offsets = cls(chaser=chaser).offsets(desk.mission)
-            trade = Trade(chaser, desk.mission.other(chaser), offsets, 0.0, ("ANY", "ANY"))
-            *_, grid = filling(desk.flight, trade, first, second)
+            offsets = cls(chaser=chaser).offsets(planning.mission)
+            trade = Trade(chaser, planning.mission.other(chaser), offsets, 0.0, ("ANY", "ANY"))
+            *_, grid = fill_map(planning.flight, trade, first, second)
             if np.isfinite(grid.allowed_dv).any():
                 row, column = divmod(int(grid.allowed_dv.argmin()), second.size)
         return {"chaser": chaser, "first": float(first[row]), "second": float(second[column])}
@@ -136,19 +136,23 @@ class TwoImpulse(ToOffsets):
         if self.vary == "NONE":
             pairs = [(first, second)]
         elif self.vary == "FIRST":
-            pairs = [(get, second) for get in stepped(first, first + self.span, self.step, "step")]
+            pairs = [
+                (get, second) for get in step_range(first, first + self.span, self.step, "step")
+            ]
         else:
-            pairs = [(first, get) for get in stepped(second, second + self.span, self.step, "step")]
+            pairs = [
+                (first, get) for get in step_range(second, second + self.span, self.step, "step")
+            ]
         plans, notes = cheapest(plan, pairs)
         return Solution(tuple(plans[:LISTED]), notes + cautions(plans[0]))
 
-    def apply(self, desk: Desk) -> Reply:
-        reply = super().apply(desk)
+    def apply(self, planning: Planning) -> Reply:
+        reply = super().apply(planning)
         return reply if self.vary == "NONE" else replace(reply, display="MULTIPLE")
 
-    def resumed(self, rest: Sequence[tuple[str, float]]) -> Processor | None:
+    def resume_request(self, rest: Sequence[tuple[str, float]]) -> Processor | None:
         if len(rest) != 2:
-            return matching(self, rest)
+            return match_request(self, rest)
         kept = {n: v for n, v in self.given().items() if n not in ("vary", "step", "span")}
         return TwoImpulse.build(kept | {"first": rest[0][1], "second": rest[1][1]})
 

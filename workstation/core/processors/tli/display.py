@@ -1,6 +1,7 @@
 """The injection planning display, with the launch vehicle's targeting parameters (LVTAR)."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
@@ -10,14 +11,15 @@ from workstation.core.astro.sky import Sky
 from workstation.core.astro.vectors import angle_about, angle_between, cross, unit
 from workstation.core.flight import events
 from workstation.core.flight.guidance.injection import Injection
-from workstation.core.plan.desk import Desk
+from workstation.core.flight.stations import REVOLUTION_MERIDIAN
 from workstation.core.plan.displays import columns as c
-from workstation.core.plan.launch import Launch, launch_of
 from workstation.core.plan.med import Display
 from workstation.core.plan.mission import Items
-from workstation.core.processors.cislunar import passage
-from workstation.core.processors.tli.data import ENERGY, RESTART_PREPARATION
-from workstation.core.processors.tli.request import Injected, TranslunarInjection
+from workstation.core.plan.mission.launch import Launch, launch_of
+from workstation.core.plan.planning import Planning, Slot
+from workstation.core.processors.lunar_geometry import passage
+from workstation.core.processors.lunar_geometry.injection_data import ENERGY, RESTART_PREPARATION
+from workstation.core.processors.tli.request import InjectionSolution, TranslunarInjection
 from workstation.core.processors.tli.searches import apogee_height
 from workstation.core.schema import quantities as q
 from workstation.core.schema.sheet import Column, Readout
@@ -58,9 +60,9 @@ class InjectionPlanning(Display):
         Column("apoapsis_height", "HA", q.DISTANCE, "The first apogee, in options 3 and 4"),
         Column("delta", "δ", q.FINE_ANGLE, "Of the target vector above the parking plane"),
         Column("sigma", "σ", q.FINE_ANGLE, "From the target vector forward to perigee"),
-        Column("inclination", "i", q.FINE_ANGLE, "Inclination of the target conic"),
+        replace(c.INCLINATION, label="i", help="Inclination of the target conic"),
         Column("descending_node", "θN", q.FINE_ANGLE, "East of the pad at guidance release"),
-        Column("eccentricity", "e", q.FINE_NUMBER, "Eccentricity of the target conic"),
+        replace(c.ECCENTRICITY, label="e", help="Eccentricity of the target conic"),
         Column("c3", "C3", ENERGY, "Twice its energy"),
         Column("perigee_to_node", "αD", q.FINE_ANGLE, "From its perigee to the descending node"),
         Column("true_anomaly", "f", q.FINE_ANGLE, "True anomaly at cutoff"),
@@ -80,19 +82,17 @@ class InjectionPlanning(Display):
     )
     columns = passage.EVENT_COLUMNS
 
-    def read(self, desk: Desk) -> Readout:
-        solved = desk.solutions.get("TLI")
+    def read(self, planning: Planning) -> Readout:
+        solved = planning.solutions.get(Slot.TLI)
         if not solved:
             return Readout(note="No injection. Compute one with TLI.")
         found, request, sky = solved.solution, solved.request, solved.flight.sky
-        assert isinstance(found, Injected) and isinstance(request, TranslunarInjection)
+        assert isinstance(found, InjectionSolution) and isinstance(request, TranslunarInjection)
         burn, target, restart = found.burn, found.guidance, found.restart
         latitude, longitude, _ = map_point(
             Body.EARTH, sky.fixed(Body.EARTH, burn.ignition, burn.before.r), 0.0
         )
-        meridian = events.longitude(
-            restart.parking, Body.EARTH, events.REVOLUTION_MERIDIAN[Body.EARTH]
-        )
+        meridian = events.longitude(restart.parking, Body.EARTH, REVOLUTION_MERIDIAN[Body.EARTH])
         header = {
             "vehicle": request.vehicle,
             "option": int(request.option),
@@ -119,7 +119,7 @@ class InjectionPlanning(Display):
                 np.array(target.perigee), burn.burnout.r, np.array(target.normal)
             ),
             "target_update": request.option != "1",
-            "status": solved.status(desk.mission),
+            "status": solved.status(planning.mission),
         } | targeting_parameters(target, sky, launch_of(solved.flight.mission, request.vehicle))
         if request.option in ("3", "4"):
             header["apoapsis_height"] = apogee_height(restart.after(burn))

@@ -8,8 +8,8 @@ import numpy as np
 
 from workstation.core.astro.bodies import MU_EARTH, Body, State
 from workstation.core.astro.vectors import Array, cross, rotate, unit
+from workstation.core.flight.engines import Engine
 from workstation.core.flight.guidance.injection import LOW_MIXTURE
-from workstation.core.flight.vehicles import Engine
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.units import DEGREE, EARTH_RADIUS_UNIT, G0, HOUR

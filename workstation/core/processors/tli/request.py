@@ -10,20 +10,19 @@ from workstation.core.astro.vectors import angle_between
 from workstation.core.flight.coast import Coast
 from workstation.core.flight.guidance.injection import Injection
 from workstation.core.flight.powered import Burn
-from workstation.core.plan.desk import Desk
-from workstation.core.plan.flight import Flight
-from workstation.core.plan.launch import launch_of
 from workstation.core.plan.med import Med, Processor, Reply
-from workstation.core.plan.mission import Items
+from workstation.core.plan.mission import Items, Maneuver, Purpose
+from workstation.core.plan.mission.launch import launch_of
+from workstation.core.plan.planning import Planning, Slot
 from workstation.core.plan.solution import Impulse, Plan, Solution
-from workstation.core.plan.table import Maneuver
-from workstation.core.processors.cislunar.passage import Passage, main_vehicle
-from workstation.core.processors.cislunar.transfers import TransferInjection
+from workstation.core.plan.trajectory import Flight
+from workstation.core.plan.transfer import TableTransfer
+from workstation.core.processors.lunar_geometry.injection_data import PRESETTINGS, DataTable
+from workstation.core.processors.lunar_geometry.passage import Passage, main_vehicle
 from workstation.core.processors.tli import searches
-from workstation.core.processors.tli.data import PRESETTINGS, DataTable
-from workstation.core.processors.tli.hypersurface import hypersurface, target_vector
 from workstation.core.processors.tli.polynomial import Cutoff
 from workstation.core.processors.tli.restart import Aim, Restart
+from workstation.core.processors.tli.searches import hypersurface, target_vector
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
@@ -42,7 +41,7 @@ _BOTH_PASSED = 3 * HOUR  # after the earliest ignition, when opportunities count
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class Injected(Solution):
+class InjectionSolution(Solution):
     threshold: float
     restart: Restart
     aim: Aim
@@ -56,7 +55,7 @@ class TranslunarInjection(Processor):
     """The S-IVB's second burn: to the stored hypersurface, to a free return, or to an ellipse."""
 
     code, title, group = "TLI", "Translunar injection", Group.LUNAR
-    slot, display, transfer = "TLI", "TLI", "M75"
+    slot, display, transfer = Slot.TLI, "TLI", "M75"
     example = "vehicle=CSM, option=2, opportunity=1"
 
     vehicle: str = item(q.VEHICLE, "Vehicle", "The table that holds the S-IVB.", "CSM")
@@ -89,13 +88,13 @@ class TranslunarInjection(Processor):
     )
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        option = "1" if PRESETTINGS[1].code in desk.mission.constants else "2"
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        option = "1" if planning.mission.setting(PRESETTINGS[1]) else "2"
         ellipse = {"3": {"dv": 9000 * FOOT}, "4": {"apogee": 4000 * NMI}}
-        items = {"vehicle": main_vehicle(desk, given), "option": option}
+        items = {"vehicle": main_vehicle(planning, given), "option": option}
         return items | ellipse.get(given.get("option", ""), {})
 
-    def solve(self, flight: Flight) -> Injected:
+    def solve(self, flight: Flight) -> InjectionSolution:
         mission, data = flight.mission, DataTable.stored(flight.mission)
         start = data.earliest if mission.now < data.earliest + _BOTH_PASSED else mission.now
         if self.option == "1":
@@ -116,9 +115,9 @@ class TranslunarInjection(Processor):
                 aim = searches.to_apogee(restart, timed, self.need("apogee"), data)
         return self._solution(start, restart, aim, restart.guidance(aim))
 
-    def _from_presettings(self, flight: Flight, data: DataTable) -> Injected:
+    def _from_presettings(self, flight: Flight, data: DataTable) -> InjectionSolution:
         med = PRESETTINGS[self.opportunity]
-        if med.code not in flight.mission.constants:
+        if not flight.mission.setting(med):
             raise Refusal(
                 f"the mission has no presettings for opportunity {self.opportunity}; enter them "
                 f"with {med.code}, or use option 2",
@@ -133,7 +132,9 @@ class TranslunarInjection(Processor):
         aim = Aim(ignition, guidance.c3, delta, angle_between(target, np.array(guidance.perigee)))
         return self._solution(start, restart, aim, guidance)
 
-    def _solution(self, start: float, restart: Restart, aim: Aim, guidance: Injection) -> Injected:
+    def _solution(
+        self, start: float, restart: Restart, aim: Aim, guidance: Injection
+    ) -> InjectionSolution:
         burn = restart.burn(aim.ignition, guidance)
         try:
             polynomial = restart.polynomial(aim)
@@ -142,16 +143,16 @@ class TranslunarInjection(Processor):
             polynomial, notes = None, ("The target is out of the polynomial burn's range.",)
         after = restart.after(burn)
         maneuver = Maneuver(
-            ignition=aim.ignition, purpose="TLI", firing=restart.firing, guidance=guidance
+            ignition=aim.ignition, purpose=Purpose.TLI, firing=restart.firing, guidance=guidance
         )
         # The impulse is only drawn: it joins the two coasts in the middle of the burn.
         middle = (burn.ignition + burn.end) / 2
         joined = Coast(after.at(middle if after.covers(middle) else burn.end), after.dynamics)
         before = restart.parking.at(joined.origin.get, Body.EARTH)
         timed_by = "ignition" if self.option in ("3", "4") else None
-        impulse = Impulse(self.vehicle, "TLI", before, joined, timed_by, maneuver=maneuver)
+        impulse = Impulse(self.vehicle, Purpose.TLI, before, joined, timed_by, maneuver=maneuver)
         passage = Passage.of(after)
-        return Injected(
+        return InjectionSolution(
             plans=(Plan((impulse,), until=passage.until, marks=passage.marks),),
             notes=notes,
             threshold=start,
@@ -173,10 +174,17 @@ class AddInjection(Med):
     vehicle: str = item(q.VEHICLE, "Table", "The table that holds the S-IVB.", "CSM")
     opportunity: int = item(q.INTEGER, "Opportunity", "First or second.", 1, low=1, high=2)
 
-    def apply(self, desk: Desk) -> Reply:
+    def apply(self, planning: Planning) -> Reply:
         request = TranslunarInjection(
             vehicle=self.vehicle, option="1", opportunity=self.opportunity
         )
-        solved = request.apply(desk)
-        reply = TransferInjection().apply(solved.desk)
+        solved = request.apply(planning)
+        reply = TransferInjection().apply(solved.planning)
         return replace(reply, notes=solved.notes + reply.notes)
+
+
+class TransferInjection(TableTransfer):
+    """Put the injection on the table, as the steered J-2 burn with its targeting parameters."""
+
+    code, title = "M75", "Transfer the injection"
+    slots, source = (Slot.TLI,), "TLI"

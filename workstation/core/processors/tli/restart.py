@@ -6,10 +6,12 @@ from dataclasses import dataclass, replace
 from workstation.core.astro.bodies import Body
 from workstation.core.astro.elements import elements_of
 from workstation.core.flight.coast import Coast
+from workstation.core.flight.engines import Engine
 from workstation.core.flight.guidance.injection import Injection
-from workstation.core.flight.powered import Burn, Firing, Setup
-from workstation.core.flight.vehicles import Engine, Stack
-from workstation.core.plan.flight import Flight
+from workstation.core.flight.powered import Burn, Setup
+from workstation.core.flight.thrust import Firing
+from workstation.core.flight.vehicles import Stack
+from workstation.core.plan.trajectory import Flight
 from workstation.core.processors.tli.polynomial import Cutoff, polynomial_burn
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal

@@ -1,19 +1,26 @@
-"""Options 2 to 4: the free return, and the ellipses of a given delta-V or apogee."""
+"""The target conic of each option: the launch vehicle's own, a free return, or an ellipse."""
 
 import math
 
+import erfa
 import numpy as np
 
-from workstation.core.astro.bodies import MU_EARTH, Body
+from workstation.core.astro.bodies import EARTH_RATE, MU_EARTH, Body
 from workstation.core.astro.elements import elements_of, period_of
+from workstation.core.astro.geography import direction
 from workstation.core.astro.iterator import equal, iterate
-from workstation.core.astro.sky import LAST_GET
-from workstation.core.astro.vectors import Array, rotate, unit
+from workstation.core.astro.sky import LAST_GET, Sky
+from workstation.core.astro.vectors import Array, cross, crosses, rotate, triple, unit, units
 from workstation.core.flight import events
 from workstation.core.flight.coast import Coast
-from workstation.core.processors.cislunar.free_return import free_return
-from workstation.core.processors.cislunar.perilune import earth_moon_axes
-from workstation.core.processors.tli.data import DataTable
+from workstation.core.flight.guidance.injection import Injection
+from workstation.core.plan.mission.launch import Launch
+from workstation.core.processors.lunar_geometry.free_return import free_return
+from workstation.core.processors.lunar_geometry.injection_data import (
+    RESTART_PREPARATION,
+    DataTable,
+    Presettings,
+)
 from workstation.core.processors.tli.restart import Aim, Restart
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
@@ -38,7 +45,7 @@ def first_guess(
         distance = float(np.linalg.norm(moon))
         flight_time = _FLIGHT_TIME * (distance / _DISTANCE) ** 1.5
         flight_time += _DELAY_WITH_HEIGHT * (data.height - 60 * NMI)
-        target = rotate(-unit(moon), earth_moon_axes(sky, ignition + flight_time)[2], _LEAD)
+        target = rotate(-unit(moon), sky.earth_moon_axes(ignition + flight_time)[2], _LEAD)
         normal = parking.at(ignition).normal
         abeam = events.passing(parking, Body.EARTH, rotate(target, normal, -_IGNITION_BEFORE))
         since = start if turn < 2 else ignition + period * (0.5 if turn <= opportunity else -0.5)
@@ -106,3 +113,53 @@ def apogee_height(coast: Coast) -> float | None:
     stop = min(start + min(elements_of(coast.origin).period or 0.0, 30 * DAY), LAST_GET)
     get = events.first_crossing(events.apsis(coast, Body.EARTH), start, stop, events.FALLING)
     return None if get is None else coast.at(get, Body.EARTH).radius - Body.EARTH.radius
+
+
+def target_vector(presettings: Presettings, sky: Sky, launch: Launch) -> Array:
+    """In ICRF. It points away from the Moon's place at arrival."""
+    ascension = presettings.at_liftoff("ascension")
+    if presettings.pad_ascension is None:
+        axes = erfa.pmat06(*sky.epoch.tt)
+    else:
+        axes = sky.axes(Body.EARTH, launch.liftoff)
+        pad = presettings.pad_ascension + EARTH_RATE * presettings.delay
+        ascension += launch.pad.longitude - pad
+    return direction(presettings.at_liftoff("declination"), ascension) @ axes
+
+
+def hypersurface(
+    presettings: Presettings, parking: Coast, target: Array, shift: float
+) -> tuple[float, Injection]:
+    """The time of ignition, and the conic through the aim point that suits the radius then."""
+    beta, alpha, start = (presettings.need(name) for name in ("beta", "alpha", "earliest"))
+
+    def nodes(y: Array) -> Array:
+        up = units(y[:, :3])
+        return up * math.cos(beta) + crosses(units(crosses(up, y[:, 3:])), up) * math.sin(beta)
+
+    test = events.of_state(parking, Body.EARTH, lambda _, y: nodes(y) @ target - math.cos(alpha))
+    first = parking.at(start)
+    found = events.crossings(test, start, start + 1.1 * period_of(first), events.FALLING, 8)
+    if (restart := next(found, (None,))[0]) is None:
+        raise Refusal(
+            f"the target vector is {q.ANGLE.say(abs(math.asin(target @ first.normal)))} out of the "
+            "parking orbit's plane, so the restart test is never met; check the presettings, "
+            "or use option 2",
+            "option",
+        )
+    ignition = restart + RESTART_PREPARATION
+    normal = unit(cross(target, nodes(parking.sample([restart], Body.EARTH))[0]))
+    c3, nominal = presettings.at_liftoff("c3"), presettings.at_liftoff("eccentricity")
+    reach = MU_EARTH * (nominal**2 - 1) / c3 / (1 - nominal * presettings.at_liftoff("cos_sigma"))
+    e = 1 + parking.at(ignition).radius / presettings.need("radius") * (nominal - 1)
+    semilatus = MU_EARTH * (e**2 - 1) / c3
+    if e <= 0:
+        raise Refusal("the parking orbit is too high for these presettings; use option 2", "option")
+    sigma = math.acos(min(max((1 - semilatus / reach) / e, -1.0), 1.0))
+    return ignition, Injection(
+        normal=triple(normal),
+        perigee=triple(rotate(target, normal, sigma)),
+        semilatus=semilatus,
+        c3=c3,
+        shift=shift,
+    )

@@ -61,7 +61,7 @@ def _air(
 
 
 @inner
-def _rolled(g: Memory, roll: float, rate: float) -> tuple[float, float]:
+def _roll_toward(g: Memory, roll: float, rate: float) -> tuple[float, float]:
     """A step of a roll that is limited in rate and acceleration, and brakes to stop on command."""
     h = STEP / 2
     for _ in range(2):
@@ -100,7 +100,7 @@ def enter(
         canopy = _DROGUE_AREA * min(max((get - drogues) / _OPENING, 0.0), 1.0) ** 2
         canopy += (_MAIN_AREA - _DROGUE_AREA) * min(max((get - mains) / _OPENING, 0.0), 1.0) ** 2
         before = roll
-        roll, rate = _rolled(g, roll, rate)
+        roll, rate = _roll_toward(g, roll, rate)
 
         # Runge and Kutta's classical rule, with gravity taken once, at the middle of the step.
         # The first stage is also the row's record.

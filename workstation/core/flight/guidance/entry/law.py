@@ -15,7 +15,7 @@ from workstation.core.flight.dynamics import Dynamics, World
 from workstation.core.flight.guidance.entry import capsule
 from workstation.core.flight.guidance.entry.capsule import GET, LOAD, POSITION, VELOCITY
 from workstation.core.flight.guidance.entry.memory import Memory, initial_memory
-from workstation.core.flight.guidance.entry.targeting import NOMINAL_TIME, carried
+from workstation.core.flight.guidance.entry.targeting import NOMINAL_TIME, carry_target
 from workstation.core.flight.guidance.law import Guidance
 from workstation.core.flight.path import Ending, Leg, Path, Piece
 from workstation.core.flight.powered import Burn, Setup, Stopped
@@ -109,7 +109,7 @@ class GuidedEntry(Guidance):
         axes = world.sky.axes(Body.EARTH, start.get)
         target, pole = triple(unit(place) @ axes), triple(axes[2])
         g = initial_memory(self.lad, self.lod, self.lift == "UP")
-        ahead = np.array(carried(target, pole, NOMINAL_TIME))
+        ahead = np.array(carry_target(target, pole, NOMINAL_TIME))
         g.theta, g.k2roll = angle_between(ahead, start.r), 1 if ahead @ start.normal > 0 else -1
         constant = [(mach, _DRAG_COEFFICIENT, self.lift_to_drag) for mach in (0.0, 1.0)]
         aero = (_BY_MACH if self.aerodynamics == "MACH" else np.array(constant)).T.copy()

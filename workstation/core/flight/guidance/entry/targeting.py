@@ -16,7 +16,7 @@ _LATBIAS = 0.00012
 
 
 @inner
-def carried(target: Triple, pole: Triple, duration: float) -> Triple:
+def carry_target(target: Triple, pole: Triple, duration: float) -> Triple:
     """A direction that is fixed to the Earth, after a time."""
     east, angle = crossed(pole, target), EARTH_RATE * duration
     return plus(plus(target, math.cos(angle) - 1, crossed(east, pole)), math.sin(angle), east)
@@ -37,7 +37,7 @@ def locate(
         g.d *= 1 - (g.rdot / HS + 2 * g.d / g.v) * DT / 2  # from the pass's mean to its end
         to_go = g.theta * (RE / g.v if g.mode >= FINAL else _KTETA)
         g.relvel = g.mode >= FINAL and g.v < VSAT / 2
-    aim, right = carried(target, pole, elapsed + to_go), direction_of(crossed(v, up))
+    aim, right = carry_target(target, pole, elapsed + to_go), direction_of(crossed(v, up))
     turn = crossed(aim, up)
     g.latang, g.goneby = dot(aim, right), dot(turn, right) < 0
     g.theta = math.atan2(length(turn), dot(aim, up))

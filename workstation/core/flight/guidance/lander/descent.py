@@ -1,12 +1,15 @@
-"""Powered descent: the ignition algorithm, then the landing guidance down to the surface."""
+"""The two guided burns of a landing: descent orbit insertion, and the powered descent."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
+from pydantic import PositiveFloat
 
-from workstation.core.astro.bodies import Body
+from workstation.core.astro.bodies import Body, State
 from workstation.core.astro.geography import direction
 from workstation.core.astro.vectors import Array, norm, triple
+from workstation.core.flight.guidance.external import ExternalDeltaV
 from workstation.core.flight.guidance.lander import quadratic
 from workstation.core.flight.guidance.lander.quadratic import BRAKING_TIME, TRIM_TIME
 from workstation.core.flight.guidance.lander.stepping import LoggedBurn, as_flown, new_log
@@ -14,7 +17,7 @@ from workstation.core.flight.guidance.lander.surface import surface_under
 from workstation.core.flight.guidance.lander.targets import DescentTargets
 from workstation.core.flight.guidance.law import Guidance
 from workstation.core.flight.path import Ending
-from workstation.core.flight.powered import Setup, Stopped
+from workstation.core.flight.powered import Burn, Setup, Stopped
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.spelling import hms
@@ -124,3 +127,23 @@ class PoweredDescent(Guidance):
             f"the landing guidance finds no ignition near {hms(setup.ignition)}; the orbit must "
             "come down to about 50,000 ft some 15 deg before the site, as DOI from K16 leaves it"
         )
+
+
+def apsis_velocity(state: State, opposite: float) -> Array:
+    """The level velocity of the conic that has this radius half a revolution on."""
+    radius = state.radius
+    return math.sqrt(2 * state.body.mu * opposite / (radius * (radius + opposite))) * state.lvlh[0]
+
+
+class DescentOrbit(Guidance):
+    """Makes the burn point an apsis, with a radius half a revolution later."""
+
+    law: str = "doi"
+    radius: PositiveFloat  # of the conic; the planner has allowed for the Moon's real field
+    lead: float  # from ignition to the middle of the burn
+    letter = "D"
+
+    def fly(self, setup: Setup) -> Burn:
+        state = setup.path.at(setup.ignition + self.lead, Body.MOON)
+        wanted = apsis_velocity(state, self.radius) - state.v
+        return ExternalDeltaV.gaining(setup, wanted).fly(setup)

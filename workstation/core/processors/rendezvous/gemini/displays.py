@@ -7,11 +7,11 @@ import numpy as np
 
 from workstation.core.astro.vectors import norm
 from workstation.core.flight.coast import Coast
-from workstation.core.plan.desk import Desk
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.med import Display
+from workstation.core.plan.planning import Planning, Slot
 from workstation.core.processors.rendezvous import evaluation as e
-from workstation.core.processors.rendezvous.gemini.onboard import whole
+from workstation.core.processors.rendezvous.gemini.flying import whole
 from workstation.core.processors.rendezvous.gemini.request import GeminiSolution
 from workstation.core.processors.rendezvous.pair import two_impulses
 from workstation.core.processors.rendezvous.single import SIGHTING, sighting
@@ -65,8 +65,8 @@ class TerminalPhase(Display):
         ),
     )
 
-    def read(self, desk: Desk) -> Readout:
-        solved = desk.solutions.get("GEMINI")
+    def read(self, planning: Planning) -> Readout:
+        solved = planning.solutions.get(Slot.GEMINI)
         if solved is None or not isinstance(solution := solved.solution, GeminiSolution):
             return _NONE
         plan, (first, *_, last) = solved.plan(), solution.steps
@@ -97,7 +97,7 @@ class TerminalPhase(Display):
             "miss": plan.miss,
             "residual": norm(aim.v - end.v),
             "radius": solution.computer.radius,
-            "status": solved.status(desk.mission),
+            "status": solved.status(planning.mission),
         }
         rows[-1]["two_impulse_dv"] = end.lvlh @ (aim.v - last.impulse.before.v)
         for row, step in zip(rows[:-1], solution.steps, strict=False):
@@ -130,8 +130,8 @@ class RadarPoints(Display):
         ),
     )
 
-    def read(self, desk: Desk) -> Readout:
-        solved = desk.solutions.get("GEMINI")
+    def read(self, planning: Planning) -> Readout:
+        solved = planning.solutions.get(Slot.GEMINI)
         if solved is None or not isinstance(solved.solution, GeminiSolution):
             return _NONE
         target = solved.flight.path(str(solved.plan().target))

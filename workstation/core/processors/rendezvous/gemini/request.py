@@ -9,15 +9,20 @@ import numpy as np
 from workstation.core.astro.elements import period_of
 from workstation.core.astro.vectors import norm, norms
 from workstation.core.flight.path import Path
-from workstation.core.plan.desk import Desk
-from workstation.core.plan.flight import Flight
 from workstation.core.plan.med import Processor, chosen_vehicle
-from workstation.core.plan.mission import Items
+from workstation.core.plan.mission import Items, Purpose
+from workstation.core.plan.planning import Planning, Slot
 from workstation.core.plan.solution import Plan, Solution
+from workstation.core.plan.trajectory import Flight
 from workstation.core.processors.rendezvous import constants as c
-from workstation.core.processors.rendezvous.gemini.flying import LEAD, LEAST_GAP, Loop, Step
-from workstation.core.processors.rendezvous.gemini.onboard import Computer
-from workstation.core.processors.rendezvous.match import matching
+from workstation.core.processors.rendezvous.gemini.flying import (
+    LEAD,
+    LEAST_GAP,
+    Computer,
+    Correction,
+    Loop,
+)
+from workstation.core.processors.rendezvous.match import match_request
 from workstation.core.processors.rendezvous.pair import Rendezvous
 from workstation.core.processors.rendezvous.timing import elevation_time
 from workstation.core.schema import quantities as q
@@ -33,7 +38,7 @@ _LEAST_BURN = 0.01 * FOOT
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class GeminiSolution(Solution):
-    steps: tuple[Step, ...]  # with those that round to nothing, which the plan leaves out
+    steps: tuple[Correction, ...]  # with those that round to nothing, which the plan leaves out
     computer: Computer
     rounded: bool
 
@@ -42,7 +47,7 @@ class GeminiTerminalPhase(Rendezvous):
     """Fly TPI, the corrections and braking as Gemini's computer found them from radar points."""
 
     code, title = "GEMINI", "Gemini terminal phase"
-    slot, display, transfer = "GEMINI", "TERMINAL", "M70"
+    slot, display, transfer = Slot.GEMINI, "TERMINAL", "M70"
     example = "chaser=LM, tpi=126:10:00"
 
     tpi: float | None = item(
@@ -89,8 +94,8 @@ class GeminiTerminalPhase(Rendezvous):
     )
 
     @classmethod
-    def suggest(cls, desk: Desk, given: Items) -> Items:
-        return {"chaser": chosen_vehicle(desk, given, "chaser")}
+    def suggest(cls, planning: Planning, given: Items) -> Items:
+        return {"chaser": chosen_vehicle(planning, given, "chaser")}
 
     def solve(self, flight: Flight) -> Solution:
         angles, tpi = c.TwoImpulseOffsets.under(self, flight.mission), self.tpi
@@ -128,11 +133,11 @@ class GeminiTerminalPhase(Rendezvous):
             (plan,), tuple(notes), steps=tuple(steps), computer=computer, rounded=self.rounded
         )
 
-    def resumed(self, rest: Sequence[tuple[str, float]]) -> Processor | None:
+    def resume_request(self, rest: Sequence[tuple[str, float]]) -> Processor | None:
         return (
             self.build(self.given() | {"tpi": rest[0][1]})
-            if rest and rest[0][0] == "TPI"
-            else matching(self, rest)
+            if rest and rest[0][0] == Purpose.TPI
+            else match_request(self, rest)
         )
 
     def _to_go(self, travel: float, computer: Computer) -> list[float]:

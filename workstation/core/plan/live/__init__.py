@@ -1,0 +1,12 @@
+"""Live plans: a transferred burn remembers its request, and so can be solved again."""
+
+from workstation.core.plan.live.retargeting import (
+    ROUGH_REACH,
+    Retarget,
+    is_on,
+    retarget,
+    retarget_mission,
+    retarget_reply,
+)
+
+__all__ = ["ROUGH_REACH", "Retarget", "is_on", "retarget", "retarget_mission", "retarget_reply"]

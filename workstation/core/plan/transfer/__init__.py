@@ -1,0 +1,38 @@
+"""Moving a processor's plan to the plan tables, as finite burns."""
+
+from workstation.core.plan.transfer.choices import (
+    HEADS,
+    MODES,
+    TRIM,
+    TRIM_HELP,
+    BurnChoice,
+    BurnItems,
+    other_plane,
+    suitable_engine,
+)
+from workstation.core.plan.transfer.finite import GuidedImpulse, finite_burn
+from workstation.core.plan.transfer.med import (
+    ChoosePlan,
+    TableTransfer,
+    Transfer,
+    next_serial,
+    transfer_plan,
+)
+
+__all__ = [
+    "HEADS",
+    "MODES",
+    "TRIM",
+    "TRIM_HELP",
+    "BurnChoice",
+    "BurnItems",
+    "ChoosePlan",
+    "GuidedImpulse",
+    "TableTransfer",
+    "Transfer",
+    "finite_burn",
+    "next_serial",
+    "other_plane",
+    "suitable_engine",
+    "transfer_plan",
+]  # fmt: skip

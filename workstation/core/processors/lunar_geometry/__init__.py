@@ -1,0 +1,1 @@
+"""What the lunar processors share: perilune, entry interface, the site and the nominal mission."""

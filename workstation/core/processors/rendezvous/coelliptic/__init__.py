@@ -1,0 +1,1 @@
+"""The coelliptic sequence (SPQ): its items, its mathematics and its request."""

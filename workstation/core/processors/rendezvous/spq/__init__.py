@@ -1,1 +1,0 @@
-"""The mathematics and the items of the coelliptic sequence."""
