@@ -83,7 +83,7 @@ def test_every_sequence_reaches_the_site(mode, sequence):
         assert abs(at_doi.lvlh[2] @ at_doi.v) < 1 * FOOT
 
 
-@pytest.mark.parametrize(("mode", "sequence"), AT_A_NODE)
+@pytest.mark.parametrize(("mode", "sequence"), [*AT_A_NODE, (1, 4), (1, 5)])
 def test_a_given_azimuth_is_flown(mode, sequence):
     planning = planned(planning_of(docked_orbit() + "K17, azimuth=-80"), mode, sequence)
     check_arrival(planning, mode)
@@ -98,8 +98,9 @@ def test_every_sequence_from_dispersed_orbits(seed):
     start = run(docked_orbit(*rng.uniform(low, high)) + f"K17, azimuth={-75 * (seed % 2)}")
     for mode, sequence in SEQUENCES:
         if (seed, mode, sequence) == (13, 1, 4):  # this orbit is at 60 nmi in line with the site
-            assert "over the site or opposite" in refusal("K16, LM, 1, 4, 104:20:00", start)
-        elif mode in (1, 5, 7):
+            free = "K17, azimuth=0\nK16, LM, 1, 4, 104:20:00"
+            assert "over the site or opposite" in refusal(free, start)
+        if mode in (1, 5, 7):
             check_arrival(planned(start, mode, sequence), mode)
 
 

@@ -15,6 +15,7 @@ from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Context
 from workstation.core.schema.sheet import Sheet
 from workstation.core.schema.spelling import tidy
+from workstation.core.schema.unused import unused_notes
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,8 +28,10 @@ class LineResult:
 
 
 def apply(planning: Planning, request: Med) -> Reply:
-    """Apply a request, and note any maneuver that it has left with a new fault."""
-    reply = live.retarget_reply(planning, request.apply(planning))
+    """Apply a request, and note its unused items and any maneuver that it has left at fault."""
+    reply = request.apply(planning)
+    unused = unused_notes(request, request.unused_items(planning, reply.planning))
+    reply = live.retarget_reply(planning, reply)
     known = {(flown.vehicle, flown.fault) for flown in planning.flight.maneuvers}
     faults = [
         f"{flown.name}: {flown.fault}."
@@ -36,7 +39,7 @@ def apply(planning: Planning, request: Med) -> Reply:
         if flown.fault and (flown.vehicle, flown.fault) not in known
     ]
     identified = _identify(reply.planning, planning)
-    return replace(reply, planning=identified, notes=(*reply.notes, *faults))
+    return replace(reply, planning=identified, notes=(*unused, *reply.notes, *faults))
 
 
 def _identify(after: Planning, before: Planning, newer: bool = False) -> Planning:

@@ -6,12 +6,15 @@ from dataclasses import dataclass, replace
 from typing import Any, ClassVar, Self
 
 from workstation.core.plan.mission import Items, Mission
+from workstation.core.plan.mission.present import check_future
 from workstation.core.plan.mission.settings import Setting
 from workstation.core.plan.planning import Planning, Slot, Solved
-from workstation.core.plan.solution import Solution
+from workstation.core.plan.solution import Plan, Solution
 from workstation.core.plan.trajectory import Flight, theory
+from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import Group, Request
 from workstation.core.schema.sheet import Column, Readout, Sheet
+from workstation.core.schema.unused import Unused, listed, outside_their_options
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +42,13 @@ class Med(Request):
         """
         return {}
 
+    def unused_items(self, before: Planning, after: Planning) -> Unused:
+        """The items that had no effect, and why. The console notes those that were entered.
+
+        An item's `when` is enough for most. A MED adds those that depend on the mission.
+        """
+        return outside_their_options(self)
+
 
 class Edit(Med):
     """Gives a new mission."""
@@ -63,6 +73,9 @@ class Constants(Setting, Edit):
     @classmethod
     def suggest(cls, planning: Planning, given: Items) -> Items:
         return cls.stored(planning.mission).given()
+
+    def unused_items(self, before: Planning, after: Planning) -> Unused:
+        return outside_their_options(self.stored(after.mission))
 
     def edit(self, flight: Flight) -> Mission:
         mission = flight.mission
@@ -97,8 +110,33 @@ class Processor(Med):
         return None
 
     def apply(self, planning: Planning) -> Reply:
-        solved = Solved(self, self.solution(planning.flight), planning.flight)
+        try:
+            solution = self.solution(planning.flight)
+        except Refusal:
+            if (get := getattr(self, "get", None)) is not None:  # then that is the first to mend
+                check_future(planning.mission, "the burn", get, "get")
+            raise
+        solved = Solved(self, _check_plans_ahead(planning.mission, solution), planning.flight)
         return Reply(planning.with_solution(self.slot, solved), solved.solution.notes, self.display)
+
+    def unused_items(self, before: Planning, after: Planning) -> Unused:
+        solved = after.solutions.get(self.slot)
+        return super().unused_items(before, after) | dict(solved.solution.unused if solved else {})
+
+
+def _check_plans_ahead(mission: Mission, solution: Solution) -> Solution:
+    """Refuse a solution whose plans all begin in the past. If only some do, note those."""
+
+    def begun(plan: Plan) -> bool:
+        return any(impulse.ignition < mission.now for impulse in plan.impulses)
+
+    if not (past := [n for n, plan in enumerate(solution.plans, 1) if begun(plan)]):
+        return solution
+    if len(past) == len(solution.plans):
+        first = min(solution.plans[0].impulses, key=lambda impulse: impulse.ignition)
+        check_future(mission, first.purpose, first.ignition, first.timed_by)
+    plans = f"Plans {listed(map(str, past))} begin" if past[1:] else f"Plan {past[0]} begins"
+    return replace(solution, notes=(*solution.notes, f"{plans} before present time."))
 
 
 class Display(Med):

@@ -1,7 +1,7 @@
 """What a processor gives: plans of impulses, ready to be drawn and transferred."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -28,6 +28,11 @@ class Impulse:
     @property
     def get(self) -> float:
         return self.before.get
+
+    @property
+    def ignition(self) -> float:
+        """Of a burn that is already finite; otherwise the time of the impulse."""
+        return self.maneuver.ignition if self.maneuver else self.get
 
     @property
     def dv(self) -> Array:
@@ -87,6 +92,8 @@ class Solution:
 
     plans: tuple[Plan, ...]
     notes: tuple[str, ...] = ()
+    # The request's items that this solution made no use of, each with the reason.
+    unused: Mapping[str, str] = field(default_factory=dict, kw_only=True)
 
     def inputs(self, mission: Mission) -> object:
         """What it is computed from. A change to anything else leaves it current."""

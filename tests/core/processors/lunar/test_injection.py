@@ -10,6 +10,7 @@ from support import EARTH_ORBIT, refusal, run, show
 from workstation.core.astro.bodies import MU_EARTH, Body
 from workstation.core.astro.elements import elements_of
 from workstation.core.flight import events
+from workstation.core.flight.guidance.injection import LOW_MIXTURE
 from workstation.core.formats import mission_file
 from workstation.core.processors.tli.polynomial import fit
 from workstation.core.schema.errors import Refusal
@@ -77,11 +78,13 @@ def test_the_free_return_converges_from_dispersed_parking_orbits(seeds, needed):
 
 
 @pytest.mark.parametrize("dv", [800, 5000, 10_000])
-def test_option_3_spends_its_delta_v_to_5_lb(dv):
+def test_option_3_spends_its_delta_v_and_no_more(dv):
     planning = run(f"TLI, option=3, ignition=3:00:00, dv={dv}\nM75", parked())
     (flown,) = planning.flight.maneuvers
-    weight = 295_532 * math.exp(-dv * FOOT / (9.80665 * 202_097 / 472.121))
-    assert flown.burn.stack.mass / POUND == pytest.approx(weight, abs=5)
+    assert dv - 0.05 < flown.burn.dv / FOOT <= dv
+    # By the rocket equation, the exhaust speed lies between those of the two mixture ratios.
+    exhaust = dv * FOOT / math.log(295_532 * POUND / flown.burn.stack.mass)
+    assert 1 < exhaust / (9.80665 * 202_097 / 472.121) < LOW_MIXTURE[0] / LOW_MIXTURE[1]
     assert flown.ignition == 3 * 3600
 
 

@@ -18,6 +18,7 @@ from workstation.core.plan.transfer.med import (
     next_serial,
     transfer_plan,
 )
+from workstation.core.plan.transfer.unused import made_burns, unused_choices
 
 __all__ = [
     "HEADS",
@@ -31,8 +32,10 @@ __all__ = [
     "TableTransfer",
     "Transfer",
     "finite_burn",
+    "made_burns",
     "next_serial",
     "other_plane",
     "suitable_engine",
     "transfer_plan",
+    "unused_choices",
 ]  # fmt: skip

@@ -12,10 +12,12 @@ from workstation.core.plan.solution import Plan
 from workstation.core.plan.trajectory import Flight
 from workstation.core.plan.transfer.choices import GUIDANCE, BurnChoice, BurnItems, check_ullage
 from workstation.core.plan.transfer.finite import GuidedImpulse, finite_burn
+from workstation.core.plan.transfer.unused import made_burns, unused_choices
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Kind
 from workstation.core.schema.request import Group, item
+from workstation.core.schema.unused import Unused
 
 _EACH = "One for each burn in turn; a gap takes the choice for them all."
 _ONCE = ("solution", "plan", "replace", "delete_after")  # items that a new solution does not reuse
@@ -79,6 +81,11 @@ class Transfer(BurnItems, Med):
 
     def choices(self, count: int) -> list[BurnChoice]:
         """For each burn of a plan."""
+        shared = self.chosen()
+        return [BurnChoice(**shared | own, iterate=self.iterate) for own in self._each(count)]
+
+    def _each(self, count: int) -> list[dict[str, Any]]:
+        """What the lists choose for each burn."""
         each: list[dict[str, Any]] = [{} for _ in range(count)]
         lists: dict[str, Kind] = {"thruster": q.THRUSTER, "guidance": GUIDANCE, "ullage": q.SECONDS}
         for field, kind in lists.items():
@@ -88,7 +95,18 @@ class Transfer(BurnItems, Med):
             for chosen, word in zip(each, words, strict=False):
                 chosen |= {field: kind.parse(word)} if word else {}
                 check_ullage(chosen.get("ullage"), name)
-        return [BurnChoice(**self.chosen() | chosen, iterate=self.iterate) for chosen in each]
+        return each
+
+    def unused_items(self, before: Planning, after: Planning) -> Unused:
+        assert after.latest
+        impulses, burns = after.latest.plan().impulses, made_burns(before.flight, after.flight)
+        unused = super().unused_items(before, after) | unused_choices(self.chosen(), burns)
+        for step, chosen in enumerate(self._each(len(impulses))):
+            own = [f for f in burns if f.maneuver.origin and f.maneuver.origin.step == step]
+            unused |= {f"{name}s": why for name, why in unused_choices(chosen, own).items()}
+        if all(i.maneuver or i.aim or isinstance(i, GuidedImpulse) for i in impulses):
+            unused["iterate"] = "this plan's burns are always aimed as finite burns"
+        return unused
 
     def _clear_room(self, flight: Flight, plan: Plan) -> Flight:
         vehicles = list(dict.fromkeys(impulse.vehicle for impulse in plan.impulses))

@@ -20,8 +20,10 @@ from workstation.core.processors.descent.sequences import (
     Arrival,
     At,
     Brief,
+    SequenceBurn,
     Shape,
     fly_sequence,
+    steps_of,
 )
 from workstation.core.processors.descent.settings import DescentSettings
 from workstation.core.processors.descent.shaping import angular_rate, time_doi
@@ -37,6 +39,7 @@ from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
 from workstation.core.schema.request import Group, item
 from workstation.core.schema.units import FOOT, MINUTE, NMI
+from workstation.core.schema.unused import Unused
 
 MODES = {
     "1": "Plane change, DOI",
@@ -82,9 +85,10 @@ class DescentPlanning(Processor):
         "Sequence",
         "Mode 1: 1 plane change; 2 with circularization, at the node; 3 with an apsis at the "
         "height, then circularization there; 4 with circularization at the height; 5 the same at "
-        "the threshold. Mode 2: 1 an apsis at the height where DOI falls; 2 circularize at the "
-        "height. Mode 3: the first burn 1 at the threshold, 2 at an apsis. Mode 5: the plane "
-        "change comes 1 first, 2 second, 3 third.",
+        "the threshold; given an azimuth, 4 and 5 turn the plane at the next node. Mode 2: 1 an "
+        "apsis at the height where DOI falls; 2 circularize at the height. Mode 3: the first burn "
+        "1 at the threshold, 2 at an apsis. Mode 5: the plane change comes 1 first, 2 second, "
+        "3 third.",
         1,
         low=1,
         high=5,
@@ -108,7 +112,6 @@ class DescentPlanning(Processor):
         "Last threshold",
         "Of DOI; in mode 7, of the pass over the site. Blank takes the first that can be made.",
         None,
-        when={"mode": ("1", "2", "3", "5", "7")},
     )
     height: float = item(
         q.DISTANCE,
@@ -128,6 +131,7 @@ class DescentPlanning(Processor):
     def solve(self, flight: Flight) -> Solution:
         settings, place = DescentSettings.stored(flight.mission), place_of(site_of(flight.mission))
         brief, lander = self._brief(flight, settings)
+        steps = brief.steps
         burns, arrival, brief, notes = _with_needed_burns(brief)
         thresholds, over_site = list(brief.thresholds[:-1]), arrival.over_site
         coast = burns[-1].after if burns else brief.coast
@@ -150,7 +154,12 @@ class DescentPlanning(Processor):
                     notes.append(f"The plan ends with DOI: {refusal}.")
         impulses = (*burns, descent) if descent else tuple(burns)
         thresholds += [brief.thresholds[-1]] * (len(impulses) - len(thresholds))
-        steered = any(step.at is At.NODE for step in SEQUENCES[int(self.mode)][self.sequence - 1])
+        steered = any(step.at is At.NODE for step in steps)
+        if steps != SEQUENCES[int(self.mode)][self.sequence - 1]:
+            notes.append(
+                "A burn at a fixed point cannot meet both the site and K17's azimuth, so the "
+                "plane change is a burn of its own, at the node."
+            )
         if settings.azimuth and not steered and self.mode not in "46":
             notes.append("K17's azimuth is not used: only a plane change at a node can set it.")
         miss = abs(over_site.cross_range) * norm(place)
@@ -166,6 +175,7 @@ class DescentPlanning(Processor):
         return DescentSolution(
             (plan,),
             tuple(notes),
+            unused=self._unused(steps),
             lander=lander,
             thresholds=tuple(thresholds),
             over_site=over_site,
@@ -174,6 +184,14 @@ class DescentPlanning(Processor):
             touchdown=touchdown,
             descent=descent,
         )
+
+    def _unused(self, steps: Sequence[SequenceBurn]) -> Unused:
+        unused = {}
+        if len(steps) == 1:
+            unused["threshold2"] = "this sequence has one burn before DOI"
+        if steps and not any(s.at is At.HEIGHT or s.shape is Shape.HOHMANN for s in steps):
+            unused["height"] = "this sequence aims at no height"
+        return unused
 
     def resume_request(self, rest: Sequence[tuple[str, float]]) -> Processor | None:
         purpose, get = rest[0]
@@ -190,7 +208,7 @@ class DescentPlanning(Processor):
         if self.sequence > len(sequences):
             has = f"sequences 1 to {len(sequences)}" if sequences[1:] else "sequence 1 alone"
             raise Refusal(f"mode {self.mode} has {has}", "sequence")
-        steps = sequences[self.sequence - 1]
+        steps = steps_of(int(self.mode), self.sequence, bool(settings.azimuth))
         flight.path(self.vehicle)
         first = max(self.threshold, flight.mission.now)
         given = (first, self.threshold2, self.threshold3)[: len(steps) or 1]

@@ -94,6 +94,17 @@ SEQUENCES: dict[int, tuple[tuple[SequenceBurn, ...], ...]] = {
 }
 
 
+def steps_of(mode: int, sequence: int, azimuth_given: bool) -> tuple[SequenceBurn, ...]:
+    """Just one plane holds both the site and a burn point that a height or a time has fixed.
+
+    So with an azimuth given, such a burn only circularizes, and the plane is turned at the node.
+    """
+    steps = SEQUENCES[mode][sequence - 1]
+    if azimuth_given and steps and steps[0].turns and steps[0].at is not At.NODE:
+        return SequenceBurn("CIR", steps[0].at, steps[0].shape), _PC
+    return steps
+
+
 class Arrival(NamedTuple):
     """How a sequence ends: at DOI, or in mode 7 over the site."""
 

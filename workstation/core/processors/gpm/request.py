@@ -143,7 +143,7 @@ class GeneralPurposeManeuver(Processor):
                 except Refusal as refusal:
                     refusals.append(refusal)
             if plans:
-                return Solution(tuple(plans), self._notes())
+                return Solution(tuple(plans))
         raise refusals[0]
 
     def _times(self, coast: Coast, start: State) -> list[list[float]]:
@@ -233,8 +233,3 @@ class GeneralPurposeManeuver(Processor):
             else point.height_after(Coast(point.state, point.coast.dynamics), math.pi)
         )
         return old + self.dh, "dh"
-
-    def _notes(self) -> tuple[str, ...]:
-        values = dict(self)
-        idle = [name for name in self.given() if not self.declared()[name].applies(values)]
-        return (f"{self.maneuver_code} does not use {', '.join(idle)}.",) if idle else ()

@@ -24,9 +24,10 @@ from workstation.core.processors.lunar_geometry.injection_data import (
 from workstation.core.processors.tli.restart import Aim, Restart
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
-from workstation.core.schema.units import DAY, DEGREE, HOUR, NMI, POUND
+from workstation.core.schema.units import DAY, DEGREE, FOOT, HOUR, NMI
 
 _C3_STEP = 10.0
+_DV_TOLERANCE = 0.02 * FOOT
 # Rules of thumb for a first guess. The flight takes longer to a farther Moon or a higher pass,
 # the ellipse's apogee is well beyond the Moon, and its node leads the Moon's antipode a little.
 _FLIGHT_TIME, _DISTANCE, _APOGEE_RATIO = 73 * HOUR, 3.94e8, 1.39
@@ -78,19 +79,18 @@ def to_free_return(restart: Restart, start: float, opportunity: int, data: DataT
 
 
 def to_delta_v(restart: Restart, ignition: float, dv: float, data: DataTable) -> Aim:
-    """The highest ellipse is the one that uses all of the delta-V."""
+    """The highest ellipse is the one that uses all of the delta-V, and no more."""
     if dv > (left := restart.stack.dv_remaining(restart.engine)):
         raise Refusal(f"the J-2 has propellant for only {q.SPEED.say(left)}; ask for less", "dv")
     state = restart.parking.at(ignition)
-    mass = restart.stack.mass * math.exp(-dv / restart.engine.exhaust_speed)
 
-    def weight(x: Array) -> tuple[float]:
+    def spent(x: Array) -> tuple[float]:
         guidance = restart.guidance(Aim(ignition, x[0], data.delta, data.sigma))
-        return (restart.burn(ignition, guidance).stack.mass,)
+        return (restart.burn(ignition, guidance).dv,)
 
     guess = (state.speed + 0.98 * dv) ** 2 - 2 * MU_EARTH / state.radius
-    goal = equal("weight after the burn", q.MASS, mass, 5 * POUND, "dv")
-    (c3,) = iterate("the injection", weight, guess, -_C3_STEP, [goal]).tolist()
+    goal = equal("delta-V", q.SPEED, dv - _DV_TOLERANCE, _DV_TOLERANCE, "dv")
+    (c3,) = iterate("the injection", spent, guess, -_C3_STEP, [goal]).tolist()
     return Aim(ignition, c3, data.delta, data.sigma)
 
 
