@@ -10,7 +10,6 @@ from support import EARTH_ORBIT, refusal, run, show
 from workstation.core.astro.bodies import MU_EARTH, Body
 from workstation.core.astro.elements import elements_of
 from workstation.core.flight import events
-from workstation.core.flight.guidance.injection import LOW_MIXTURE
 from workstation.core.formats import mission_file
 from workstation.core.processors.tli.polynomial import fit
 from workstation.core.schema.errors import Refusal
@@ -82,9 +81,16 @@ def test_option_3_spends_its_delta_v_and_no_more(dv):
     planning = run(f"TLI, option=3, ignition=3:00:00, dv={dv}\nM75", parked())
     (flown,) = planning.flight.maneuvers
     assert dv - 0.05 < flown.burn.dv / FOOT <= dv
-    # By the rocket equation, the exhaust speed lies between those of the two mixture ratios.
-    exhaust = dv * FOOT / math.log(295_532 * POUND / flown.burn.stack.mass)
-    assert 1 < exhaust / (9.80665 * 202_097 / 472.121) < LOW_MIXTURE[0] / LOW_MIXTURE[1]
+    # The rocket equation over the J-2's build-up, two mixture ratios and tail-off, in lb and s.
+    running = flown.burn.cutoff - flown.ignition - 2.5
+    low = min(running, 3.5 + flown.maneuver.guidance.shift)
+    levels = (110_900, 157.6), (178_147, 412.167), (202_097, 472.121), (27_784, 61.7)
+    weight, gained = 295_532, 0.0
+    for (thrust, flow), time in zip(levels, (2.5, low, running - low, 1.9), strict=True):
+        gained -= 9.80665 * thrust / flow * math.log(1 - flow * time / weight)
+        weight -= flow * time
+    assert gained / FOOT == pytest.approx(dv, abs=0.1)
+    assert flown.burn.stack.mass / POUND == pytest.approx(weight, abs=5)
     assert flown.ignition == 3 * 3600
 
 
