@@ -1,0 +1,41 @@
+"""What is wrong with a plan. The outline, the timeline and the report mark what is listed here."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+
+from workstation.core.astro.bodies import Body
+from workstation.core.plan.live import origins
+from workstation.core.plan.planning import Planning
+from workstation.core.schema.spelling import hms
+
+
+@dataclass(frozen=True)
+class Trouble:
+    text: str
+    vehicle: str
+    get: float
+    maneuver: int | None = None  # its identity; with None the trouble is its phase's
+
+
+def _of_maneuvers(planning: Planning) -> Iterator[Trouble]:
+    for flown in planning.flight.maneuvers:
+        if text := origins.trouble(flown):
+            yield Trouble(text, flown.vehicle, flown.ignition, flown.maneuver.id)
+
+
+def _impacts(planning: Planning) -> Iterator[Trouble]:
+    flight = planning.flight
+    for vehicle, path in flight.flying.items():
+        ending = path.ending(flight.span[1] + 1)
+        if ending and path.covers(ending.get) and path.at(ending.get).body is Body.MOON:
+            text = f"the {vehicle} {ending.reason} at {hms(ending.get)}"
+            yield Trouble(text, vehicle, ending.get)
+
+
+# A further check is one more function in this list. They run on the worker, and not in a drag.
+CHECKS: tuple[Callable[[Planning], Iterable[Trouble]], ...] = (_of_maneuvers, _impacts)
+
+
+def troubles_of(planning: Planning) -> list[Trouble]:
+    """In order of time."""
+    return sorted((found for check in CHECKS for found in check(planning)), key=lambda t: t.get)
