@@ -25,6 +25,7 @@ MASS = Quantity("kg", units.MASSES, ("lb", 1), ("kg", 1))
 AREA = Quantity("m2", units.AREAS, ("ft²", 1), ("m²", 2))
 FORCE = Quantity("n", units.FORCES, ("lbf", 1), ("N", 0))
 NUMBER = Quantity("", {"": 1.0}, ("", 2), ("", 2))
+SHARE = Quantity("", {"%": 0.01}, ("%", 1), ("%", 1))
 FINE_NUMBER = Quantity("", {"": 1.0}, ("", 6), ("", 6))
 
 ANGLE = Angle("rad", units.ANGLES, ("deg", 2), ("deg", 2))
