@@ -15,7 +15,7 @@ from workstation.core.plan.meds.quick_start import TwoOrbits
 from workstation.core.schema.units import System
 from workstation.models import edits
 from workstation.models.workspace import Workspace
-from workstation.views import help_page, save_picture, theme
+from workstation.views import help_page, save_animation, save_picture, theme
 from workstation.views.file_menu import FileMenu
 from workstation.views.forms.form import Form
 from workstation.views.layout import Layout
@@ -133,10 +133,12 @@ class Menus(QObject):
         action(menu, "Zoom the timeline in", partial(cursor.zoom, 0.5), "Ctrl+=")
         action(menu, "Zoom the timeline out", partial(cursor.zoom, 2.0), "Ctrl+-")
         menu.addSeparator()
-        save = menu.addMenu("&Save a picture")
+        save, animate = menu.addMenu("&Save a picture"), menu.addMenu("Save an &animation")
         for view in window.findChildren(QWidget):
             if name := view.property("view_name"):
-                action(save, f"{name}…", partial(self._save, view))
+                action(save, f"{name}…", partial(self._save, view, save_picture.ask))
+                action(animate, f"{name}…", partial(self._save, view, save_animation.ask))
+        action(animate, "Whole window…", partial(save_animation.ask, self.workspace, window))
         menu.addSeparator()
         menu.addActions([dock.toggleViewAction() for dock in window.docks])
 
@@ -147,12 +149,12 @@ class Menus(QObject):
         self.window.centre.addAction(made)
         self.window.displays.pages["MPT"].table.addAction(made)
 
-    def _save(self, view: QWidget) -> None:
+    def _save(self, view: QWidget, ask: Callable[[Workspace, QWidget], object]) -> None:
         plots = self.window.plots
         for number in range(plots.count()):
             if ((page := plots.widget(number)) and page.isAncestorOf(view)) or page is view:
                 plots.setCurrentIndex(number)
-        save_picture.ask(self.workspace, view)
+        ask(self.workspace, view)
 
     def _follow(self) -> None:
         """While commands are pending nothing is disabled, since they may make it possible."""

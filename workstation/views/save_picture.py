@@ -18,11 +18,15 @@ from workstation.models.workspace import Workspace
 _DOTS_PER_INCH = 96  # so that a pixel of the page is one of the style sheet
 
 
+def named_view(widget: QWidget) -> QWidget:
+    """The view that a widget is part of: the nearest one with a `view_name`."""
+    while not widget.property("view_name") and (parent := widget.parentWidget()):
+        widget = parent
+    return widget
+
+
 def ask(workspace: Workspace, widget: QWidget) -> None:
-    """For the view that a widget is part of: the nearest one with a `view_name`."""
-    view = widget
-    while not view.property("view_name") and (parent := view.parentWidget()):
-        view = parent
+    view = named_view(widget)
     name = str(view.property("view_name") or "Window")
     kinds = "PNG (*.png)" + ";;SVG (*.svg)" * bool(_plots(view))
     suggested = name.lower().replace(" ", "-")
