@@ -89,6 +89,7 @@ class Processor(Med):
     slot: ClassVar[Slot]
     display: ClassVar[str]  # the code of the display that shows it
     transfer: ClassVar[str | None] = None  # the code of the MED that transfers it
+    plans_burns: ClassVar[bool] = True  # if so, none of them may be in the past
 
     @abstractmethod
     def solve(self, flight: Flight) -> Solution: ...
@@ -116,7 +117,9 @@ class Processor(Med):
             if (get := getattr(self, "get", None)) is not None:  # then that is the first to mend
                 check_future(planning.mission, "the burn", get, "get")
             raise
-        solved = Solved(self, _check_plans_ahead(planning.mission, solution), planning.flight)
+        if self.plans_burns:
+            solution = _check_plans_ahead(planning.mission, solution)
+        solved = Solved(self, solution, planning.flight)
         return Reply(planning.with_solution(self.slot, solved), solved.solution.notes, self.display)
 
     def unused_items(self, before: Planning, after: Planning) -> Unused:

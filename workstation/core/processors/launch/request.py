@@ -46,6 +46,7 @@ class LaunchTargeting(Processor):
 
     code, title, group = "LAUNCH", "Launch targeting", Group.LAUNCH
     slot, display, transfer = Slot.LAUNCH, "SLV", "P10"
+    plans_burns = False  # a launch starts its table, and may come before the target's vector
     example = "chaser=CSM, by=YAW"
 
     chaser: str = item(q.VEHICLE, "Chaser", "The vehicle that lifts off.")
