@@ -331,3 +331,38 @@ def test_the_log_rebuilds_a_mission_whose_clock_has_run(open_window):
         type_line(window, text)
     assert window.workspace.planning.mission.now == seconds("124:36:00")
     assert replayed(window) == window.workspace.planning.mission
+
+
+def test_transfer_takes_a_typed_solution_only_if_the_form_shows_its_items(window):
+    times = {"chaser": "LM", "first": seconds("126:00:00"), "second": seconds("126:40:00")}
+    form = form_of(window, "K30", times)
+    click(window, form.button)
+    type_line(window, K30)
+    click(window, form.transfer)
+    assert "type M72" in form.fields["second"].error.text()
+    assert not window.workspace.planning.flight.maneuvers
+    retype(form.fields["second"].editor, "126:50:00")
+    click(window, form.transfer)
+    assert column(window, "Purpose") == ["TPI", "TPF"]
+
+
+@pytest.mark.parametrize("spoil", ["misspell", "reset"])
+def test_transfer_does_not_take_what_the_form_no_longer_shows(window, spoil):
+    form = form_of(window, "K01", {"csi": seconds("125:21:00")})
+    click(window, form.button)
+    if spoil == "reset":
+        form.reset()
+    else:
+        retype(form.fields["csi"].editor, "soon")
+        click(window, form.button)
+    click(window, form.transfer)
+    assert form.fields["csi"].error.text()
+    assert not window.workspace.planning.flight.maneuvers
+
+
+def test_undoing_an_edit_leaves_the_clock_running():
+    script = "M66, LM, 125:00:00, dvx=1\nMOVE, LM, 1, by=600\nCLOCK, {}\nUNDO"
+    early, late = (run(script.format(get), example()).mission for get in ("124:50:00", "125:05:00"))
+    assert early.maneuvers[0].ignition == late.maneuvers[0].ignition == seconds("125:00:00")
+    assert early.now == seconds("124:50:00")
+    assert late.now == example().mission.now  # or the burn would have been executed unseen

@@ -178,4 +178,6 @@ def replace_plan(console: Console, flown: FlownManeuver, changes: Items) -> None
         console.send(request)
         if issubclass(med, Processor) and med.transfer and origin:
             count = len(console.planning.solutions[med.slot].solution.plans)
+            if origin.plan > count:
+                console.notes.append(f"There is no plan {origin.plan} now; plan {count} was taken.")
             transfer(console, med, **origin.transfer | {"plan": min(origin.plan, count)})

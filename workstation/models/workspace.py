@@ -238,6 +238,7 @@ class Workspace(QObject):
         console, before, tick = outcome.console, self.committed.mission, _is_tick(outcome.console)
         afresh = bool(afresh or console.opened) and not outcome.error
         if afresh and not self.may_leave():
+            self.note("The open mission was kept.")
             return Refusal("the open mission was kept")
         if tick:
             self._tick = console.lines

@@ -108,7 +108,7 @@ class Console:
         self.planning, self.notes = reply.planning, [*self.notes, *reply.notes]
         self.display, self.opened = reply.display or self.display, reply.opened or self.opened
         if (line.verb or line.med.undoable) and self.planning.mission != before.mission:
-            self.history = self.history.push(line.med.title, before.mission)
+            self.history = self.history.push(line.med.title, before.mission, self.planning.mission)
         return LineResult(line, reply)
 
     def run_all(self, script: str, name: str, cursor: float | None = None) -> Iterator[LineResult]:
@@ -142,8 +142,13 @@ class Console:
             before, self.history = self._outer.pop()
             self.planning = _identify(self.planning, before, newer=True)
             if self.planning.mission != before.mission:
-                self.history = self.history.push(title, before.mission)
+                self.history = self.history.push(title, before.mission, self.planning.mission)
         else:
+            if self._outer and not (self.history.past if verb == "UNDO" else self.history.future):
+                raise Refusal(
+                    f"in a paste, or after BEGIN, {verb} reaches only the lines given with it; "
+                    "give it by itself"
+                )
             step = self.history.undo if verb == "UNDO" else self.history.redo
             self.history, mission = step(self.planning.mission)
             self.planning = self.planning.with_mission(mission)

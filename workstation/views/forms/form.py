@@ -36,6 +36,7 @@ class Form(QWidget):
         super().__init__()
         self.workspace, self.med, self._afresh = workspace, med, afresh
         self._unsent = False  # whether it has been changed since its button was pressed
+        self._sent: list[Med] = []  # the request of that press, once its command has run
         declared = med.declared()
         names = in_form_order(med)
         self.fields = {
@@ -113,7 +114,7 @@ class Form(QWidget):
         self._suggest()
         self._follow()
         self.changed.emit()
-        self._unsent = False
+        self._unsent, self._sent = False, []
 
     def keep_up(self) -> None:
         """Suggest afresh, if the mission has changed."""
@@ -123,6 +124,8 @@ class Form(QWidget):
     def submit(self) -> None:
         subject = self._reopened if self._revised() else None
         read, self._unsent = self._reader(only_touched=bool(subject)), False
+        sent: list[Med] = []
+        self._sent = sent
 
         def command(console: Console) -> None:
             items = read(console.get_of)
@@ -130,6 +133,7 @@ class Form(QWidget):
                 edits.replace_plan(console, self.workspace.find(subject, console.planning), items)
             else:
                 console.send(self.med.build(items))
+                sent.extend([latest.request] if (latest := console.planning.latest) else [])
 
         self.workspace.submit(self.med.title, command, self._ended, self._afresh)
 
@@ -261,19 +265,30 @@ class Form(QWidget):
         return None
 
     def _transfer(self) -> None:
-        med, read = self.med, self._reader(only_touched=True) if self._unsent else None
+        """Only a solution of the items on show: a typed line may have computed another since."""
+        med, sent, unsent = self.med, self._sent, self._unsent
+        read_touched, read_all = self._reader(only_touched=True), self._reader()
         assert issubclass(med, Processor)
 
         def command(console: Console) -> None:
             computed = console.planning.solutions[console.planning.slot_of(med.code)].request
-            for name, value in read(console.get_of).items() if read else ():
+            if computed in sent:
+                shown = read_touched(console.get_of) if unsent else {}
+                why = "this was changed after Compute; press Compute again"
+            else:
+                shown = dict.fromkeys(computed.given()) | read_all(console.get_of)
+                why = (
+                    "the solution on show has another value here; press Compute again, "
+                    f"or type {med.transfer} to take it as it is"
+                )
+            for name, value in shown.items():
                 item, old = med.declared()[name], getattr(computed, name)
                 texts = {
                     v is None or item.kind.spell(v)
                     for v in (item.default if value is None else value, old)
                 }
                 if len(texts) > 1:
-                    raise Refusal("this was changed after Compute; press Compute again", name)
+                    raise Refusal(why, name)
             edits.transfer(console, med)
 
         self.workspace.submit("Transfer", command, self._answered)
