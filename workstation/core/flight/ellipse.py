@@ -61,6 +61,12 @@ class Ellipse(NamedTuple):
         speed = math.sqrt(self.mu / self.semilatus)
         return speed * (1 + e * math.cos(anomaly)), speed * e * math.sin(anomaly)
 
+    def count_of_equal_climb(self, other: "Ellipse") -> float:
+        """Where the two climb alike; they do so again every half count."""
+        # The difference of the rates is a sinusoid in the count, so two values place its zeros.
+        at_zero, at_quarter = (other.speeds(n)[1] - self.speeds(n)[1] for n in (0.0, 0.25))
+        return math.atan2(-at_zero, at_quarter) / math.tau
+
     def kicked(self, count: float, dv: float) -> "Ellipse":
         """After a horizontal impulse."""
         level, climb = self.speeds(count)

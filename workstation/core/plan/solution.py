@@ -75,6 +75,7 @@ class Plan:
     until: float | None = None  # how far to draw it; by default a revolution past its end
     marks: tuple[Mark, ...] = ()
     items: Mapping[str, Any] | None = None  # of the request for this plan alone, if that differs
+    code: str | None = None  # of that request, if it is another processor's
 
     @property
     def dv(self) -> float:

@@ -83,6 +83,7 @@ class Series:
     role: Role = "accent"
     style: Literal["line", "dashed", "points"] = "line"
     labels: Sequence[str] = ()  # one for each point
+    choices: Sequence[tuple[str, int]] = ()  # each point's plan, as in a row; a click draws it
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,6 +10,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QSplitter
 
+from workstation.core.astro.vectors import norm
 from workstation.core.schema.kinds import Quantity, Time
 from workstation.core.schema.sheet import Chart, Column, Series
 from workstation.core.schema.units import System
@@ -18,9 +19,12 @@ from workstation.views.plots.overlay import Overlay
 from workstation.views.plots.plot import Plot, pen
 from workstation.views.sketch import Sketch
 
+_REACH = 24  # pixels within which a click takes a plan's point
+
 
 class ChartPlot(Plot):
     picked = Signal(str, dict)
+    chosen = Signal(object, int)  # a solution's slot, and the number of a plan
 
     def __init__(self) -> None:
         super().__init__()
@@ -28,6 +32,7 @@ class ChartPlot(Plot):
         self._sizes = (1.0, 1.0)
         self._legend = self.plotItem.addLegend(offset=(-4, 4), verSpacing=-6)
         self._captions: list[tuple[float, float, str, str]] = []  # x, y, text and role
+        self.choices: dict[tuple[str, int], tuple[float, float]] = {}  # where each plan is drawn
         self.overlay = Overlay(self, self._paint_captions)
         self.scene().sigMouseClicked.connect(self._clicked)
 
@@ -36,6 +41,7 @@ class ChartPlot(Plot):
         self.wipe()
         self._legend.clear()
         self._captions.clear()
+        self.choices.clear()
         self._legend.setLabelTextColor(theme.colour("muted"))
         for side, column in (("bottom", chart.x), ("left", chart.y)):
             self.plotItem.getAxis(side).timed = isinstance(column.kind, Time)
@@ -54,6 +60,8 @@ class ChartPlot(Plot):
         )
         if series.style == "points":
             brush, size = theme.colour(series.role, 0.85), 6 if x.size < 100 else 3
+            size += 4 * bool(series.choices)
+            self.choices |= dict(zip(series.choices, zip(x, y, strict=True), strict=False))
             item = self.put(pg.ScatterPlotItem(x, y, size=size, pen=None, brush=brush))
         else:
             item = self.line(x, y, pen(series.role, dashed=series.style == "dashed"))
@@ -71,6 +79,13 @@ class ChartPlot(Plot):
         sketch.paint(painter)
 
     def _clicked(self, event: Any) -> None:
+        pointer = np.array((event.scenePos().x(), event.scenePos().y()))
+        gaps = {
+            choice: norm(self.overlay.to_screen(np.array(point)) - pointer)
+            for choice, point in self.choices.items()
+        }
+        if gaps and gaps[nearest := min(gaps, key=gaps.__getitem__)] < _REACH:
+            self.chosen.emit(*nearest)
         if (
             self._chart
             and self._chart.pick
@@ -83,6 +98,7 @@ class ChartPlot(Plot):
 
 class ChartRow(QSplitter):
     picked = Signal(str, dict)
+    chosen = Signal(object, int)
 
     def __init__(self) -> None:
         super().__init__()
@@ -92,6 +108,7 @@ class ChartRow(QSplitter):
         for _ in charts[len(self.plots) :]:
             self.plots.append(ChartPlot())
             self.plots[-1].picked.connect(self.picked)
+            self.plots[-1].chosen.connect(self.chosen)
             self.addWidget(self.plots[-1])
         for number, plot in enumerate(self.plots):
             plot.setVisible(number < len(charts))

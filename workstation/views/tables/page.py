@@ -1,6 +1,7 @@
 """One display: its header fields, table, charts and text."""
 
 import contextlib
+from functools import partial
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QHideEvent, QShowEvent
@@ -11,6 +12,7 @@ from workstation.core.plan.med import Display
 from workstation.core.plan.planning import Planning
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.sheet import Readout, Sheet
+from workstation.models import edits
 from workstation.models.worker import Job
 from workstation.models.workspace import Reference, Workspace
 from workstation.views import save_picture, theme
@@ -39,6 +41,7 @@ class DisplayPage(QWidget):
         self.fields, self.table = HeaderFields(), SheetTable(workspace)
         self.charts = ChartRow()
         self.charts.picked.connect(self.picked)
+        self.charts.chosen.connect(partial(edits.choose_plan, workspace))
         self.text = QPlainTextEdit(readOnly=True)
         self.text.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
         self.text.setFont(theme.monospace())

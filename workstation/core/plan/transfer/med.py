@@ -147,7 +147,7 @@ class Transfer(BurnItems, Med):
             notes.append(f"The trajectory had changed, so {solved.request.code} was solved again.")
         plan = solved.plan(number)
         origin = Origin(
-            code=solved.request.code,
+            code=plan.code or solved.request.code,
             items=dict(plan.items or solved.request.given()),
             plan=1 if plan.items else number,
             serial=next_serial(planning.mission),

@@ -16,7 +16,7 @@ from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import item
 from workstation.core.schema.sheet import Column, Readout
 
-SLOTS = (Slot.SPQ, Slot.DKI, Slot.TWO_IMPULSE, Slot.CORRECTIVE, Slot.GEMINI)
+SLOTS = (Slot.SPQ, Slot.DKI, Slot.TWO_IMPULSE, Slot.CORRECTIVE, Slot.GEMINI, Slot.MEET)
 
 CHASER = Column("chaser", "Chaser", q.TEXT, "The vehicle that maneuvers")
 TARGET = Column("target", "Target", q.TEXT)

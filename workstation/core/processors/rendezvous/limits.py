@@ -2,21 +2,34 @@
 
 from itertools import pairwise
 
+from workstation.core.astro.bodies import Body
 from workstation.core.astro.elements import elements_of
 from workstation.core.astro.vectors import norm
 from workstation.core.plan.solution import Impulse, Plan
 from workstation.core.plan.trajectory import Flight
+from workstation.core.processors.rendezvous.constants import SequenceConstants
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.spelling import hms
+from workstation.core.schema.units import NMI
 
-_RIPPLE = 0.005  # of the radius: how far the true periapsis can lie under the osculating one
+_SAFE = {Body.EARTH: 80 * NMI, Body.MOON: 5 * NMI}  # periapsis heights, if K05 gives none
+RIPPLE = 0.005  # of the radius: how far the true periapsis can lie under the osculating one
+
+
+def usual_lowest(flight: Flight, body: Body, periapsis: float) -> float:
+    """The least height of a periapsis, where a request gives none.
+
+    It is K05's if that is set; else a safe one, or a little under this radius if that is lower.
+    """
+    own = max(periapsis - flight.world.datum(body) - 2 * NMI, 0.0)
+    return SequenceConstants.stored(flight.mission).min_periapsis or min(_SAFE[body], own)
 
 
 def check_periapsis(impulse: Impulse, lowest: float) -> None:
     state = impulse.after.origin
     datum = impulse.after.dynamics.world.datum(state.body)
-    if elements_of(state).periapsis * (1 - _RIPPLE) > datum + lowest:
+    if elements_of(state).periapsis * (1 - RIPPLE) > datum + lowest:
         return
     if (height := impulse.apsides.periapsis.height) < lowest:
         raise Refusal(

@@ -58,17 +58,18 @@ def _interference_notes(flight: Flight, plan: Plan, serial: int) -> Iterator[str
 
 
 class TransferSequence(RendezvousTransfer):
-    """Put the coelliptic sequence or a DKI plan on the table as finite burns."""
+    """Put a plan of MEET, the coelliptic sequence or the DKI on the table as finite burns."""
 
     code, title = "M70", "Transfer a rendezvous plan"
-    slots, source = (Slot.SPQ, Slot.DKI, Slot.GEMINI), "K01 or K00"
+    slots, source = (Slot.SPQ, Slot.DKI, Slot.GEMINI, Slot.MEET), "MEET, K01 or K00"
     order = ("plan", *_ORDER)
 
     plan: int | None = item(
         q.INTEGER,
         "Plan",
         "0 is the coelliptic sequence, 1 to 7 a DKI plan and -1 the descent plan. "
-        "With solution=, its number there. Blank takes the rendezvous that is shown.",
+        "After MEET, or with solution=, its number there. "
+        "Blank takes the rendezvous that is shown.",
         None,
         low=-1,
     )
@@ -78,6 +79,8 @@ class TransferSequence(RendezvousTransfer):
             return super().pick(planning)
         if self.plan < 1:
             return (Slot.DESCENT if self.plan else Slot.SPQ), None
+        if planning.newest(Slot.SPQ, Slot.DKI, Slot.MEET) is Slot.MEET:
+            return Slot.MEET, self.plan
         return (Slot.DKI if Slot.DKI in planning.solutions else Slot.SPQ), self.plan
 
 

@@ -199,9 +199,7 @@ def _optimum(flight: Flight, here: Place, target: str) -> float:
     path, ours = flight.path(target, "target"), here.mean_ellipse()
     theirs = here.line.start(path).mean_ellipse()
     wanted = theirs.lowered(SequenceConstants.stored(flight.mission).height)
-    # The difference of the climb rates is a sinusoid in the count, so two values place its zeros.
-    at_zero, at_quarter = (wanted.speeds(n)[1] - ours.speeds(n)[1] for n in (0.0, 0.25))
-    root = math.atan2(-at_zero, at_quarter) / math.tau
+    root = ours.count_of_equal_climb(wanted)
     return min((root, root + 0.5), key=lambda n: abs(theirs.radius(n) - ours.radius(n)))
 
 

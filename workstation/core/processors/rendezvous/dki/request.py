@@ -6,7 +6,6 @@ from contextlib import suppress
 from dataclasses import replace
 
 from workstation.core.astro import relative
-from workstation.core.astro.bodies import Body
 from workstation.core.astro.elements import period_of
 from workstation.core.flight.maneuver_line import MOST_REVOLUTIONS, Place
 from workstation.core.plan.med import Processor, chosen_vehicle
@@ -23,7 +22,7 @@ from workstation.core.processors.rendezvous.dki.definition import ManeuverLine, 
 from workstation.core.processors.rendezvous.dki.items import DockingItems
 from workstation.core.processors.rendezvous.dki.iteration import TIME_ITEMS
 from workstation.core.processors.rendezvous.dki.planner import DockingPlan, Planner
-from workstation.core.processors.rendezvous.limits import check_dv
+from workstation.core.processors.rendezvous.limits import check_dv, usual_lowest
 from workstation.core.processors.rendezvous.pair import cautions
 from workstation.core.schema import progress
 from workstation.core.schema import quantities as q
@@ -32,7 +31,6 @@ from workstation.core.schema.units import DEGREE, NMI
 
 _KEPT = {"chaser", "target", "height", "elevation", "travel", "hold"}  # when a plan is resumed
 _KEPT |= {"min_periapsis", "limit", "max_dv", "spacing"}
-_SAFE = {Body.EARTH: 80 * NMI, Body.MOON: 5 * NMI}  # periapsis heights, if K05 gives none
 _WIDEST_WEDGE = 30 * DEGREE
 _LEAST_HEIGHT = 0.01 * NMI
 
@@ -156,8 +154,7 @@ def planner_for(request: DockingItems, flight: Flight) -> Planner:
     ours, datum = start.mean_ellipse(), flight.world.datum(start.line.body)
     lowest = request.min_periapsis
     if lowest is None:
-        own = max(ours.periapsis - datum - 2 * NMI, 0.0)
-        lowest = stored.min_periapsis or min(_SAFE[start.line.body], own)
+        lowest = usual_lowest(flight, start.line.body, ours.periapsis)
     orbit = theirs.mean_ellipse()
     if request.nh != "NONE" and orbit.periapsis - height - datum < lowest:
         raise Refusal(

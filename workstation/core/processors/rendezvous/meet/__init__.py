@@ -1,0 +1,1 @@
+"""MEET: first guesses for the rendezvous processors, and the choice among their plans."""

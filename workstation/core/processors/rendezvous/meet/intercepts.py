@@ -1,0 +1,121 @@
+"""First guesses for the two-impulse processor: the cheap valleys among its two times."""
+
+import math
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import NamedTuple
+
+import numpy as np
+
+from workstation.core.astro import relative
+from workstation.core.astro.elements import period_of
+from workstation.core.astro.vectors import Array, crosses, norms, units
+from workstation.core.flight.estimates import estimates
+from workstation.core.processors.rendezvous.meet.search import Guess, Method, Search, ladder
+from workstation.core.processors.rendezvous.two_impulse import TwoImpulse
+from workstation.core.schema import progress
+from workstation.core.schema.errors import Refusal
+from workstation.core.schema.units import DEGREE
+
+_STARTS, _ENDS = 10, 36  # in a revolution
+_SHORTEST = 0.1  # revolutions, of a transfer
+# Nearer than this to 180 or 360 deg of travel, no burn can steer across the plane.
+_CLEARANCE = math.sin(5 * DEGREE)
+_PASSINGS, _HALVINGS = 3, 4
+_POLISHED = 1.5  # times the cost of an earlier valley; a dearer one is left as it is
+
+
+class _Cell(NamedTuple):
+    dv: float
+    first: float
+    second: float
+
+
+def intercept_guesses(search: Search) -> Iterator[Guess]:
+    """The best transfer of each length that arrives in each half revolution."""
+    valleys: dict[tuple[int, int], _Cell] = {}
+    for first, seconds in _rows(search):
+        for cell in _cheapest(search, first, seconds):
+            arrival = int(2 * (cell.second - search.first) / search.period)
+            key = arrival, min(int((cell.second - first) / search.period), 2)
+            valleys[key] = min(cell, valleys.get(key, cell))
+    least = math.inf
+    for _, cell in sorted(valleys.items()):
+        if cell.dv < _POLISHED * least:
+            cell = _polish(search, cell)
+        least = min(least, cell.dv)
+        times = {"first": cell.first, "second": cell.second, "height": 0.0, "phase": 0.0}
+        request = TwoImpulse.build(search.vehicles | times)
+        yield Guess(Method.TWO_IMPULSE, request, cell.dv, cell.second)
+
+
+def _rows(search: Search) -> Iterator[tuple[float, Array]]:
+    """First times, each with a revolution of second times.
+
+    A transfer either starts at once and phases on the way, or waits until the two pass anyway.
+    """
+    period = search.period
+    own = period_of(search.chaser.at(search.start))
+    lap, starts = period * np.arange(_ENDS) / _ENDS, own * np.arange(_STARTS) / _STARTS
+    for first in (search.first + starts).tolist():
+        whole = math.ceil((search.last - first) / period)
+        for count in ladder(whole):
+            begin = min(first + (count - 1 + _SHORTEST) * period, search.last - lap[-1])
+            yield first, begin + lap
+    for passing in _passings(search):
+        for first in np.concatenate([passing - back * own + starts for back in (2, 1, 0)]).tolist():
+            if first >= search.first + own:
+                yield first, first + _SHORTEST * period + np.append(lap, period + lap)
+
+
+def _passings(search: Search) -> list[float]:
+    """When the phase angle is least, with no burn. Of many, the first two and the last."""
+    count = math.ceil(4 * (search.last - search.first) / search.period) + 2
+    times, body = np.linspace(search.first, search.last, count), search.chaser.origin.body
+    ours, theirs = (path.sample(times, body, gaps=True) for path in (search.chaser, search.target))
+    phase = relative.phase(ours, theirs)
+    crossed = (phase[:-1] * phase[1:] <= 0) & (np.abs(np.diff(phase)) < math.pi)
+    found: list[float] = []
+    for get in times[1:][crossed].tolist():
+        if not found or get > found[-1] + 3 * search.period:  # eccentricity makes several at once
+            found.append(get)
+    if not found and abs(phase[-1]) < abs(phase[max(-5, -count)]):
+        found.append(search.last)
+    return found[: _PASSINGS - 1] + found[_PASSINGS - 1 :][-1:]
+
+
+def _costs(search: Search, first: float, seconds: Array) -> Array:
+    """Infinite for what is out of bounds, too low, or cannot be steered."""
+    progress.report()
+    costs = np.full(seconds.size, np.inf)
+    open_ = (seconds <= search.last) & (seconds >= first + _SHORTEST * search.period - 1)
+    if first >= search.first and open_.any():
+        with suppress(Refusal):
+            start = search.chaser.at(first)
+            aims = search.target.sample(seconds[open_], start.body)
+            found = estimates(search.chaser, start, seconds[open_], aims)
+            steered = norms(crosses(units(aims[:, :3]), start.r / start.radius)) > _CLEARANCE
+            high = found.periapsis > search.flight.world.datum(start.body) + search.lowest
+            # The processor takes the conic that is listed first.
+            costs[open_] = np.where(steered & high[0], found.cost[0], np.inf)
+    return costs
+
+
+def _cheapest(search: Search, first: float, seconds: Array) -> Iterator[_Cell]:
+    """The local minima of a row."""
+    first, seconds = float(math.ceil(first)), np.floor(seconds)
+    costs = _costs(search, first, seconds)
+    padded = np.concatenate(((np.inf,), costs, (np.inf,)))
+    for place in np.flatnonzero((costs < padded[:-2]) & (costs <= padded[2:])).tolist():
+        yield _Cell(float(costs[place]), first, float(seconds[place]))
+
+
+def _polish(search: Search, cell: _Cell) -> _Cell:
+    """Step the first time either way, by less each pass, and take the best second for each."""
+    step = search.period / _STARTS / 2
+    for _ in range(_HALVINGS):
+        seconds = cell.second + step * np.linspace(-3, 3, 25)
+        firsts = (max(cell.first - step, search.first), cell.first + step)
+        cell = min([cell, *(c for first in firsts for c in _cheapest(search, first, seconds))])
+        step /= 2
+    return cell
