@@ -44,7 +44,8 @@ def of_burn(picture: Picture, burn: BurnMark, system: System) -> list[str]:
     flown = picture.flight.with_id(burn.maneuver)
     source = flown.result if flown else burn.impulse
     if source and (found := source.apsides):
-        named = zip(("HA", "HP"), found.heights, strict=True)
+        names = ("HA", "HP") if found.ahead.body is found.body else found.ahead.names
+        named = zip(names, found.ahead.heights, strict=True)
         lines.append("  ".join(f"{n} {q.DISTANCE.say(h, system)}" for n, h in named if h))
     other = picture.path(picture.partner(burn.vehicle), planned=not flown)
     ours = picture.trace_of(burn).quick

@@ -1,9 +1,10 @@
-"""The highest and lowest points of the orbit that a state is on."""
+"""The highest and lowest points of the coast from a state: HA and HP, defined once."""
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
-from itertools import islice
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -21,6 +22,7 @@ from workstation.core.schema.units import DAY
 # Beyond this the other body bends the path too much for "a revolution" to mean anything.
 _WIDEST = {Body.EARTH: 2e8, Body.MOON: 3e7}
 _LONGEST_FALL = 8 * DAY
+_HORIZON, _FARTHEST_HORIZON = 12 * DAY, 40 * DAY  # to which a wide orbit is followed
 _CIRCULAR = 0.005  # an orbit this round may sink or rise without ever turning
 
 
@@ -31,42 +33,130 @@ class Apsis:
 
 
 @dataclass(frozen=True)
+class ApsidesAhead:
+    """HA and HP as every display shows them. What the coast does not come to is None."""
+
+    body: Body  # that both heights are above; on the way to the Moon it is the Moon
+    apoapsis: Apsis | None
+    periapsis: Apsis | None
+
+    @property
+    def heights(self) -> tuple[float | None, float | None]:
+        return (
+            self.apoapsis.height if self.apoapsis else None,
+            self.periapsis.height if self.periapsis else None,
+        )
+
+    @property
+    def names(self) -> tuple[str, str]:
+        return ("Apolune", "Perilune") if self.body is Body.MOON else ("Apogee", "Perigee")
+
+
+@dataclass(frozen=True)
 class Apsides:
+    """Of the orbit about the state's own body, for a search, which needs a figure at every trial.
+
+    They are those of `ahead` wherever the coast comes to them, and else the osculating conic's.
+    Show `ahead` to a user.
+    """
+
     body: Body
     apoapsis: Apsis | None  # None on an open orbit
     periapsis: Apsis
+    start: tuple[State, Dynamics] = field(repr=False, compare=False)
 
     @property
     def heights(self) -> tuple[float | None, float]:
         return self.apoapsis.height if self.apoapsis else None, self.periapsis.height
 
+    @cached_property
+    def ahead(self) -> ApsidesAhead:
+        if self.periapsis.state and revolves(self.start[0]):
+            return ApsidesAhead(self.body, self.apoapsis, self.periapsis)
+        return _follow_coast(*self.start)
+
+
+def revolves(state: State) -> bool:
+    """Whether the orbit is closed, and near enough its body to come round as the conic does."""
+    return (elements_of(state).apoapsis or math.inf) < _WIDEST[state.body]
+
 
 def apsides(state: State, dynamics: Dynamics) -> Apsides:
     """The true extremes of radius over the next revolution, as heights above the datum.
 
-    On an open or cislunar orbit, the periapsis is the true one if it lies ahead, and the rest is
-    osculating. An orbit that dips underground or into the air is followed there without drag.
+    An orbit that dips underground or into the air is followed there without drag.
     """
     body, conic, datum = state.body, elements_of(state), dynamics.world.datum(state.body)
     low = Apsis(conic.periapsis - datum)
     high = Apsis(conic.apoapsis - datum) if conic.apoapsis else None
     if conic.periapsis < datum / 2:
-        return Apsides(body, high, low)
-    if conic.period and conic.apoapsis and conic.apoapsis < _WIDEST[body]:
+        return Apsides(body, high, low, (state, dynamics))
+    if conic.period and revolves(state):
         stop = min(state.get + conic.period, LAST_GET)
         coast = Coast(state, dynamics)
         if coast.ending(stop):
             coast = Coast(state, dynamics.through_ground())
         lowest, highest = _extremes(coast, body, state.get, stop)
-        return Apsides(
-            body, Apsis(highest.radius - datum, highest), Apsis(lowest.radius - datum, lowest)
-        )
-    if state.r @ state.v < 0:
-        coast = Coast(state, dynamics.through_ground())
-        stop = state.get + _LONGEST_FALL
-        for lowest in islice(apsis_passages(coast, body, state.get, stop, events.RISING), 1):
-            low = Apsis(lowest.radius - datum, lowest)
-    return Apsides(body, high, low)
+        high, low = Apsis(highest.radius - datum, highest), Apsis(lowest.radius - datum, lowest)
+    elif conic.closed or state.r @ state.v < 0:
+        ahead = _follow_coast(state, dynamics)
+        if ahead.body is body:
+            high, low = high and (ahead.apoapsis or high), ahead.periapsis or low
+    return Apsides(body, high, low, (state, dynamics))
+
+
+def vacuum_periapsis(state: State, dynamics: Dynamics) -> Apsis:
+    """Where a state that is meeting the air or the ground would turn, if they were not there."""
+    conic, datum = elements_of(state), dynamics.world.datum(state.body)
+    if conic.periapsis >= datum / 2:  # the harmonics mean nothing near the centre
+        coast, stop = Coast(state, dynamics.through_ground()), state.get + look_ahead(state)
+        for lowest in apsis_passages(coast, state.body, state.get - 1, stop, events.RISING):
+            return Apsis(lowest.radius - datum, lowest)
+    return Apsis(conic.periapsis - datum)
+
+
+class _Turn(NamedTuple):
+    body: Body
+    apsis: Apsis
+    lowest: bool
+
+
+def _follow_coast(state: State, dynamics: Dynamics) -> ApsidesAhead:
+    """The next periapsis about either body, with the apoapsis next to it about the same one."""
+    turns, high = _turning_points(state, dynamics), None
+    for turn in turns:
+        if not turn.lowest:
+            high = turn
+            continue
+        if high and high.body is turn.body:
+            return ApsidesAhead(turn.body, high.apsis, turn.apsis)
+        at = turn.apsis.state
+        flyby = turn.body is Body.MOON and not (at and elements_of(at).closed)
+        after = None if flyby else next(turns, None)
+        if after and after.body is turn.body and not after.lowest:
+            return ApsidesAhead(turn.body, after.apsis, turn.apsis)
+        if after and after.lowest and (turn.body, after.body) == (Body.EARTH, Body.MOON):
+            turn = after  # an injection that ends just short of perigee is on its way to the Moon
+        return ApsidesAhead(turn.body, None, turn.apsis)
+    return ApsidesAhead(high.body if high else state.body, high.apsis if high else None, None)
+
+
+def _turning_points(state: State, dynamics: Dynamics) -> Iterator[_Turn]:
+    """About whichever body governs, in order. An entry or an impact gives the last."""
+    coast, period = Coast(state, dynamics), elements_of(state).period or 0.0
+    stop = min(state.get + min(max(1.5 * period, _HORIZON), _FARTHEST_HORIZON), LAST_GET)
+    start = state.get
+    while start < stop:
+        until = min(start + DAY, stop)
+        for first, last, leg in coast.pieces(start, until):
+            for get, rising in events.crossings(events.apsis(leg, leg.body), first, last):
+                at = leg.at(get)
+                yield _Turn(at.body, Apsis(at.radius - dynamics.world.datum(at.body), at), rising)
+        if ending := coast.ending(until):
+            end = coast.at(ending.get) if coast.covers(ending.get) else state
+            yield _Turn(end.body, vacuum_periapsis(end, dynamics), True)
+            return
+        start = until
 
 
 def look_ahead(state: State) -> float:

@@ -94,6 +94,7 @@ class Burn:
     tailoff_dv: float = 0.0
     dv_counter: float | None = None  # along the body's X axis until cutoff: the PAD's DVC
     pushes: tuple[Push, ...] = ()
+    masses: tuple[tuple[float, float], ...] = ()  # GET and mass; it falls steadily between them
 
     @property
     def end(self) -> float:
@@ -111,6 +112,17 @@ class Stopped(Path):
 
     def ending(self, get: float) -> Ending:
         return self.why
+
+
+def mass_history(
+    get: float, mass: float, phases: Sequence[Phase]
+) -> tuple[tuple[float, float], ...]:
+    """The time and the mass as the first phase begins, and as each ends."""
+    history = [(get, mass)]
+    for phase in phases:
+        get, mass = get + phase.duration, mass - phase.flow * phase.duration
+        history.append((get, mass))
+    return tuple(history)
 
 
 def phases_for(setup: Setup, dv: float) -> tuple[list[Phase], str]:
@@ -181,6 +193,7 @@ def fly_aimed(
         tailoff_dv=dv["tailoff"],
         dv_counter=abs(float((vector - tailoff) @ axes[0])),
         pushes=tuple(pushes),
+        masses=mass_history(begin, setup.stack.mass, phases),
     )
 
 

@@ -54,7 +54,7 @@ def crossrange(planning, around):
 
 def apsides(planning):
     rows = show(planning, "MPT")["rows"]
-    return [(row["apoapsis_height_m"] / NMI, row["periapsis_height_m"] / NMI) for row in rows]
+    return [(row["apoapsis_height_m"] / NMI, row["periapsis_height_m"] / NMI) for row in rows[-2:]]
 
 
 @pytest.mark.parametrize(
@@ -68,7 +68,7 @@ def apsides(planning):
 def test_finite_insertion_reaches_its_orbit_over_the_site(site, more):
     planning = run(f"SITE, {site}, 937.17\nMCC, get=30:00:00, height=63\nM78", start(OUTBOUND))
     planning = run(f"LOI, landing=102:45:00{more}\nM78", planning)
-    _, first, second = apsides(planning)
+    first, second = apsides(planning)
     assert first == pytest.approx((250, 50) if "apolune" in more else (170, 60), abs=0.05)
     assert second == pytest.approx((first[1], first[1]), abs=1.2)
     row = show(planning, "LOI")["rows"][0]

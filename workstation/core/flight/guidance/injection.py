@@ -19,7 +19,7 @@ from workstation.core.flight.engines import Engine
 from workstation.core.flight.guidance.law import Guidance
 from workstation.core.flight.integrator import SCRATCH_ROWS, advance
 from workstation.core.flight.path import Leg, Span, Trajectory
-from workstation.core.flight.powered import Burn, Setup
+from workstation.core.flight.powered import Burn, Setup, mass_history
 from workstation.core.flight.thrust import Phase, gained
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.quantities import SPEED
@@ -242,6 +242,7 @@ class _Steering:
             axes=setup.axes(self.level[0]),
             tailoff_dv=dv - to_cutoff,
             dv_counter=to_cutoff,
+            masses=mass_history(setup.ignition, setup.stack.mass, phases),
         )
 
 

@@ -1,11 +1,14 @@
 """The orbital parameter display, R30, with its estimate of where an abort comes down."""
 
+from typing import Any
+
 from workstation.core.astro.bodies import Body, State
 from workstation.core.astro.elements import elements_of
 from workstation.core.astro.free_fall import Fall, free_fall, time_to_next_periapsis
 from workstation.core.astro.geography import from_geodetic
 from workstation.core.astro.sky import LAST_GET, Sky
 from workstation.core.astro.vectors import angle_between
+from workstation.core.flight.apsides import revolves
 from workstation.core.onboard.crew.ground_track import ALTITUDE, onboard_datum
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.planning import Planning
@@ -59,8 +62,8 @@ class OrbitalParameters(c.AtTime):
         c.GET,
         c.BODY,
         ALTITUDE,
-        Column("apoapsis_altitude", "HA", q.DISTANCE, "Of the conic, above the same radius"),
-        Column("periapsis_altitude", "HP", q.DISTANCE, "Of the conic, above the same radius"),
+        Column("apoapsis_altitude", "Conic HA", q.DISTANCE, "Above the same radius"),
+        Column("periapsis_altitude", "Conic HP", q.DISTANCE, "Above the same radius"),
         Column("free_fall", "TFF", q.INTERVAL, "Until 300,000 ft, or 35,000 ft at the Moon"),
         Column("to_periapsis", "TPER", q.INTERVAL, "Until periapsis, if that is higher"),
         Column("splash_error", "SPLERROR", q.DISTANCE, "Beyond the target; negative is short"),
@@ -77,11 +80,17 @@ class OrbitalParameters(c.AtTime):
         body, conic = state.body, elements_of(state)
         datum = onboard_datum(planning.flight.world, body)
         fall = free_fall(body.mu, state.r, state.v, datum + FALL_HEIGHTS[body])
-        header = {
+        header: dict[str, Any] = {
             "vehicle": vehicle,
             "get": get,
             "body": body.value,
             "altitude": state.radius - datum,
+        }
+        if body is Body.MOON and (why := c.no_orbit_note(planning.flight, vehicle, get)):
+            return Readout(header, note=why)
+        if not revolves(state):
+            note = "A conic does not hold on so wide an orbit; ORBIT has the apsides as flown."
+        header |= {
             "apoapsis_altitude": conic.apoapsis and conic.apoapsis - datum,
             "periapsis_altitude": conic.periapsis - datum,
             "free_fall": fall and fall.time,
@@ -93,7 +102,7 @@ class OrbitalParameters(c.AtTime):
             if body is Body.EARTH:
                 header["splash_error"] = splash_error(planning.flight.sky, state, fall, *target)
             if body is not Body.EARTH:
-                note = "There is no splash error at the Moon."
+                note += " There is no splash error at the Moon."
             elif not (fall and fall.time > 0):
-                note = "With no fall ahead, the splash error is minus the range to the target."
-        return Readout(header, note=note)
+                note += " With no fall ahead, the splash error is minus the range to the target."
+        return Readout(header, note=note.strip())

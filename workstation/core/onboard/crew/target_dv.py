@@ -64,8 +64,7 @@ class TargetDeltaVPad(OfManeuver):
         c.PURPOSE,
         Column("get", "GET", q.GET, "Of the impulse: the middle of the burn"),
         c.DV_LVLH,
-        c.HA,
-        c.HP,
+        *c.APSIDES,
     )
     columns = (
         c.GET,

@@ -11,7 +11,7 @@ from workstation.core.astro.elements import elements_of, mean_anomaly
 from workstation.core.astro.rtcc_frames import FRAMES, axes_of, centre_of
 from workstation.core.astro.vectors import Array, wrap
 from workstation.core.flight import events
-from workstation.core.flight.apsides import apsides
+from workstation.core.flight.apsides import revolves
 from workstation.core.flight.path import Path
 from workstation.core.plan.attitudes import result_of_burn
 from workstation.core.plan.displays import columns as c
@@ -74,10 +74,16 @@ class CheckoutMonitor(Display):
         Column("periapsis_argument", "Arg P", q.FINE_ANGLE, "Argument of periapsis"),
         Column("true_anomaly", "TA", q.FINE_ANGLE, "True anomaly"),
         Column("mean_anomaly", "MA", q.FINE_ANGLE, "Mean anomaly"),
-        c.HA,
-        c.HP,
+        Column(
+            "conic_heights",
+            "Conic",
+            q.DISTANCE,
+            "Of A and E; blank where a conic does not hold",
+            ("HA", "HP"),
+        ),
+        *c.APSIDES,
         Column("configuration", "Config", q.TEXT, "The stages that are flying as one"),
-        Column("mass", "Weight", q.MASS),
+        c.WEIGHT,
         Column("area", "Area", q.AREA, "For drag"),
         Column("k_factor", "K", q.NUMBER, "Multiplier of atmospheric density"),
         Column("anchor_get", "Anchor", q.GET, "The time of the vector that it is flown from"),
@@ -112,7 +118,7 @@ class CheckoutMonitor(Display):
         governed = self._state(flight, vehicle)
         frame = self.frame or f"{governed.body[0]}CI"
         state = flight.sky.about(governed, centre_of(frame))
-        axes, stack = axes_of(flight.sky, frame, state.get), flight.stack(vehicle, state.get)
+        axes, stack = axes_of(flight.sky, frame, state.get), flight.weighed(vehicle, state.get)
         begun = launch.launch_of(planning.mission, vehicle)
         moon = flight.sky.fixed(Body.EARTH, state.get, flight.sky.origin(Body.MOON, state.get)[:3])
         header = _geometry(flight, state, axes) | {
@@ -130,13 +136,16 @@ class CheckoutMonitor(Display):
             "release_gmt": launch.gmt_of_get(planning.mission, begun.release),
             "moon_declination": geography.latitude_longitude(moon)[0],
         }
-        if state.body is governed.body:
-            header |= c.apsis_heights(apsides(state, stack.dynamics(flight.world)))
+        if extremes := flight.apsides_at(vehicle, state.get):
+            header |= _elements(flight, state, axes) | c.apsis_heights(extremes)
         rows: list[dict[str, Any]] = []
         for stage in stack.stages:
             tanks = [{"tank": t.name, "propellant": t.propellant} for t in stage.tanks] or [{}]
             rows += [{"stage": stage.name, "mass": stage.mass} | tanks[0], *tanks[1:]]
-        return Readout(header, rows, text=self._vector_text(header))
+        note = c.no_orbit_note(flight, vehicle, state.get)
+        if extremes and not revolves(governed):
+            note = "The elements are this instant's conic. HA and HP are as flown."
+        return Readout(header, rows, text=self._vector_text(header), note=note)
 
     def _state(self, flight: Flight, vehicle: str) -> State:
         mission, path = flight.mission, flight.path(vehicle)
@@ -202,7 +211,7 @@ class CheckoutMonitor(Display):
 
 
 def _geometry(flight: Flight, state: State, axes: Array) -> dict[str, Any]:
-    conic, position = elements_of(state, axes), axes @ state.r
+    position = axes @ state.r
     declination, ascension = geography.latitude_longitude(position)
     heading = geography.latitude_longitude(geography.horizon_axes(state.r, axes[2]) @ state.v)[1]
     values = vars(geography.to_spherical(flight.sky, state)) | {
@@ -213,13 +222,20 @@ def _geometry(flight: Flight, state: State, axes: Array) -> dict[str, Any]:
         "declination": declination,
         "right_ascension": ascension % math.tau,
         "height": state.radius - flight.world.datum(state.body),
-        **c.shape_of(conic),
     }
     if state.body is Body.EARTH:
         latitude, _, height = geography.to_geodetic(
             flight.sky.fixed(state.body, state.get, state.r)
         )
         values |= {"geodetic_latitude": latitude, "geodetic_height": height}
+    return values
+
+
+def _elements(flight: Flight, state: State, axes: Array) -> dict[str, Any]:
+    conic, datum = elements_of(state, axes), flight.world.datum(state.body)
+    values = c.shape_of(conic)
+    if revolves(state):
+        values["conic_heights"] = (conic.apoapsis or 0.0) - datum, conic.periapsis - datum
     if abs(wrap(2 * conic.inclination)) > _CIRCULAR:
         values["node"] = conic.node
     if conic.eccentricity > _CIRCULAR:

@@ -74,13 +74,12 @@ class DetailedManeuverTable(attitudes.AgainstPlatform):
         Column("true_anomaly", "FBI", q.ANGLE, "True anomaly at ignition"),
         Column("lighting", "Lighting", q.TEXT, "At ignition"),
         Column("until_change", "For", q.INTERVAL, "Until sunrise or sunset"),
-        c.HA,
-        c.HP,
+        *c.APSIDES,
         c.ECCENTRICITY,
         c.INCLINATION,
         Column("node_longitude", "LAN", q.LONGITUDE, "Longitude of the ascending node at burnout"),
         Column("periapsis_argument", "WP", q.ANGLE, "Argument of periapsis"),
-        Column("periapsis_speed", "VP", q.SPEED, "Speed at periapsis, on the osculating conic"),
+        Column("periapsis_speed", "VP", q.SPEED, "Inertial speed at HP"),
         Column("target", "Target", q.TEXT, "The other vehicle, as it is at burnout"),
         c.DH,
         c.PHASE,
@@ -141,7 +140,7 @@ def burn_row(flight: Flight, flown: FlownManeuver) -> dict[str, Any]:
         "dv": burn.dv,
         "dv_lvlh": burn.before.lvlh @ burn.dv_vector,
         "dv_counter": burn.dv_counter,
-        "dv_remaining": burn.stack.dv_remaining(flown.engine),
+        "dv_remaining": flown.dv_remaining,
         "burn_time": burn.cutoff - burn.ignition,
         "ullage": flown.maneuver.firing.ullage,
         "tailoff": burn.end - burn.cutoff,
@@ -177,17 +176,16 @@ def _orbit(flight: Flight, flown: FlownManeuver, result: BurnResult) -> dict[str
     }
     if (site := flight.mission.site) and before.body.value == "MOON":
         row |= {f"site_{name}": value for name, value in site}
-    if result.burn.onward:
+    if not result.apsides:
         return row
+    low = result.apsides.ahead.periapsis
     new = elements_of(after, flight.sky.axes(after.body, after.get))
     return row | {
         "eccentricity": new.eccentricity,
         "inclination": new.inclination,
         "node_longitude": wrap(new.node) if abs(wrap(2 * new.inclination)) > _EQUATORIAL else None,
         "periapsis_argument": new.periapsis_argument if new.eccentricity > _CIRCULAR else None,
-        "periapsis_speed": np.sqrt(new.mu / new.semilatus) * (1 + new.eccentricity)
-        if new.semilatus
-        else None,
+        "periapsis_speed": low.state.speed if low and low.state else None,
     }
 
 
@@ -199,7 +197,7 @@ def _pair(flight: Flight, flown: FlownManeuver, result: BurnResult) -> dict[str,
     if result.burn.onward or not (path and alone and path.covers(ours.get)):
         return {}
     theirs = path.at(ours.get)
-    if theirs.body is not ours.body:
+    if theirs.body is not ours.body or flight.why_no_orbit(name, ours.get):
         return {}
     rates = [state.lvlh[0] @ state.v / state.radius for state in (theirs, ours)]
     row = {
@@ -209,7 +207,7 @@ def _pair(flight: Flight, flown: FlownManeuver, result: BurnResult) -> dict[str,
         "wedge": float(relative.wedge(ours.vector, theirs.vector)),
         "out_of_plane_rate": -ours.v @ theirs.normal,
     }
-    # There is no point overhead on an open orbit, or for a vehicle that stands on the ground.
+    # There is no point overhead on an open orbit, or on one that plunges.
     if elements_of(theirs).periapsis > theirs.body.radius / 2:
         with contextlib.suppress(Refusal):
             row["height_difference"] = abeam(path, ours).radius - ours.radius

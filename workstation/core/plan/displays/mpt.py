@@ -46,12 +46,11 @@ class MissionPlanTable(Display):
             edit=("ADJUST", "dvx", "dvy", "dvz"),
         ),
         Column("dv_remaining", "ΔV rem", q.SPEED, "What that engine can still give"),
-        c.HA,
-        c.HP,
-        c.BODY,
+        *c.APSIDES,
         Column("cutoff_get", "Cutoff", q.GET, "Ground elapsed time of cutoff"),
-        Column("mass", "Weight", q.MASS, "After the burn"),
+        Column("mass", "Weight", q.MASS, "Afterwards, of all that is then docked together"),
         Column("configuration", "Config", q.TEXT, _LETTERS),
+        c.BODY,
         Column("code", "Code", q.TEXT, _CODE),
         Column("remark", "Remark", q.TEXT),
     )
@@ -86,7 +85,7 @@ def _row(mission: Mission, flown: FlownManeuver) -> dict[str, Any]:
         "code": flown.code,
         "remark": flown.fault or (maneuver.origin and maneuver.origin.trouble) or None,
     }
-    if not flown.result:
+    if not (flown.result and flown.stack_after):
         return row
     burn = flown.result.burn
     return (
@@ -95,9 +94,9 @@ def _row(mission: Mission, flown: FlownManeuver) -> dict[str, Any]:
         | {
             "cutoff_get": burn.cutoff,
             "dv": burn.dv,
-            "dv_remaining": flown.engine and burn.stack.dv_remaining(flown.engine),
-            "configuration": maneuver.configuration or burn.stack.configuration,
+            "dv_remaining": flown.dv_remaining,
+            "configuration": flown.stack_after.configuration,
             "body": burn.burnout.body.value,
-            "mass": burn.stack.mass,
+            "mass": flown.stack_after.mass,
         }
     )

@@ -4,7 +4,7 @@ from workstation.core.astro.bodies import Body
 from workstation.core.astro.elements import elements_of
 from workstation.core.astro.geography import to_spherical
 from workstation.core.astro.vectors import wrap
-from workstation.core.flight.apsides import apsides
+from workstation.core.flight.apsides import revolves
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.planning import Planning
 from workstation.core.schema import quantities as q
@@ -25,7 +25,7 @@ class StateVector(c.AtTime):
         c.BODY,
         Column("position", "Position", q.FINE_DISTANCE, "ICRF", XYZ),
         Column("velocity", "Velocity", q.FINE_SPEED, "ICRF", XYZ),
-        Column("mass", "Weight", q.MASS),
+        c.WEIGHT,
     )
 
     body: str | None = item(q.BODY, "Body", "The origin; blank is the governing body.", None)
@@ -41,7 +41,7 @@ class StateVector(c.AtTime):
                 "body": state.body.value,
                 "position": state.r,
                 "velocity": state.v,
-                "mass": planning.flight.stack(vehicle, get).mass,
+                "mass": planning.flight.weighed(vehicle, get).mass,
             }
         )
 
@@ -63,11 +63,10 @@ class OrbitDigitals(c.AtTime):
         *c.SHAPE,
         Column("node_longitude", "LNPP", q.LONGITUDE, "Present longitude of the ascending node"),
         Column("true_anomaly", "TAPP", q.ANGLE, "True anomaly"),
-        Column("period", "TO", q.INTERVAL, "Orbital period"),
-        c.HA,
-        c.HP,
+        Column("period", "TO", q.INTERVAL, "Orbital period; blank if it will not come round"),
+        *c.APSIDES,
         Column("k_factor", "K", q.NUMBER, "Multiplier of atmospheric density"),
-        Column("mass", "Weight", q.MASS),
+        c.WEIGHT,
     )
     columns = (
         Column("apsis", "Next", q.TEXT),
@@ -79,29 +78,31 @@ class OrbitDigitals(c.AtTime):
 
     def read(self, planning: Planning) -> Readout:
         flight, (vehicle, get) = planning.flight, self.subject(planning)
-        state, stack = flight.path(vehicle).at(get), flight.stack(vehicle, get)
-        conic = elements_of(state, flight.sky.axes(state.body, get))
-        extremes = apsides(state, stack.dynamics(flight.world))
+        state, stack = flight.path(vehicle).at(get), flight.weighed(vehicle, get)
+        header = vars(to_spherical(flight.sky, state)) | {
+            "vehicle": vehicle,
+            "get": get,
+            "body": state.body.value,
+            "height": state.radius - flight.world.datum(state.body),
+            "k_factor": stack.k_factor,
+            "mass": stack.mass,
+        }
+        if not (extremes := flight.apsides_at(vehicle, get)):
+            return Readout(header, note=c.no_orbit_note(flight, vehicle, get))
+        conic, ahead = elements_of(state, flight.sky.axes(state.body, get)), extremes.ahead
         elliptic = conic.eccentricity > _CIRCULAR
         inclined = abs(wrap(2 * conic.inclination)) > _EQUATORIAL
-        header = (
-            vars(to_spherical(flight.sky, state))
-            | c.apsis_heights(extremes)
-            | {
-                "vehicle": vehicle,
-                "get": get,
-                "body": state.body.value,
-                "height": state.radius - flight.world.datum(state.body),
-                **c.shape_of(conic),
-                "node_longitude": wrap(conic.node) if inclined else None,
-                "true_anomaly": conic.true_anomaly if elliptic else None,
-                "period": conic.period,
-                "k_factor": stack.k_factor,
-                "mass": stack.mass,
-            }
-        )
+        returns = revolves(state) or (ahead.body is state.body and ahead.apoapsis)
+        header |= {
+            **c.apsis_heights(extremes),
+            **c.shape_of(conic),
+            "node_longitude": wrap(conic.node) if inclined else None,
+            "true_anomaly": conic.true_anomaly if elliptic else None,
+            "period": conic.period if returns else None,
+        }
+        names = ("Apoapsis", "Periapsis") if ahead.body is state.body else ahead.names
         rows = []
-        for name, apsis in (("Apoapsis", extremes.apoapsis), ("Periapsis", extremes.periapsis)):
+        for name, apsis in zip(names, (ahead.apoapsis, ahead.periapsis), strict=True):
             if apsis:
                 rows.append({"apsis": name, "height": apsis.height})
                 if apsis.state and elliptic:

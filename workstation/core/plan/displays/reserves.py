@@ -1,7 +1,12 @@
 """What each engine can still give."""
 
+import math
+
+from workstation.core.flight.engines import Engine
+from workstation.core.flight.vehicles import Stack
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.planning import Planning
+from workstation.core.plan.trajectory import Flight
 from workstation.core.schema import quantities as q
 from workstation.core.schema.sheet import Column, Readout
 from workstation.core.schema.units import G0
@@ -15,7 +20,7 @@ class Reserves(c.AtTime):
         c.VEHICLE,
         c.GET,
         Column("configuration", "Configuration", q.TEXT, "The letters of its stages, as in M55"),
-        Column("mass", "Weight", q.MASS, "As of the last maneuver that has ended"),
+        c.WEIGHT,
         Column("area", "Area", q.AREA, "For drag"),
         Column("k_factor", "K-factor", q.NUMBER, "The multiplier of the air's density"),
     )
@@ -26,16 +31,17 @@ class Reserves(c.AtTime):
         Column("isp", "Isp", q.SECONDS, "Specific impulse"),
         Column("propellant", "Propellant", q.MASS, "Usable; engines that share a tank share it"),
         Column("dv_remaining", "ΔV rem", q.SPEED, "If this engine alone burned it all"),
-        Column("dv_after_plan", "After plan", q.SPEED, "The same, after the last maneuver"),
+        Column(
+            "dv_after_plan",
+            "After plan",
+            q.SPEED,
+            "The same, once its stage has flown the whole plan",
+        ),
     )
 
     def read(self, planning: Planning) -> Readout:
         vehicle, get = self.subject(planning)
-        stack, last = (
-            planning.flight.stack(vehicle, get),
-            planning.flight.track(vehicle).stacks[-1][1],
-        )
-        later, rows = {engine.name for engine in last.engines}, []
+        stack, rows = planning.flight.weighed(vehicle, get), []
         for engine in stack.engines:
             thrust, flow = engine.level(stack.module(stack.owner(engine).letter).mass)
             rows.append(
@@ -46,9 +52,20 @@ class Reserves(c.AtTime):
                     "isp": thrust / flow / G0,
                     "propellant": stack.propellant(engine.tank),
                     "dv_remaining": stack.dv_remaining(engine),
-                    "dv_after_plan": last.dv_remaining(engine) if engine.name in later else None,
+                    "dv_after_plan": _after_plan(planning.flight, stack, engine),
                 }
             )
         names = ("configuration", "mass", "area", "k_factor")
         header = {"vehicle": vehicle, "get": get} | {name: getattr(stack, name) for name in names}
         return Readout(header, rows)
+
+
+def _after_plan(flight: Flight, stack: Stack, engine: Engine) -> float:
+    """In the last stack that has the engine, on whichever table its stage has gone with."""
+    letter, latest = stack.owner(engine).letter, (-math.inf, stack)
+    for track in flight.tracks.values():
+        for since, held in track.stacks:
+            own = held.keeping(letter).stages
+            if since >= latest[0] and any(e.name == engine.name for s in own for e in s.engines):
+                latest = since, held
+    return latest[1].dv_remaining(engine)

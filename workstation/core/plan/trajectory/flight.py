@@ -1,9 +1,11 @@
 """A mission as flown: the result of the trajectory update."""
 
 from collections.abc import Hashable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
+
+import numpy as np
 
 from workstation.core.astro.bodies import State
 from workstation.core.astro.elements import elements_of
@@ -12,10 +14,11 @@ from workstation.core.flight.apsides import Apsides, apsides
 from workstation.core.flight.coast import Coast
 from workstation.core.flight.dynamics import World
 from workstation.core.flight.engines import Engine
+from workstation.core.flight.guidance.lander.surface import Surface
 from workstation.core.flight.path import Path, Trajectory
-from workstation.core.flight.powered import Burn, Setup
+from workstation.core.flight.powered import Burn, Setup, Stopped
 from workstation.core.flight.thrust import Firing
-from workstation.core.flight.vehicles import Stack
+from workstation.core.flight.vehicles import Stack, Stage
 from workstation.core.plan.mission import Maneuver, Mission
 from workstation.core.plan.mission.stacking import burning_stack
 from workstation.core.schema.errors import Refusal
@@ -36,6 +39,22 @@ class BurnResult:
             return None
         return apsides(self.burn.burnout, self.burn.stack.dynamics(self.setup.world))
 
+    def stack_at(self, get: float) -> Stack:
+        """Part of the way through the burn."""
+        before, after = self.setup.stack, self.burn.stack
+        if not self.burn.masses or before.mass == after.mass:
+            return after
+        mass = float(np.interp(get, *zip(*self.burn.masses, strict=True)))
+        share = min(max((before.mass - mass) / (before.mass - after.mass), 0.0), 1.0)
+        pairs = zip(before.stages, after.stages, strict=True)
+        return replace(before, stages=tuple(_stage_between(a, b, share) for a, b in pairs))
+
+
+def _stage_between(before: Stage, after: Stage, share: float) -> Stage:
+    for old, new in zip(before.tanks, after.tanks, strict=True):
+        before = before.drawing(old.name, share * (old.propellant - new.propellant))
+    return before
+
 
 @dataclass(frozen=True, eq=False)
 class FlownManeuver:
@@ -46,6 +65,7 @@ class FlownManeuver:
     maneuver: Maneuver
     result: BurnResult | None  # None if the maneuver could not be flown
     why_not: str = ""  # or, if it was flown, what is doubtful about it
+    stack_after: Stack | None = None  # with whatever it docked to, and without what it let go
 
     @property
     def burn(self) -> Burn | None:
@@ -81,6 +101,12 @@ class FlownManeuver:
     def engine(self) -> Engine | None:
         fired = self.result and self.maneuver.firing.thruster
         return self.result.setup.engine if self.result and fired else None
+
+    @property
+    def dv_remaining(self) -> float | None:
+        """What its engine can give the stack that it leaves; None if that engine is let go."""
+        engine, stack = self.engine, self.stack_after
+        return stack.dv_remaining(engine) if engine and stack and engine in stack.engines else None
 
     @property
     def code(self) -> str:
@@ -141,7 +167,33 @@ class Flight:
         raise Refusal(f"the {vehicle} has no vector; enter one with P13 or P14", item)
 
     def stack(self, vehicle: str, get: float) -> Stack:
+        """As the last maneuver to have ended left it. Docked vehicles have the very same one."""
         return next(s for since, s in reversed(self.track(vehicle).stacks) if since <= get)
+
+    def maneuver_at(self, vehicle: str, get: float) -> FlownManeuver | None:
+        """The one that is under way."""
+        return next((f for f in self.track(vehicle).aboard if f.begin < get < f.end), None)
+
+    def weighed(self, vehicle: str, get: float) -> Stack:
+        """The weights and propellant that displays show: at that very time, inside a burn too."""
+        flown = self.maneuver_at(vehicle, get)
+        return flown.result.stack_at(get) if flown and flown.result else self.stack(vehicle, get)
+
+    def why_no_orbit(self, vehicle: str, get: float) -> str:
+        """Completes "the vehicle ...". It is empty in free or powered flight."""
+        flown = self.maneuver_at(vehicle, get)
+        if flown and not flown.engine:
+            return "is flying its entry"
+        path = next(path for start, path in reversed(self.path(vehicle).spans) if start <= get)
+        if isinstance(path, Stopped):
+            return str(path.why)
+        return "is standing on the Moon" if isinstance(path, Surface) else ""
+
+    def apsides_at(self, vehicle: str, get: float) -> Apsides | None:
+        """Of the coast from that time, with no further maneuver. None if there is no orbit."""
+        if self.why_no_orbit(vehicle, get):
+            return None
+        return apsides(self.path(vehicle).at(get), self.weighed(vehicle, get).dynamics(self.world))
 
     def docked_with(self, vehicle: str, get: float) -> list[str]:
         """The other vehicles that share its trajectory at a time."""

@@ -127,7 +127,9 @@ class _Update:
         except Refusal as refusal:
             log.maneuvers.append(FlownManeuver(vehicle, number, maneuver, None, str(refusal)))
             return
-        flown, burn = FlownManeuver(vehicle, number, maneuver, result, doubt), result.burn
+        burn = result.burn
+        after = _regroup_stacks(log, [log], joining, burn.stack, maneuver)[0][0]
+        flown = FlownManeuver(vehicle, number, maneuver, result, doubt, after)
         log.maneuvers.append(flown)
         members, flying = self._docked_with(log), result.setup.stack.letters
         if left := [m for m in members if m is not log and m.stage not in flying]:

@@ -46,11 +46,12 @@ class GpmDisplay(Display):
         c.BODY,
         Column("anchor_get", "GETAV", q.GET, "Time of the anchor vector"),
         Column("threshold_get", "GETTH", q.GET, "The threshold time"),
-        Column("mass", "Weight", q.MASS, "Before the burn"),
+        c.WEIGHT_BEFORE,
         c.HA,
         *_apsis_columns("apoapsis", "A"),
         c.HP,
         *_apsis_columns("periapsis", "P"),
+        c.APSIS_BODY,
         *c.SHAPE,
         Column("node_longitude", "Node", q.LONGITUDE, "Longitude of the next ascending node"),
         Column("apsidal_shift", "ΔG", q.ANGLE, "How far forward the periapsis is moved"),
@@ -127,7 +128,7 @@ def _orbit(impulse: Impulse) -> dict[str, Any]:
         **c.shape_of(conic),
         "wedge": angle_between(impulse.before.normal, state.normal),
     }
-    for name, apsis in (("apoapsis", new.apoapsis), ("periapsis", new.periapsis)):
+    for name, apsis in (("apoapsis", new.ahead.apoapsis), ("periapsis", new.ahead.periapsis)):
         if apsis and (at := apsis.state):
             north, east = latitude_longitude(sky.fixed(at.body, at.get, at.r))
             values |= {f"{name}_get": at.get, f"{name}_latitude": north, f"{name}_longitude": east}

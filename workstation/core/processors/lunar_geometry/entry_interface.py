@@ -11,6 +11,7 @@ from workstation.core.astro.elements import elements_of
 from workstation.core.astro.free_fall import time_to_nearest_periapsis
 from workstation.core.astro.geography import to_geodetic
 from workstation.core.astro.vectors import Array, cross, norm, unit
+from workstation.core.flight.apsides import vacuum_periapsis
 from workstation.core.flight.coast import Coast
 from workstation.core.processors.lunar_geometry.perilune import next_pass_of
 from workstation.core.schema.kinds import Choice
@@ -73,7 +74,7 @@ class Entry:
     @property
     def perigee_height(self) -> float:
         """In a vacuum."""
-        return elements_of(self.state).periapsis - Body.EARTH.radius
+        return vacuum_periapsis(self.state, self.coast.dynamics).height
 
     @cached_property
     def axes(self) -> Array:

@@ -36,7 +36,7 @@ class ReturnTable(Display):
         Column("entry_speed", "V EI", q.SPEED, "Inertial speed at entry interface"),
         Column("entry_path_angle", "γ EI", q.FINE_ANGLE, "Path angle at entry interface"),
         Column("line_path_angle", "γ line", q.FINE_ANGLE, "The target line's, at that speed"),
-        Column("perigee_height", "HP", q.DISTANCE, "Perigee height in a vacuum"),
+        Column("perigee_height", "H perigee", q.DISTANCE, "Perigee height in a vacuum"),
         Column("inclination", "Incl", q.ANGLE, "To the Earth's equator"),
         Column("landing_latitude", "Lat", q.LATITUDE, "Of the landing, geodetic"),
         Column("landing_longitude", "Long", q.LONGITUDE, "Of the landing"),

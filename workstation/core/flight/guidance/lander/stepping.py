@@ -102,5 +102,6 @@ def as_flown(setup: Setup, log: Array, lit: int = 0) -> dict[str, Any]:
         "axes": setup.axes(aims[lit]),
         "dv": exhaust_speed * math.log(mass[0] / mass[-1]),
         "dv_vector": exhaust_speed * np.log(mass[:-1] / mass[1:]) @ aims,
+        "masses": tuple(zip(times.tolist(), mass.tolist(), strict=True)),
         "log": log,
     }
