@@ -81,7 +81,7 @@ class Series:
     y: ArrayLike
     name: str = ""
     role: Role = "accent"
-    style: Literal["line", "dashed", "points"] = "line"
+    style: Literal["line", "dashed", "points", "area"] = "line"  # an area is a filled outline
     labels: Sequence[str] = ()  # one for each point
     choices: Sequence[tuple[str, int]] = ()  # each point's plan, as in a row; a click draws it
 

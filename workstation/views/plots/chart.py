@@ -8,7 +8,7 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QPainter
-from PySide6.QtWidgets import QSplitter
+from PySide6.QtWidgets import QGraphicsPathItem, QSplitter
 
 from workstation.core.astro.vectors import norm
 from workstation.core.schema.kinds import Quantity, Time
@@ -63,6 +63,11 @@ class ChartPlot(Plot):
             size += 4 * bool(series.choices)
             self.choices |= dict(zip(series.choices, zip(x, y, strict=True), strict=False))
             item = self.put(pg.ScatterPlotItem(x, y, size=size, pen=None, brush=brush))
+        elif series.style == "area":
+            item = self.put(QGraphicsPathItem(pg.arrayToQPath(x, y)), bounds=False)
+            item.setPen(pen(series.role, 1.0, alpha=0.8))
+            item.setBrush(theme.colour(series.role, 0.2))
+            self.line(x, y, pen(series.role, alpha=0.0))  # for the plot to take its range from
         else:
             item = self.line(x, y, pen(series.role, dashed=series.style == "dashed"))
         if series.name:

@@ -85,6 +85,8 @@ def _row(mission: Mission, flown: FlownManeuver) -> dict[str, Any]:
         "code": flown.code,
         "remark": flown.fault or (maneuver.origin and maneuver.origin.trouble) or None,
     }
+    if flown.pending:
+        return row | {"status": "Pending", "dv_pad": None, "remark": None}
     if not (flown.result and flown.stack_after):
         return row
     burn = flown.result.burn

@@ -1,8 +1,18 @@
 """Phases: stretches of the plan with one purpose. They are derived, and never stored."""
 
-from workstation.core.plan.phases.kinds import Figures, Phase, PhaseKind, Plot, Scene
+from workstation.core.plan.phases.kinds import (
+    LOOKS,
+    OF_THE_PAIR,
+    Figures,
+    Phase,
+    PhaseKind,
+    Plot,
+    Scene,
+)
 from workstation.core.plan.phases.mission import containing, phase_at, phases_of
+from workstation.core.plan.phases.solutions import kind_after, solution_phase
 
 __all__ = [
-    "Figures", "Phase", "PhaseKind", "Plot", "Scene", "containing", "phase_at", "phases_of",
+    "LOOKS", "OF_THE_PAIR", "Figures", "Phase", "PhaseKind", "Plot", "Scene", "containing",
+    "kind_after", "phase_at", "phases_of", "solution_phase",
 ]  # fmt: skip

@@ -1,6 +1,5 @@
 """One vehicle's phases, as its burns and its coasts show them."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -8,7 +7,7 @@ from workstation.core.astro.bodies import ENTRY_HEIGHT, Body, State
 from workstation.core.astro.elements import elements_of
 from workstation.core.astro.sky import LAST_GET
 from workstation.core.flight import events
-from workstation.core.flight.apsides import apsis_passages
+from workstation.core.flight.apsides import apsis_passages, revolves
 from workstation.core.flight.guidance.entry.law import Entered
 from workstation.core.flight.guidance.lander.descent import Landing
 from workstation.core.flight.guidance.lander.stepping import LoggedBurn
@@ -22,7 +21,6 @@ from workstation.core.schema.units import DAY
 Kind = PhaseKind
 Change = tuple[float, PhaseKind, Body]  # the time from which they hold
 
-_WIDEST_ORBIT = {Body.EARTH: 2e8, Body.MOON: 3e7}  # apoapsis radius
 _LONGEST_COAST = 8 * DAY
 
 
@@ -64,7 +62,7 @@ def coast_changes(
         yield start, Kind.SURFACE, Body.MOON
         return
     state = path.at(start)
-    if _is_orbit(state):
+    if revolves(state):
         coming_down = _entry_ahead(path, state) is not None
         yield start, Kind.RETURN if coming_down else Kind.ORBIT, state.body
         return
@@ -80,10 +78,6 @@ def coast_changes(
         yield perilune.get, *_away_from_moon(path, perilune.get, Kind.TRANSLUNAR, True)
 
 
-def _is_orbit(state: State) -> bool:
-    return (elements_of(state).apoapsis or math.inf) < _WIDEST_ORBIT[state.body]
-
-
 def _entry_ahead(path: Path, state: State) -> float | None:
     """When an orbit of the Earth meets the air, if it does so within a revolution."""
     conic = elements_of(state)
@@ -96,7 +90,7 @@ def _entry_ahead(path: Path, state: State) -> float | None:
 def _rescued(planned: Path, coast: Path, start: float) -> bool:
     """Whether a later burn keeps a low orbit out of the air."""
     state = coast.at(start)
-    if not _is_orbit(state) or (entry := _entry_ahead(coast, state)) is None:
+    if not revolves(state) or (entry := _entry_ahead(coast, state)) is None:
         return False
     return planned.covers(min(entry + (elements_of(state).period or 0.0), LAST_GET))
 

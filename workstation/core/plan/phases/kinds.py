@@ -5,7 +5,9 @@ from enum import Enum, StrEnum, auto
 from typing import NamedTuple
 
 from workstation.core.astro.bodies import Body
-from workstation.core.plan.trajectory import FlownManeuver
+from workstation.core.flight.path import Path
+from workstation.core.plan.solution import Plan
+from workstation.core.plan.trajectory import Flight, FlownManeuver
 
 
 class PhaseKind(StrEnum):
@@ -18,17 +20,16 @@ class Scene(Enum):
     """The frame that a phase is drawn in, and what the camera takes in."""
 
     ORBITS = auto()  # inertial, with the whole of the body; between the bodies, rotating with them
+    SITE = auto()  # body-fixed, from above the vehicle
     GROUND = auto()  # body-fixed, close to the vehicle's path and from its side
 
 
 class Plot(Enum):
-    MAP = "Ground track"
-    LOCAL_MAP = "Map"
+    MAP = "Map"
     HEIGHT = "Height"
     AIM = "Aim point"
     TERRAIN = "Height over the terrain"
-    THROTTLE = "Throttle"
-    PROPELLANT = "Propellant"
+    ENGINE = "Throttle and propellant"
     PLANE = "Distance from the orbit's plane"
     MOTION = "Relative motion"
     STRIPS = "Strip charts"
@@ -48,39 +49,66 @@ class Figures(Enum):
 class Look(NamedTuple):
     name: str
     scene: Scene
-    plots: tuple[Plot, ...]  # the most wanted first
+    heading: str  # of its plots
+    plots: tuple[Plot, ...]  # seen together, and printed
+    more: tuple[Plot, ...]  # a click away
     figures: tuple[Figures, ...]
 
 
-_POWERED = (Plot.TERRAIN, Plot.LOCAL_MAP, Plot.THROTTLE, Plot.PROPELLANT)
+OF_THE_PAIR = (Plot.MOTION, Plot.STRIPS, Plot.APPROACH)  # they need two vehicles that fly apart
+_ORBIT = Look(
+    "orbit",
+    Scene.ORBITS,
+    "Map and height",
+    (Plot.MAP, Plot.HEIGHT),
+    OF_THE_PAIR,
+    (Figures.APSIDES,),
+)
+_DESCENT = Look(
+    "Descent",
+    Scene.GROUND,
+    "Profile",
+    (Plot.TERRAIN, Plot.ENGINE),
+    (Plot.MAP,),
+    (Figures.TOUCHDOWN, Figures.PROPELLANT),
+)
+_RETURN = Look(
+    "Return",
+    Scene.ORBITS,
+    "Entry",
+    (Plot.FOOTPRINT, Plot.CORRIDOR, Plot.LOAD),
+    (Plot.MAP, Plot.HEIGHT),
+    (Figures.INTERFACE,),
+)
 LOOKS = {
-    PhaseKind.ORBIT: Look("orbit", Scene.ORBITS, (Plot.MAP, Plot.HEIGHT), (Figures.APSIDES,)),
+    PhaseKind.ORBIT: _ORBIT,
+    PhaseKind.ESCAPE: _ORBIT._replace(name="Escape", more=()),
     PhaseKind.RENDEZVOUS: Look(
         "Rendezvous",
         Scene.ORBITS,
-        (Plot.MAP, Plot.MOTION, Plot.STRIPS, Plot.APPROACH),
+        "Map and motion",
+        (Plot.MAP, Plot.MOTION),
+        (Plot.STRIPS, Plot.APPROACH),
         (Figures.APSIDES, Figures.CLOSEST),
     ),
     PhaseKind.TRANSLUNAR: Look(
-        "Coast to the Moon", Scene.ORBITS, (Plot.AIM, Plot.MAP, Plot.HEIGHT), (Figures.PERILUNE,)
-    ),
-    PhaseKind.RETURN: Look(
-        "Return",
+        "Coast to the Moon",
         Scene.ORBITS,
-        (Plot.CORRIDOR, Plot.FOOTPRINT, Plot.LOAD, Plot.MAP),
-        (Figures.INTERFACE,),
+        "Aim point",
+        (Plot.AIM,),
+        (Plot.MAP, Plot.HEIGHT),
+        (Figures.PERILUNE,),
     ),
-    PhaseKind.ESCAPE: Look("Escape", Scene.ORBITS, (Plot.MAP, Plot.HEIGHT), (Figures.APSIDES,)),
-    PhaseKind.DESCENT: Look(
-        "Descent", Scene.GROUND, _POWERED, (Figures.TOUCHDOWN, Figures.PROPELLANT)
+    PhaseKind.DESCENT: _DESCENT,
+    PhaseKind.SURFACE: Look(
+        "On the surface", Scene.SITE, "Map and plane", (Plot.MAP, Plot.PLANE), (), ()
     ),
-    PhaseKind.SURFACE: Look("On the surface", Scene.ORBITS, (Plot.MAP, Plot.PLANE), ()),
-    PhaseKind.ASCENT: Look("Ascent", Scene.GROUND, _POWERED, (Figures.APSIDES, Figures.PROPELLANT)),
-    PhaseKind.ENTRY: Look(
-        "Entry",
-        Scene.GROUND,
-        (Plot.FOOTPRINT, Plot.LOAD, Plot.CORRIDOR, Plot.LOCAL_MAP),
-        (Figures.SPLASHDOWN,),
+    PhaseKind.ASCENT: _DESCENT._replace(
+        name="Ascent", figures=(Figures.APSIDES, Figures.PROPELLANT)
+    ),
+    PhaseKind.RETURN: _RETURN,
+    PhaseKind.ENTRY: _RETURN._replace(
+        name="Entry", scene=Scene.GROUND, figures=(Figures.SPLASHDOWN,)
     ),
 }
 
@@ -96,6 +124,14 @@ class Phase:
     stop: float
     target: str | None = None  # of a rendezvous
     maneuvers: tuple[FlownManeuver, ...] = ()
+    plan: Plan | None = None  # if it is that of a solution, which is not on the table yet
+
+    def path(self, flight: Flight) -> Path:
+        """Its vehicle's, with the solution flown."""
+        if not self.plan:
+            return flight.path(self.vehicle)
+        otherwise = flight.flying.get(self.vehicle, self.plan.impulses[0].after)
+        return self.plan.path(self.vehicle, otherwise)
 
     @property
     def look(self) -> Look:

@@ -66,6 +66,7 @@ class FlownManeuver:
     result: BurnResult | None  # None if the maneuver could not be flown
     why_not: str = ""  # or, if it was flown, what is doubtful about it
     stack_after: Stack | None = None  # with whatever it docked to, and without what it let go
+    pending: bool = False  # in a drag's trial: not flown, since it is still to be solved again
 
     @property
     def burn(self) -> Burn | None:

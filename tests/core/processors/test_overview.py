@@ -1,0 +1,100 @@
+"""The figures and charts of each phase, and the aim point, on Apollo 11."""
+
+import pytest
+from support import refusal, run
+
+from workstation.core.astro.bodies import Body
+from workstation.core.console import catalog, missions
+from workstation.core.plan.live import pending
+from workstation.core.plan.phases import PhaseKind, Plot, phases_of
+from workstation.core.processors.cislunar.aim import Aim, perilune_for
+from workstation.core.processors.lunar_geometry.perilune import Perilune
+from workstation.core.processors.overview.charts import CHARTS
+from workstation.core.processors.overview.figures import figures_of_maneuver
+from workstation.core.schema.errors import Refusal
+from workstation.core.schema.units import DEGREE, FOOT, HOUR, NMI, System
+
+
+@pytest.fixture(scope="module")
+def apollo11():
+    return missions.open_mission("apollo11")
+
+
+def burn(flight, purpose):
+    return next(flown for flown in flight.maneuvers if flown.maneuver.purpose == purpose)
+
+
+def figures(flight, purpose):
+    return dict(figures_of_maneuver(flight, burn(flight, purpose), System.IMPERIAL))
+
+
+def chart(flight, kind, plot):
+    return CHARTS[plot](flight, next(p for p in phases_of(flight) if p.kind is kind))
+
+
+def test_each_burn_has_the_figures_of_its_phase(apollo11):
+    flight = apollo11.flight
+    assert list(figures(flight, "MCC")) == ["Perilune", "Latitude", "Arrival"]
+    assert figures(flight, "MCC")["Perilune"] == "61.5 nmi"  # as its request asks
+    assert list(figures(flight, "LOI1")) == ["HA", "HP"]
+    assert list(figures(flight, "TPI")) == ["HA", "HP", "Closest"]
+    assert list(figures(flight, "PDI")) == ["Touchdown", "From the site", "Propellant left"]
+    assert list(figures(flight, "TEI")) == ["Entry", "Path angle", "Speed"]
+    place = [float(part) for part in figures(flight, "ENTRY")["Place"].replace("°", "").split(",")]
+    assert place == pytest.approx((13.32, -169.17), abs=2 / 60)  # the target, within 2 nmi
+
+
+def test_the_corridor_holds_the_flown_entry(apollo11):
+    """SP-4029 gives 36,194 ft/s and -6.48 degrees."""
+    traced = chart(apollo11.flight, PhaseKind.RETURN, Plot.CORRIDOR)
+    ours = traced.chart.series[-1]
+    assert ours.x[0] == pytest.approx(36194 * FOOT, abs=10 * FOOT)
+    assert ours.y[0] == pytest.approx(-6.48 * DEGREE, abs=0.1 * DEGREE)
+    assert traced.caption == "In the corridor"
+
+
+def test_a_return_that_misses_the_air_says_so(apollo11):
+    flight = run("ADJUST, CSM, 12, dvx=150, add=YES", apollo11).flight
+    with pytest.raises(Refusal, match="does not come down"):
+        chart(flight, PhaseKind.RETURN, Plot.CORRIDOR)
+
+
+def test_the_descent_starts_at_50000_ft_and_ends_on_the_terrain(apollo11):
+    ground, path, _ = chart(apollo11.flight, PhaseKind.DESCENT, Plot.TERRAIN).chart.series
+    assert (path.x[0] / NMI, path.y[0] / FOOT) == pytest.approx((-260, 50000), rel=0.06)
+    assert (path.x[-1], path.y[-1]) == pytest.approx((0, 0), abs=10)
+    assert ground.y[-2] == pytest.approx(0, abs=300)  # a cell's mean against the site's radius
+
+
+def test_the_site_is_in_the_plane_at_landing(apollo11):
+    way = chart(apollo11.flight, PhaseKind.SURFACE, Plot.PLANE).way
+    assert abs(way[0, 2]) < 0.5 * NMI
+
+
+@pytest.mark.parametrize(("height", "latitude"), [(60, 0), (900, -20), (5, 35)])
+def test_an_aim_point_gives_back_its_perilune(apollo11, height, latitude):
+    approach = Perilune.of(apollo11.flight.coast("CSM", 30 * HOUR))
+    wanted = height * NMI, latitude * DEGREE
+    assert perilune_for(approach, approach.aim_for(*wanted)) == pytest.approx(wanted, abs=1e-6)
+
+
+def test_a_rough_trial_holds_back_what_it_has_not_solved(apollo11):
+    before = apollo11.flight
+    trial = Aim(vehicle="CSM", maneuver=5, height=75 * NMI).edit(before, rough=True)
+    assert figures(trial, "MCC")["Perilune"] == "75.0 nmi"
+    first = pending.first_pending(before, trial, burn(trial, "MCC").ignition)
+    assert first.maneuver.purpose == "LOI1"
+    held = pending.hold_from(trial, first.begin)
+    assert [f.pending for f in held.maneuvers] == [False] * 5 + [True] * 16
+    assert not any(flown.fault for flown in held.maneuvers)
+    assert held.path("CSM").at(100 * HOUR).body is Body.EARTH  # it has swung by the Moon
+
+
+def test_only_a_midcourse_is_aimed(apollo11):
+    assert "no translunar midcourse" in refusal("AIM, CSM, 6, height=70", apollo11)
+
+
+def test_the_display_adds_up_to_the_plan_table(apollo11):
+    phases, table = (catalog.display_named(c)().read(apollo11) for c in ("PHASES", "MPT"))
+    assert sum(row["dv"] for row in phases.rows) == pytest.approx(table.header["total_dv"])
+    assert sum(row["maneuvers"] for row in phases.rows) == len(table.rows)
