@@ -28,6 +28,12 @@ def trouble(flown: FlownManeuver) -> str:
     return flown.fault or (flown.maneuver.origin.trouble if flown.maneuver.origin else "")
 
 
+def impulse_time(flown: FlownManeuver) -> float:
+    """The time that its processor planned; for any other maneuver, its ignition."""
+    origin = flown.maneuver.origin
+    return flown.ignition if origin is None or origin.get is None else origin.get
+
+
 @cache
 def processors() -> dict[str, type[Processor]]:
     return {med.code: med for med in subclasses_in(core, Processor) if "code" in vars(med)}

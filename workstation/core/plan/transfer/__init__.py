@@ -13,6 +13,7 @@ from workstation.core.plan.transfer.choices import (
 from workstation.core.plan.transfer.finite import GuidedImpulse, finite_burn
 from workstation.core.plan.transfer.med import (
     ChoosePlan,
+    ReplacingPlan,
     TableTransfer,
     Transfer,
     next_serial,
@@ -29,6 +30,7 @@ __all__ = [
     "BurnItems",
     "ChoosePlan",
     "GuidedImpulse",
+    "ReplacingPlan",
     "TableTransfer",
     "Transfer",
     "finite_burn",

@@ -6,7 +6,7 @@ from typing import Any, ClassVar
 
 from workstation.core.plan import rules
 from workstation.core.plan.med import Med, Processor, Reply
-from workstation.core.plan.mission import Mission, Origin
+from workstation.core.plan.mission import Maneuver, Mission, Origin
 from workstation.core.plan.planning import Planning, Slot, Solved, Status
 from workstation.core.plan.solution import Plan
 from workstation.core.plan.trajectory import Flight
@@ -28,10 +28,21 @@ def next_serial(mission: Mission) -> int:
     return max((origin.serial for origin in origins if origin), default=0) + 1
 
 
+@dataclasses.dataclass(frozen=True, eq=False)
+class ReplacingPlan(Plan):
+    """A plan whose transfer first takes maneuvers off the chaser's table."""
+
+    replaces: tuple[Maneuver, ...] = ()
+
+
 def transfer_plan(
     flight: Flight, plan: Plan, origin: Origin, choices: Sequence[BurnChoice]
 ) -> Flight:
     """Add the plan's burns one at a time, each aimed from the trajectory that the last one left."""
+    if isinstance(plan, ReplacingPlan) and plan.replaces:
+        listed = flight.track(str(plan.chaser)).maneuvers
+        numbers = (flown.number for flown in listed if flown.maneuver in plan.replaces)
+        flight = rules.remove_maneuver(flight, str(plan.chaser), *numbers)
     for step, (impulse, choice) in enumerate(zip(plan.impulses, choices, strict=True)):
         later = (i.get for i in plan.impulses[step + 1 :] if i.vehicle == impulse.vehicle)
         if isinstance(impulse, GuidedImpulse):

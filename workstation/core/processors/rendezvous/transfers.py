@@ -58,10 +58,11 @@ def _interference_notes(flight: Flight, plan: Plan, serial: int) -> Iterator[str
 
 
 class TransferSequence(RendezvousTransfer):
-    """Put a plan of MEET, the coelliptic sequence or the DKI on the table as finite burns."""
+    """Put a plan of MEET, SPQ or DKI, or a proximity leg, on the table as finite burns."""
 
     code, title = "M70", "Transfer a rendezvous plan"
-    slots, source = (Slot.SPQ, Slot.DKI, Slot.GEMINI, Slot.MEET), "MEET, K01 or K00"
+    slots = (Slot.SPQ, Slot.DKI, Slot.GEMINI, Slot.MEET, Slot.PROXIMITY)
+    source = "MEET, K01, K00 or a proximity leg"
     order = ("plan", *_ORDER)
 
     plan: int | None = item(
@@ -79,8 +80,8 @@ class TransferSequence(RendezvousTransfer):
             return super().pick(planning)
         if self.plan < 1:
             return (Slot.DESCENT if self.plan else Slot.SPQ), None
-        if planning.newest(Slot.SPQ, Slot.DKI, Slot.MEET) is Slot.MEET:
-            return Slot.MEET, self.plan
+        if (newest := planning.newest(*self.slots)) in (Slot.MEET, Slot.PROXIMITY):
+            return newest, self.plan
         return (Slot.DKI if Slot.DKI in planning.solutions else Slot.SPQ), self.plan
 
 

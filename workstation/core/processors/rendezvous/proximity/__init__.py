@@ -1,0 +1,1 @@
+"""Proximity operations: from the terminal phase or a hold point to contact."""
