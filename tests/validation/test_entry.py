@@ -1,4 +1,8 @@
-"""Against the flown entries and their PADs, and a separate coding of the guidance."""
+"""Against the flown entries and their PADs, and a second implementation of the guidance.
+
+That one was written for this project from the same documents. It catches slips in coding, and is
+no outside authority.
+"""
 
 import numpy as np
 import pytest
@@ -34,6 +38,9 @@ FROM_ORBIT = """
          speed=25800, path_angle=-2, heading=87, datum=GEODETIC
 """
 LUNAR = apollo11_interface()
+# nmi. The lateral logic lets 43 nmi of cross range stand at circular speed, which a long up-control
+# may leave no time to fly out. Anything much worse is a failure of the ranging.
+WORST_MISS = 50
 LETTERS = {memory.HUNTEST: "H", memory.UPCONTROL: "U", memory.BALLISTIC: "B", memory.FINAL: "F"}
 
 
@@ -151,7 +158,7 @@ HISTORY = [
 
 
 @pytest.mark.parametrize("row", LUNAR_ROWS + ORBITAL_ROWS, ids=lambda row: f"{row[0]}{row[2]}")
-def test_rows_of_a_separate_coding(row):
+def test_rows_of_the_second_implementation(row):
     latitude, longitude, more, peak, duration, starts = row
     entry = last_burn(
         entered(LUNAR if row in LUNAR_ROWS else FROM_ORBIT, latitude, longitude, more)
@@ -165,7 +172,7 @@ def test_rows_of_a_separate_coding(row):
     assert times[modes == capsule.DROGUES][0] == pytest.approx(duration, abs=5)
 
 
-def test_history_of_a_separate_coding():
+def test_history_of_the_second_implementation():
     entry = last_burn(entered(LUNAR, 13.32, -169.17))
     assert (entry.memory.ka, entry.memory.d0) == pytest.approx((46.1, 128.4), abs=0.1)
     for time, height, speed, climb, to_go in HISTORY:
@@ -214,7 +221,7 @@ def test_single_final_phase_pass():
 
 
 def test_p61_ten_minutes_out():
-    """The separate coding ran the interface state back on a conic."""
+    """The second implementation ran the interface state back on a conic."""
     script = f"{LUNAR}\nFORCES, earth=POINT, third_bodies=NO, drag=NO\n{APOLLO11_TARGET}"
     header = show(run(script), "P61, get=194:53:05.7")["header"]
     assert header["peak_g"] == pytest.approx(6.49, abs=0.01)
@@ -244,7 +251,23 @@ def test_every_range_lands(start, ends, count):
     assert np.percentile(misses, 90) < 5
 
 
+@pytest.mark.parametrize(
+    ("path_angle", "target", "more"),
+    [
+        (-6.128357, (16.966092, -163.808820), "0.308727, density=0.984659, lad=0.27, lod=0.207"),
+        (-6.801546, (15.255955, -167.483038), "0.295507, density=0.899435, lad=0.27, lod=0.207"),
+        (-6.819753, (14.600861, -167.673942), "0.288777, density=1.046342"),
+    ],
+    ids=("no exit", "false root", "far false root"),
+)
+def test_a_search_for_the_pull_up_that_runs_away_begins_again(path_angle, target, more):
+    """With the flight program's search alone, these miss by 1,482, 103 and 125 nmi."""
+    planning = entered(apollo11_interface(path_angle=path_angle), *target, f", lift_to_drag={more}")
+    assert last_burn(planning).miss / NMI < WORST_MISS
+
+
 @pytest.mark.slow
+@pytest.mark.parametrize("seed", [11, 12, 13])
 @pytest.mark.parametrize(
     ("count", "ranges", "angles", "gains", "theirs"),
     [
@@ -254,11 +277,11 @@ def test_every_range_lands(start, ends, count):
     ],
     ids=("short", "long", "long-flight-gains"),
 )
-def test_dispersed_entries_land(count, ranges, angles, gains, theirs):
-    """The separate coding had medians of 0.7 to 0.9 nmi, and `theirs` runs beyond 5 nmi."""
+def test_dispersed_entries_land(count, ranges, angles, gains, theirs, seed):
+    """The second implementation had medians under 1 nmi, and `theirs` runs beyond 5 nmi."""
     start, along = (direction(*np.radians(place)) for place in ((-3.19, 171.96), (11.06, -171.89)))
     left = unit(np.cross(start, along))
-    draw, misses = np.random.default_rng(11).uniform, []
+    draw, misses = np.random.default_rng(seed).uniform, []
     for _ in range(count):
         arc, aside = np.array((draw(*ranges), draw(-30, 30))) * NMI / Body.EARTH.radius
         target = np.degrees(latitude_longitude(rotate(start, left, arc) + aside * left))
@@ -268,4 +291,5 @@ def test_dispersed_entries_land(count, ranges, angles, gains, theirs):
     lost = sum(miss > 5 for miss in misses)
     print(f"median {np.median(misses):.2f}, worst {max(misses):.2f} nmi, {lost} beyond 5")
     assert np.median(misses) < 1.5
+    assert max(misses) < WORST_MISS
     assert lost - theirs <= 2 * np.sqrt(lost + theirs)  # two sigma, for two counts of rare events

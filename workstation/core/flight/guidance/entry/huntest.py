@@ -10,6 +10,8 @@ from workstation.core.flight.guidance.entry.memory import (
     GS,
     HS,
     HUNTEST,
+    LEWD,
+    LEWD_STEP,
     Q7F,
     RE,
     UPCONTROL,
@@ -76,10 +78,23 @@ def predicted_ranges(g: Memory) -> tuple[float, float, float, float, float]:
 
 
 @inner
+def _begin_again(g: Memory) -> None:
+    """Not in the flight program, whose search can run LEWD down toward zero.
+
+    There the pull-up's model has no exit, or a pull-out faster than the vehicle was before it, and
+    huntest would hand over to a phase that cannot fly the range.
+    """
+    g.lewd, g.dlewd, g.diffold, g.hind, g.q7 = LEWD, LEWD_STEP, 0.0, False, Q7F
+
+
+@inner
 def hunt(g: Memory) -> int:
     """The mode to go on in; HUNTEST means constant drag for another pass."""
     for _ in range(_ROUNDS):
         mode = plan_pull_up(g)
+        if g.hind and g.lewd < LEWD and (mode == FINAL or g.v1 > g.vhunt):
+            _begin_again(g)
+            break
         if mode != UPCONTROL:
             return mode
         arc, final, climb, angle, dive = predicted_ranges(g)

@@ -12,6 +12,7 @@ RE = 21202900.0  # the radius at a typical entry height
 VSAT = 25766.1973  # circular speed there
 D05 = 0.05 * GS
 Q7F = 6.0  # nominal drag at the exit from up-control
+LEWD, LEWD_STEP = 0.15, -0.05  # the L/D that huntest's search starts from, and its first step
 C1 = 1.25
 COS15 = 0.965
 
@@ -34,6 +35,7 @@ _NUMBERS = (
     "lewd",  # the L/D of the planned pull-up, then the last step in it and the range error before
     "dlewd",
     "diffold",
+    "vhunt",  # the speed at which huntest began
     "v1",  # speed and drag at the pull-out
     "a0",
     "a1",
@@ -71,5 +73,5 @@ def initial_memory(lad: float, lod: float, lift_up: bool = True) -> Memory:
     g = np.zeros(1, _RECORD).view(np.recarray)[0]
     g.lad, g.lod, g.q7, g.factor, g.gonepast = lad, lod, Q7F, 1.0, True
     g.ld, g.rollc = (lad, 0.0) if lift_up else (-lad, np.pi)
-    g.lewd, g.dlewd = 0.15, -0.05
+    g.lewd, g.dlewd = LEWD, LEWD_STEP
     return g

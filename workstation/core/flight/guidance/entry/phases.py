@@ -89,7 +89,7 @@ def _constant_drag(g: Memory) -> None:
 def _initial_roll(g: Memory) -> None:
     if g.inrl:
         if g.rdot >= -700:
-            g.mode = HUNTEST
+            g.mode, g.vhunt = HUNTEST, g.v
         elif g.d > g.ka:
             _constant_drag(g)
     elif g.d >= D05:
