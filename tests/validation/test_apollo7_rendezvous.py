@@ -5,6 +5,7 @@ The orbits are reconstructed, so the tolerances are those of the reconstruction.
 
 import numpy as np
 import pytest
+from known_misses import known_miss
 from support import example, seconds, separation, show
 
 from workstation.core.astro.bodies import Body
@@ -25,3 +26,10 @@ def test_the_example_follows_the_flight():
     assert (height.max() / NMI, height.min() / NMI) == pytest.approx((153.6, 113.9), abs=1)
     assert show(planning, "MPT")["rows"][2]["dv_m_s"] / FOOT == pytest.approx(17.7, abs=1.5)
     assert separation(planning, tpf.end, "CSM", "SIVB")[0] < 100  # m
+
+
+@known_miss("15 to 17 % high, on a reconstructed target")
+@pytest.mark.parametrize(("number", "dv"), [(1, 204.1), (2, 173.8)], ids=("NCC", "NSR"))
+def test_the_corrective_burns(number, dv):
+    burn = example("apollo7").flight.flown("CSM", number).burn
+    assert burn.dv / FOOT == pytest.approx(dv, rel=0.05)

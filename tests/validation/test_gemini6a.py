@@ -1,4 +1,7 @@
-"""Gemini VI-A's M = 4 plan, against a two-body case worked apart and against the flight."""
+"""Gemini VI-A's M = 4 plan, against the flight and against a two-body case.
+
+That case is from a second implementation written for this project, not an outside authority.
+"""
 
 import math
 

@@ -1,4 +1,6 @@
-"""Authority: a worked case of the equations of MSC Internal Note 64-FM-57, from a separate program.
+"""A worked case of the equations of MSC Internal Note 64-FM-57.
+
+It is from a second implementation written for this project, not an outside authority.
 
 The target is circular at 161 nmi, and the spacecraft 15 nmi below and 0.458355 deg behind at TPI.
 """

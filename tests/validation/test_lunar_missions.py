@@ -9,6 +9,7 @@ from functools import cache
 
 import numpy as np
 import pytest
+from known_misses import known_miss
 from moonshot import LUNAR_ORBIT, OUTBOUND, off_steep_line, perilune, start
 from support import example, refusal, run, seconds, separation, show
 
@@ -109,6 +110,12 @@ def test_the_examples_fly_like_the_missions(name, insertion, departure):
     assert separation(planning, named(planning, "TPF").end + 1)[0] < 100
     assert abs(off_steep_line(named(planning, "ENTRY").burn.before)) < 0.05
     assert show(planning, "ENTRY")["header"]["miss_m"] < 3 * NMI
+
+
+@known_miss("11 and 14 % low: ours is at perilune, and the flown ones had a larger radial part")
+@pytest.mark.parametrize(("name", "dv"), [("apollo11", 158.8), ("apollo12", 165.2)])
+def test_the_examples_second_insertion_burn(name, dv):
+    assert named(example(name), "LOI2").burn.dv / FOOT == pytest.approx(dv, rel=0.02)
 
 
 @pytest.mark.parametrize("name", ["apollo11", "apollo12"])

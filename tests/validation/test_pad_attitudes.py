@@ -10,6 +10,7 @@ from functools import cache
 
 import numpy as np
 import pytest
+from known_misses import known_miss
 from support import example, run, seconds, show
 
 from workstation.core.astro.attitude import Angles, from_imu_angles
@@ -105,8 +106,8 @@ def our_pad(planning, items=""):
     return show(planning, f"PAD, CSM, 1, check=0, {items}")["header"]
 
 
-def limit(name, degrees):
-    return 1.5 if name == PRINTED else degrees
+_BAD_HEADING = known_miss("the printed heading is 5 deg from what the report's other rows give")
+EACH_PAD = [pytest.param(name, marks=[_BAD_HEADING] * (name == PRINTED)) for name in PADS]
 
 
 def misses(label, ours, theirs):
@@ -115,17 +116,17 @@ def misses(label, ours, theirs):
     return np.abs(np.degrees(wrap(np.array(ours) - np.radians(theirs))))
 
 
-@pytest.mark.parametrize("name", PADS)
+@pytest.mark.parametrize("name", EACH_PAD)
 def test_the_star_is_as_far_from_the_burn_as_the_sextant_is_from_the_thrust(name):
     pad = PADS[name]
     burn = to_be_gained(flown(name).flight.flown("CSM", 1))
     in_space = angle_between(burn, star_named(pad.star[0]).direction)
     thrust = thrust_direction(np.eye(3), np.radians(pad.trim + SPS_ZERO))
     in_body = np.degrees(angle_between(thrust, line_of_sight(*np.radians(pad.star[1:]))))
-    assert misses(f"{name}, thrust to star", in_space, round(in_body, 2)) < limit(name, 0.7)
+    assert misses(f"{name}, thrust to star", in_space, round(in_body, 2)) < 0.7
 
 
-@pytest.mark.parametrize("name", PADS)
+@pytest.mark.parametrize("name", EACH_PAD)
 def test_our_pad_gives_the_flown_shaft_and_trunnion(name):
     star, *angles = PADS[name].star
     header = our_pad(flown(name), f"star={star}")
@@ -133,7 +134,7 @@ def test_our_pad_gives_the_flown_shaft_and_trunnion(name):
     misses(f"{name}, star {star} (we choose {our_pad(flown(name))['sextant_star']})", ours, angles)
     apart = np.degrees(angle_between(line_of_sight(*ours), line_of_sight(*np.radians(angles))))
     print(f", {apart:.2f} apart", end="")
-    assert apart < limit(name, 1.0)
+    assert apart < 1.0
 
 
 @pytest.mark.parametrize(
