@@ -1,7 +1,6 @@
 """The decorator for compiled kernels, with a disk cache that cannot go stale."""
 
 import hashlib
-import os
 import sys
 from collections.abc import Callable
 from functools import cache
@@ -10,11 +9,10 @@ from typing import Any, TypeVar, cast
 
 import numba
 import numpy as np
-import platformdirs
+
+from workstation.core.astro.kernel_cache import KernelCache
 
 F = TypeVar("F", bound=Callable[..., Any])
-
-CACHE = Path(os.environ.get("NUMBA_CACHE_DIR") or platformdirs.user_cache_dir("rtcc-workstation"))
 
 
 def kernel(function: F) -> F:
@@ -33,16 +31,12 @@ def inlined(function: F) -> F:
 
 
 def _compile(function: F, **options: Any) -> F:
-    # Numba picks the folder at decoration, and looks only at the function's own file.
-    config: Any = numba.config
-    outer, config.CACHE_DIR = config.CACHE_DIR, str(CACHE / _fingerprint(function.__module__))
-    try:
-        jit = numba.njit(
-            cache=True, nogil=True, error_model="numpy", fastmath={"contract"}, **options
-        )
-        return cast(F, jit(function))
-    finally:
-        config.CACHE_DIR = outer
+    compiled = numba.njit(nogil=True, error_model="numpy", fastmath={"contract"}, **options)(
+        function
+    )
+    if hasattr(compiled, "py_func"):  # else NUMBA_DISABLE_JIT is set
+        compiled._cache = KernelCache(_fingerprint(function.__module__), function.__name__)
+    return cast(F, compiled)
 
 
 @cache
