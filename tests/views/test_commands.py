@@ -303,7 +303,7 @@ def test_leaving_during_an_edit_asks_about_saving_it(window, monkeypatch, leave)
     leave(window)
     settle(window)
     assert asked == ["Unsaved changes"]
-    assert window.isVisible() and column(window, "Purpose") == ["FC"]
+    assert window.isVisible() and column(window, "Purpose") == ["Burn"]
 
 
 def test_cancel_stops_one_command_and_the_next_still_runs(window):

@@ -121,7 +121,7 @@ def test_a_dragged_burn_snaps_to_apoapsis_unless_shift_is_held(open_window):
     times = np.arange(1500.0, 5000)
     radii = np.linalg.norm(coast.sample(times, coast.at(1500).body)[:, :3], axis=1)
     apsis = times[np.flatnonzero(np.diff(np.sign(np.diff(radii))))[0] + 1]
-    start, end = spot_of(view, "FC").place, on_path(view, apsis, "CSM") + by(3)
+    start, end = spot_of(view, "Burn").place, on_path(view, apsis, "CSM") + by(3)
     drag(window, view, start, end)
     assert flown(window, 1, "CSM").ignition == pytest.approx(apsis, abs=1)
     press(window, "Ctrl+Z")
@@ -214,7 +214,7 @@ def test_a_direct_burn_is_reopened_as_it_now_stands(window):
     type_line(window, "MOVE, LM, 1, by=60")
     type_line(window, "ADJUST, LM, 1, dvz=3")
     view = window.timeline.ruler
-    QTest.mouseDClick(view, LEFT, pos=point(spot_of(view, "FC").place))
+    QTest.mouseDClick(view, LEFT, pos=point(spot_of(view, "Burn").place))
     form = window.meds.form
     assert [form.fields[name].text() for name in ("get", "dvx", "dvz")] == ["125:01:00", "5", "3"]
     retype(form.fields["dvx"].editor, "7\r")

@@ -67,7 +67,7 @@ def test_a_right_click_adds_a_burn_whose_handles_are_ready(planned):
     before = planned.workspace.planning.mission
     click_at(planned, view, on_path(view, get), RIGHT)
     choose(planned, view.pointer.menu, "Add a burn")
-    assert column(planned, "Purpose")[0] == "FC" and planned.workspace.selection == 5
+    assert column(planned, "Purpose")[0] == "Burn" and planned.workspace.selection == 5
     assert seconds(column(planned, "GETI")[0]) == pytest.approx(get, abs=30)
     pixels(view)
     handle = next(handle for handle in view.handles if handle.name == "Forward")

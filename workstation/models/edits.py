@@ -165,14 +165,20 @@ def form_of(flown: FlownManeuver) -> tuple[type[Med], dict[str, Any]]:
     return med, items
 
 
-def replace_plan(console: Console, flown: FlownManeuver, changes: Items) -> None:
-    """Take a maneuver's plan off the table, and put its request back with some items changed."""
-    (med, items), origin = form_of(flown), flown.maneuver.origin
+def replacing_request(flown: FlownManeuver, changes: Items) -> Med:
+    """The request that made a maneuver, with some items changed."""
+    med, items = form_of(flown)
     if changes:
         items = {name: value for name, value in (items | changes).items() if value is not None}
         whole = {name: item.default for name, item in med.declared().items()} | items
         items = {n: v for n, v in items.items() if med.declared()[n].applies(whole)}
-    request = med.build(items)
+    return med.build(items)
+
+
+def replace_plan(console: Console, flown: FlownManeuver, changes: Items) -> None:
+    """Take a maneuver's plan off the table, and put its request back with some items changed."""
+    request, origin = replacing_request(flown, changes), flown.maneuver.origin
+    med = type(request)
     with console.one_step("Replace"):
         console.send(Withdraw.build(flown.row | {"plan": True}))
         console.send(request)

@@ -14,6 +14,7 @@ from workstation.core.flight.apsides import apsides
 from workstation.core.flight.dynamics import Dynamics
 from workstation.core.flight.path import Path, Trajectory
 from workstation.core.plan.live import origins
+from workstation.core.plan.mission.purposes import purpose_label
 from workstation.core.plan.planning import Planning, Status
 from workstation.core.plan.solution import Impulse, Mark, Plan
 from workstation.core.plan.trajectory import Flight
@@ -189,7 +190,7 @@ def picture_of(planning: Planning) -> Picture:
         traces.append(Trace(name, roles[name], path, first.get, plan_end, planned=True))
     burns = [
         BurnMark(
-            f.maneuver.purpose,
+            purpose_label(f.maneuver.purpose),
             f.vehicle,
             roles[f.vehicle],
             f.burn.before,
@@ -202,7 +203,16 @@ def picture_of(planning: Planning) -> Picture:
         if f.burn
     ]
     burns += [
-        BurnMark(i.purpose, i.vehicle, roles[i.vehicle], i.before, i.dv, norm(i.dv), None, i)
+        BurnMark(
+            purpose_label(i.purpose),
+            i.vehicle,
+            roles[i.vehicle],
+            i.before,
+            i.dv,
+            norm(i.dv),
+            None,
+            i,
+        )
         for i in plan.impulses
     ]
     ghosts = []

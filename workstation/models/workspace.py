@@ -56,6 +56,7 @@ class Workspace(QObject):
     system_changed = Signal()
     time_offered = Signal(float)  # to the open form
     form_wanted = Signal(object, dict)  # a MED, and items to fill in
+    task_wanted = Signal(object, object)  # a Task, and the Situation that it is for
     reopen_wanted = Signal(int)  # a maneuver, to be shown in the form that made it
     room_wanted = Signal(bool)  # whether the display on show is a tall one
     crashed = Signal(str)  # the report of an error that is not a refusal

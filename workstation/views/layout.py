@@ -43,7 +43,7 @@ class Layout(QMainWindow):
         self.displays = DisplayTabs(workspace)
         self.log, self.typed_line = MessageLog(workspace), TypedLine(workspace)
         self.activity = Activity(workspace)
-        self._splitters: list[QSplitter] = [self.meds]
+        self._splitters: list[QSplitter] = []
         self.docks: list[QDockWidget] = []
         self._shared = False  # the room, among the docks
         self._usual_height: int | None = None  # of the displays, while a tall one has more
@@ -53,7 +53,7 @@ class Layout(QMainWindow):
         workspace.room_wanted.connect(self._make_room)
         workspace.reopen_wanted.connect(self.reopen)
         self.displays.form_wanted.connect(self.open_form)
-        self.meds.tree.setFocus()
+        self.meds.setFocus()
 
     def open_form(self, med: type[Med], items: dict[str, Any]) -> None:
         self.docks[0].show()
@@ -88,7 +88,7 @@ class Layout(QMainWindow):
         self.setCentralWidget(self.centre)
         self.setCorner(Qt.Corner.BottomLeftCorner, Area.LeftDockWidgetArea)
         console = column(self.log, row(self.activity), row(self.typed_line, margins=(4, 4, 4, 4)))
-        self._dock("Manual entries", self.meds, Area.LeftDockWidgetArea)
+        self._dock("Plan", self.meds, Area.LeftDockWidgetArea)
         displays = self._dock("Displays", self.displays, Area.BottomDockWidgetArea)
         self._dock("Messages", widget_of(console), Area.BottomDockWidgetArea)
         room = self.screen().availableSize()

@@ -9,7 +9,7 @@ from workstation.views.file_menu import FileMenu
 from workstation.views.layout import Layout
 from workstation.views.menus import Menus
 
-_LAYOUT = 2  # raise it when a saved layout would no longer fit the docks
+_LAYOUT = 3  # raise it when a saved layout would no longer fit the docks
 
 
 class MainWindow(Layout):

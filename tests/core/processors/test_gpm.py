@@ -260,7 +260,6 @@ def test_refusals_say_what_would_work(items, said):
 def test_the_form_computes_with_what_it_suggests(change):
     med = catalog.med_named("K20")
     values = med.suggest(example(), {"change": change})
-    assert values["code"].startswith(change)
-    assert (
-        show(med.build(values).apply(example()).planning, "GPM")["header"]["code"] == values["code"]
-    )
+    code = med.in_effect(example(), values)["code"]
+    assert code.startswith(change)
+    assert show(med.build(values).apply(example()).planning, "GPM")["header"]["code"] == code

@@ -42,6 +42,16 @@ class Med(Request):
         """
         return {}
 
+    @classmethod
+    def in_effect(cls, planning: Planning, given: Items) -> Items:
+        """What blank items stand for, for a form to show, where their help does not settle it."""
+        return {}
+
+    @classmethod
+    def open_choices(cls, given: Items) -> dict[str, Sequence[str]]:
+        """For an item whose choices depend on other items, those that remain."""
+        return {}
+
     def unused_items(self, before: Planning, after: Planning) -> Unused:
         """The items that had no effect, and why. The console notes those that were entered.
 

@@ -1,6 +1,8 @@
 #version 330 core
 // A ray against the unit sphere, in body-fixed axes. The result is premultiplied.
 uniform sampler2D surface;
+uniform sampler2D slopes;  // the rise to the east and to the north, plus a half
+uniform float relief;      // how many times the slopes are steepened; 0 for a smooth body
 uniform vec3 eye;
 uniform vec3 sun;
 uniform float air;    // 1 for a body with an atmosphere
@@ -32,7 +34,17 @@ void main() {
     float height = dot(normal, sun);
     float day = smoothstep(-0.02, 0.12, height) * (0.45 + 0.6 * sqrt(max(height, 0.0)));
     // The night side keeps a little light, so that its geography can be read.
-    vec3 colour = ground * mix(vec3(0.13, 0.15, 0.20), vec3(1.0), day);
+    vec3 night = vec3(0.13, 0.15, 0.20);
+    if (relief > 0.0) {
+        vec2 rise = relief * (textureGrad(slopes, place, across, up).rg - 0.5);
+        vec3 east = vec3(-normal.y, normal.x, 0.0) / max(squeeze, 1e-6);
+        vec3 tilted = normalize(normal - rise.x * east - rise.y * cross(normal, east));
+        float facing = dot(tilted, sun);
+        float lit = smoothstep(-0.1, 0.15, facing) * (0.45 + 0.6 * sqrt(max(facing, 0.0)));
+        day = smoothstep(-0.04, 0.06, height) * lit * (1.0 + 0.6 * (facing - height));
+        night *= 1.0 + 1.2 * (rise.x - rise.y);  // as a chart is shaded, from the north-west
+    }
+    vec3 colour = ground * mix(night, vec3(1.0), day);
     float glow = air * smoothstep(-0.3, 0.4, height);
     colour += SKY * glow * (0.07 + 0.5 * pow(1.0 - depth, 3.0));
 

@@ -1,11 +1,12 @@
 """One item of a MED, as a labelled editor with its unit and its error."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from typing import Any
 
-from PySide6.QtCore import QObject, QSignalBlocker, Signal
+from PySide6.QtCore import QObject, QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QComboBox, QFileDialog, QGridLayout, QLineEdit, QWidget
 
+from workstation.core.console.blanks import blank_words
 from workstation.core.plan.mission import Mission
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
@@ -14,7 +15,7 @@ from workstation.core.schema.request import Item
 from workstation.core.schema.units import System
 from workstation.models import glossary
 from workstation.views import theme
-from workstation.views.widgets import label, sentence, tool
+from workstation.views.widgets import icon, label, sentence, tool
 
 
 def choices(item: Item, mission: Mission) -> Mapping[str, str] | None:
@@ -34,12 +35,14 @@ def choices(item: Item, mission: Mission) -> Mapping[str, str] | None:
 class Field(QObject):
     edited = Signal()  # by the user
     entered = Signal()
+    pick_wanted = Signal()  # a time from the flight, or a place from the map
 
     def __init__(self, item: Item, mission: Mission, parent: QObject) -> None:
         super().__init__(parent)
         self.item = item
         self.touched = False  # suggestions leave a field alone once the user has changed it
         self._value, self._text = None, ""  # what was set, kept exact while its text is unchanged
+        self._options: dict[str, str] = {}  # of a list, by word
         self.editor: QLineEdit | QComboBox
         if choices(item, mission) is None:
             self.editor = QLineEdit()
@@ -61,6 +64,13 @@ class Field(QObject):
         for widget in (self.label, self.editor):
             widget.setToolTip(f"{about}<p>Typed as <code>{item.name}=</code></p>")
 
+    def offer_picking(self, picture: str, tip: str) -> None:
+        if isinstance(self.editor, QLineEdit):
+            side = QLineEdit.ActionPosition.TrailingPosition
+            self.pick = self.editor.addAction(icon(picture), side)
+            self.pick.setText(tip)
+            self.pick.triggered.connect(lambda: self.pick_wanted.emit())
+
     def place(self, grid: QGridLayout) -> None:
         line = grid.rowCount()
         grid.addWidget(self.label, line, 0)
@@ -73,6 +83,10 @@ class Field(QObject):
     def set_visible(self, visible: bool) -> None:
         for widget in (self.label, self.editor, self._after):
             widget.setVisible(visible and widget.parent() is not None)
+
+    @property
+    def in_sight(self) -> bool:
+        return not self.editor.visibleRegion().isEmpty()
 
     def text(self) -> str:
         if isinstance(self.editor, QLineEdit):
@@ -96,34 +110,57 @@ class Field(QObject):
         return read if text or text == set_text else lambda _: None
 
     def set_value(self, value: Any, system: System, mission: Mission) -> None:
-        kind = self.item.kind
-        text = "" if value is None else kind.spell(value, system)
-        if text and isinstance(kind, Quantity):
-            text = f"{round(float(text), 9):z.8g}"
-        elif text and isinstance(kind, Time):
-            text = kind.spell(round(value, 2))
+        kind, text = self.item.kind, self._spell(value, system)
         self._value, self._text = value, text
         self.unit.setText("GET" if kind is q.GET else kind.unit(system))
+        self.unit.setToolTip(glossary.tooltip(self.unit.text(), ""))
         if isinstance(self.editor, QLineEdit):
             self.editor.setText(text)
             self.editor.setCursorPosition(0)
-            self.editor.setPlaceholderText("" if self.item.required else "optional")
             return
-        blank = {"": "—"} if self.item.default is None and not self.item.required else {}
+        blank = {"": ""} if self.item.default is None and not self.item.required else {}
         options = blank | dict(choices(self.item, mission) or {})
+        self._options = options | {text: options.get(text, text)} if text else options
         with QSignalBlocker(self.editor):
             self.editor.clear()
-            for word, shown in (
-                options | {text: options.get(text, text)} if text else options
-            ).items():
+            for line, (word, shown) in enumerate(self._options.items()):
                 self.editor.addItem(shown, word)
+                self.editor.setItemData(line, glossary.meaning(shown), Qt.ItemDataRole.ToolTipRole)
             self.editor.setCurrentIndex(max(0, self.editor.findData(text)))
+
+    def show_in_effect(self, value: Any, system: System) -> None:
+        """What a blank stands for: this value, or with None the words of the item's help."""
+        text = self._spell(value, system)
+        if isinstance(self.editor, QLineEdit):
+            needed = self.item.required
+            self.editor.setPlaceholderText("" if needed else text or blank_words(self.item))
+            return
+        if "" in self._options:
+            words = self._options.get(text, text) if text else blank_words(self.item)
+            self.editor.setItemText(0, f"({words})")
         self.editor.view().setMinimumWidth(self.editor.view().sizeHintForColumn(0) + 24)
+
+    def narrow(self, words: Collection[str]) -> bool:
+        """Offer only these choices. Returns whether the one that is shown is among them."""
+        assert isinstance(self.editor, QComboBox)
+        view: Any = self.editor.view()
+        model: Any = self.editor.model()
+        for line, word in enumerate(self._options):
+            view.setRowHidden(line, word not in words)
+            model.item(line).setEnabled(word in words)
+        return self.text() in words
 
     def show_error(self, message: str) -> None:
         self.error.setText(message and sentence(message))
         self.error.setVisible(bool(message))
         theme.styled(self.editor, "error" if message else "")
+
+    def _spell(self, value: Any, system: System) -> str:
+        kind = self.item.kind
+        text = "" if value is None else kind.spell(value, system)
+        if text and isinstance(kind, Quantity):
+            return f"{round(float(text), 9):z.8g}"
+        return kind.spell(round(value, 2)) if text and isinstance(kind, Time) else text
 
     def _touch(self) -> None:
         self.touched = True

@@ -1,74 +1,74 @@
 """A MED's form, generated from its declaration."""
 
 import contextlib
-import re
-from collections.abc import Callable, Mapping
-from dataclasses import replace
-from datetime import datetime
+from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QApplication, QGridLayout, QPushButton, QScrollArea, QWidget
+from PySide6.QtCore import QSize, Signal
+from PySide6.QtGui import QHideEvent, QShowEvent
+from PySide6.QtWidgets import (
+    QComboBox,
+    QPushButton,
+    QWidget,
+)
 from shiboken6 import isValid
 
+from workstation.core.console import catalog
 from workstation.core.console.scripts import Console
+from workstation.core.console.tasks import Opening, Situation, Task
 from workstation.core.plan.med import Med, Processor
 from workstation.core.plan.mission import Items
 from workstation.core.plan.planning import Status
 from workstation.core.plan.trajectory import FlownManeuver
-from workstation.core.schema import quantities as q
+from workstation.core.plan.transfer import ChoosePlan
 from workstation.core.schema.errors import Refusal
-from workstation.models import edits
+from workstation.models import edits, glossary
+from workstation.models.following import Follower, picture_of_replacement
+from workstation.models.picture import Picture
 from workstation.models.workspace import Reference, Workspace
 from workstation.views import theme
-from workstation.views.forms.field import Field
-from workstation.views.widgets import column, label, row, sentence, tool, widget_of
+from workstation.views.forms.field_set import FieldSet
+from workstation.views.forms.pickers import Pickers
+from workstation.views.widgets import column, icon, label, row, sentence, tool
 
-GetOf = Callable[[datetime], float]
+_TOO_SLOW = "This takes a while to solve. Press {} when you are ready."
 
 
 class Form(QWidget):
     changed = Signal()  # the user, or a gesture, has changed an item
     accepted = Signal()  # its command has run
+    task_done = Signal()  # what a task opened it for is in the mission
+    method_chosen = Signal(object, object, object)  # a Task, its Situation, and another of its MEDs
+    options_wanted = Signal(object, dict)  # the MED that transfers its solution, and items for that
 
     def __init__(self, workspace: Workspace, med: type[Med], afresh: bool = False) -> None:
         super().__init__()
         self.workspace, self.med, self._afresh = workspace, med, afresh
         self._unsent = False  # whether it has been changed since its button was pressed
         self._sent: list[Med] = []  # the request of that press, once its command has run
-        declared = med.declared()
-        names = in_form_order(med)
-        self.fields = {
-            name: Field(declared[name], workspace.planning.mission, self) for name in names
-        }
-        self._context = workspace.context  # that the fields' texts are written in
-        self._suggested: Mapping[str, Any] = {}
         self._suggested_for: object = None
-        self.more = tool("More options", "Items that are seldom changed", self._lay_out)
-        self.more.setCheckable(True)
-        self.error = label(kind="error", wrap=True)
-        self.button = theme.styled(QPushButton(med.button), "primary")
-        self.button.clicked.connect(self.submit)
-        self.transfer = QPushButton("Transfer")
-        self.transfer.setToolTip("Put the solution on the Mission Plan Table")
-        self.transfer.setEnabled(False)
-        self.transfer.clicked.connect(self._transfer)
         self._reopened: Reference | None = None
-        self._banner = label(kind="note", wrap=True)
-        self._latest: Field | None = None  # the field of a time that had the focus last
+        self._task: tuple[Task, Situation, Opening] | None = None
+        self._remark = ""  # for the banner
+        self._trial: Picture | None = None  # of a replacement, while it is on show
+        self.title, self.code = label(med.title, "title", wrap=True), label(med.code, "muted")
+        self.methods = QComboBox(minimumContentsLength=3)
+        self._body = FieldSet(workspace, med, self.methods)
+        self.fields, self.more = self._body.fields, self._body.more
+        self._banner, self.error = label(kind="note", wrap=True), label(kind="error", wrap=True)
+        self.button = theme.styled(QPushButton(med.button), "primary")
+        self.transfer = QPushButton("Transfer", enabled=False)
+        self.options = tool("", "Transfer with your choice of engine or guidance", self._options)
+        self.pickers = Pickers(workspace, med, self.fields, self)
+        self.follower = Follower(workspace, self)
         self._build()
-        if application := QApplication.instance():
-            application.focusChanged.connect(self._focused)  # type: ignore[attr-defined]
-        workspace.changed.connect(self._follow)
-        workspace.status_changed.connect(self._offer_transfer)
-        self.changed.connect(lambda: setattr(self, "_unsent", True))
-        workspace.system_changed.connect(self._convert)
+        self._connect()
         self._suggest()
         self._follow()
 
     def values(self) -> dict[str, Any]:
-        return self._reader()(self.workspace.context.get_of)
+        return self._body.reader()(self.workspace.context.get_of)
 
     def request(self) -> Med | None:
         """None if the items are at fault, which the form then shows."""
@@ -80,36 +80,46 @@ class Form(QWidget):
 
     def fill(self, values: Mapping[str, Any]) -> None:
         """Set items as if the user had."""
-        for name, value in values.items():
-            self.fields[name].set_value(
-                value, self.workspace.system, self.workspace.planning.mission
-            )
-            self.fields[name].touched = True
+        self._body.fill(values)
         self._suggest()
         self.changed.emit()
 
     def reopen(self, id: int) -> None:
         """Show the request that made a maneuver, as that changes, and offer to replace it."""
+        self.leave_task()
         self.reset()
         self._reopened = self.workspace.refer(id)
         self._suggest()
         self._follow()
 
+    def start_task(self, task: Task, at: Situation, opening: Opening) -> None:
+        """Under the task's name, filled in for its vehicle and time."""
+        self._task = task, at, opening
+        self.title.setText(task.title)
+        self.methods.clear()
+        self.methods.addItems([method.title for method in task.methods()])
+        self.methods.setCurrentText(self.med.title)
+        self.methods.setVisible(self.methods.count() > 1)
+        self.reset()
+
+    def leave_task(self) -> None:
+        if self._task:
+            self._task = None
+            self.title.setText(self.med.title)
+            self.methods.hide()
+            self.reset()
+
     def take_time(self, get: float) -> str:
         """Into the field of a time that had the focus last, else the first. Returns its label."""
-        times = [
-            f for f in self.fields.values() if f.item.kind is q.GET and f.editor.isVisibleTo(self)
-        ]
-        if not times:
-            raise Refusal(f"the {self.med.code} form has no time to fill in; open one that has")
-        field = self._latest if self._latest and self._latest in times else times[0]
-        self.fill({field.item.name: get})
-        return field.item.label
+        item = self._body.time_field().item
+        self._take_picked({item.name: get})
+        return item.label
 
     def reset(self) -> None:
         for field in self.fields.values():
             field.touched = False
         self._reopened = None
+        self._stop_following()
         self._answered(None)
         self._suggest()
         self._follow()
@@ -122,8 +132,9 @@ class Form(QWidget):
             self._suggest()
 
     def submit(self) -> None:
+        self._stop_following()
         subject = self._reopened if self._revised() else None
-        read, self._unsent = self._reader(only_touched=bool(subject)), False
+        read, self._unsent = self._body.reader(only_touched=bool(subject)), False
         sent: list[Med] = []
         self._sent = sent
 
@@ -140,76 +151,69 @@ class Form(QWidget):
     def showEvent(self, event: QShowEvent) -> None:
         self._follow()
 
+    def hideEvent(self, event: QHideEvent) -> None:
+        self.pickers.time.call_off()
+        self._stop_following()
+
     def _build(self) -> None:
-        grid = QGridLayout()
-        grid.setHorizontalSpacing(8)
-        grid.setVerticalSpacing(4)
-        grid.setColumnMinimumWidth(0, 100)
-        grid.setColumnStretch(1, 1)
-        for field in self.fields.values():
-            field.place(grid)
-            field.entered.connect(self.submit)
-            chooses = field.item.kind is q.VEHICLE or not field.item.kind.numeric
-            field.edited.connect(self._suggest if chooses else self._lay_out)
-            field.edited.connect(self.changed)
-        about = label(self.med.description(), "muted", wrap=True)
-        body = column(about, row(self.more, None), None, margins=(10, 0, 10, 0), spacing=8)
-        body.insertLayout(1, grid)
-        self._scroll = QScrollArea(widgetResizable=True)
-        self._scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self._scroll.setWidget(widget_of(body))
-        title = row(
-            label(self.med.title, "title", wrap=True),
-            label(self.med.code, "muted"),
-            margins=(10, 8, 10, 4),
-        )
+        self.title.setToolTip(glossary.tooltip(self.med.title, self.med.description()))
+        self.code.setToolTip(f"{self.med.title}: its code in a typed line")
+        self.methods.setAccessibleName("Method")
+        self.methods.setToolTip("Other ways to the same goal")
+        policy = QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
+        self.methods.setSizeAdjustPolicy(policy)
+        self.transfer.setToolTip("Put the solution on the Mission Plan Table")
+        self.options.setIcon(icon("chevron"))
+        self.options.setIconSize(QSize(9, 9))
+        title = row(self.title, self.code, margins=(10, 0, 10, 6))
         title.setStretch(0, 1)
         reset = tool("Reset", "Go back to the values that suit the mission", self.reset)
-        buttons = row(self.button, self.transfer, None, reset)
+        buttons = row(self.button, self.transfer, self.options, None, reset, spacing=4)
         foot = column(self._banner, self.error, buttons, margins=(10, 6, 10, 8), spacing=6)
-        self.setLayout(column(title, self._scroll, foot))
+        self.setLayout(column(title, self._body, foot))
         self.error.hide()
+        self.methods.hide()
 
-    def _reader(self, only_touched: bool = False) -> Callable[[GetOf | None], Items]:
-        """The items to send: those that apply, less defaults that nobody chose.
-
-        A UTC is read later, against the range zero that the commands before this one leave.
-        """
-        entered, context = self._entered(), self.workspace.context
-        readers = {
-            name: field.reader()
-            for name, field in self.fields.items()
-            if field.item.applies(entered)
-            and (field.touched or (name in self._suggested and not only_touched))
-        }
-
-        def read(get_of: GetOf | None) -> Items:
-            items = {name: each(replace(context, get_of=get_of)) for name, each in readers.items()}
-            return {n: value for n, value in items.items() if value is not None or only_touched}
-
-        return read
-
-    def _entered(self) -> dict[str, Any]:
-        """Every field that can be read."""
-        values = {}
-        for name, field in self.fields.items():
-            with contextlib.suppress(Refusal):
-                values[name] = field.value(self._context)
-        return values
+    def _connect(self) -> None:
+        self.button.clicked.connect(self.submit)
+        self.transfer.clicked.connect(self._transfer)
+        self.methods.activated.connect(self._choose_method)
+        self._body.entered.connect(self.submit)
+        self._body.chose.connect(self._suggest)
+        self._body.edited.connect(self.changed)
+        self._body.edited.connect(self._start_following)
+        self._body.variant_changed.connect(
+            lambda variant: self.code.setText(f"{self.med.code} {variant}".strip())
+        )
+        self.changed.connect(lambda: setattr(self, "_unsent", True))
+        self.pickers.picked.connect(self._take_picked)
+        self.pickers.time.waiting_changed.connect(self._follow)
+        self.follower.paused.connect(self._try)
+        self.follower.solved.connect(self._show_trial)
+        self.follower.refused.connect(self._show_refusal)
+        self.follower.too_slow.connect(lambda: self._say(_TOO_SLOW.format(self.button.text())))
+        self.workspace.changed.connect(self._follow)
+        self.workspace.status_changed.connect(self._offer_transfer)
 
     def _follow(self) -> None:
         if self.workspace.dragging:
             return
         revised = self._revised()
-        self._banner.setVisible(bool(revised))
-        self._banner.setText(
-            f"Reopened from {revised.name}. Reset leaves it be." if revised else ""
-        )
+        remarks = [
+            f"Reopened from {revised.name}. Reset leaves it be." if revised else "",
+            self._remark,
+        ]
+        if self.pickers.time.waiting:
+            remarks = ["Click a path or the timeline. Escape calls it off."]
+        self._banner.setText(" ".join(filter(None, remarks)))
+        self._banner.setVisible(any(remarks))
         self.button.setText("Replace" if revised else self.med.button)
         self.transfer.setVisible(bool(getattr(self.med, "transfer", None)) and not revised)
+        self.options.setVisible(not self.transfer.isHidden())
         self._offer_transfer()
         if self.isVisible():
             self.keep_up()
+            self._body.show_blanks()
 
     def _offer_transfer(self) -> None:
         """A command that is pending may yet give the solution."""
@@ -218,44 +222,80 @@ class Form(QWidget):
             ours = solved and solved.request.code == self.med.code and solved.solution.plans
             ready = solved and ours and solved.status(planning.mission) is not Status.TRANSFERRED
             self.transfer.setEnabled(bool(ready or self.workspace.pending))
+            self.options.setEnabled(self.transfer.isEnabled())
 
     def _suggest(self) -> None:
         planning = self.workspace.planning
-        chosen = {
-            n: v for n, v in self._entered().items() if self.fields[n].touched and v is not None
-        }
-        preset = planning.mission.presets.get(self.med.code, {})
+        preset = Opening(self.med, planning.mission.presets.get(self.med.code, {}))
+        opening, revised = self._task[2] if self._task else preset, self._revised()
         try:
-            suggested = self.med.suggest(planning, preset | chosen)
+            values = opening.suggest(planning, self._body.chosen())
         except Refusal:
-            suggested = {}  # Compute will say what is missing
-        revised = self._revised()
-        self._suggested = edits.form_of(revised)[1] if revised else suggested | preset
+            values = opening.items  # Compute will say what is missing
         self._suggested_for = planning.mission
-        for name, field in self.fields.items():
-            if not field.touched:
-                value = self._suggested.get(name, field.item.default)
-                field.set_value(value, self.workspace.system, planning.mission)
-        self._lay_out()
+        self._body.suggest(edits.form_of(revised)[1] if revised else values)
 
-    def _convert(self) -> None:
-        for name, value in self._entered().items():
-            self.fields[name].set_value(
-                value, self.workspace.system, self.workspace.planning.mission
-            )
-        self._context = self.workspace.context
+    def _take_picked(self, items: Items) -> None:
+        self.fill(items)
+        self._answered(None)
+        self._start_following()
 
-    def _lay_out(self) -> None:
-        entered = self._entered()
-        applying = [field for field in self.fields.values() if field.item.applies(entered)]
-        for field in self.fields.values():
-            field.set_visible(field in applying and (self.more.isChecked() or not field.item.rare))
-        self.more.setVisible(any(field.item.rare for field in applying))
+    def _start_following(self) -> None:
+        if issubclass(self.med, Processor) and self.med.transfer:
+            self.follower.restart()
 
-    def _focused(self, _: QWidget | None, widget: QWidget | None) -> None:
-        for field in self.fields.values():
-            if field.editor is widget and field.item.kind is q.GET:
-                self._latest = field
+    def _stop_following(self) -> None:
+        self.follower.stop()
+        if self._trial is self.workspace.picture:
+            self.workspace.show_committed()
+        self._trial = None
+        if self._remark:
+            self._say("")
+
+    def _try(self) -> None:
+        revised = self._revised()
+        read = self._body.reader(only_touched=bool(revised))
+
+        def trial(console: Console) -> Picture | None:
+            if revised:
+                return picture_of_replacement(console, revised.maneuver.id, read(console.get_of))
+            console.send(self.med.build(read(console.get_of)))
+            return None
+
+        self.follower.run(trial)
+
+    def _show_trial(self, replacement: Picture | None) -> None:
+        """A new request is then computed in earnest, so that its rows and Transfer work."""
+        self._answered(None)
+        if not self._reopened:
+            self.submit()
+        elif replacement and not self.workspace.dragging:
+            self._trial = replacement
+            self.workspace.show(self.workspace.committed, replacement)
+            self._say("Replace would fly the dashed path.")
+
+    def _show_refusal(self, refusal: Refusal) -> None:
+        """The old solution goes, so that it is not taken for the answer."""
+        self._stop_following()
+        self._answered(refusal, scroll=False)
+        solved = self.workspace.committed.preview
+        if solved and type(solved.request) is self.med:
+            self.workspace.send(ChoosePlan(solution=self.med.code, plan=0))
+
+    def _say(self, remark: str) -> None:
+        self._remark = remark
+        self._follow()
+
+    def _choose_method(self, index: int) -> None:
+        if self._task:
+            task, at, _ = self._task
+            self.methods.setCurrentText(self.med.title)
+            self.method_chosen.emit(task, at, task.methods()[index])
+
+    def _options(self) -> None:
+        taker = catalog.med_named(str(getattr(self.med, "transfer", None)))
+        named = {"solution": self.med.code} if "solution" in taker.declared() else {}
+        self.options_wanted.emit(taker, named)
 
     def _revised(self) -> FlownManeuver | None:
         """The reopened maneuver, while it is on the table."""
@@ -267,7 +307,7 @@ class Form(QWidget):
     def _transfer(self) -> None:
         """Only a solution of the items on show: a typed line may have computed another since."""
         med, sent, unsent = self.med, self._sent, self._unsent
-        read_touched, read_all = self._reader(only_touched=True), self._reader()
+        read_touched, read_all = self._body.reader(only_touched=True), self._body.reader()
         assert issubclass(med, Processor)
 
         def command(console: Console) -> None:
@@ -291,52 +331,18 @@ class Form(QWidget):
                     raise Refusal(why, name)
             edits.transfer(console, med)
 
-        self.workspace.submit("Transfer", command, self._answered)
+        self._stop_following()
+        self.workspace.submit("Transfer", command, partial(self._ended, transferred=True))
 
-    def _ended(self, refusal: Refusal | None) -> None:
+    def _ended(self, refusal: Refusal | None, transferred: bool = False) -> None:
         if isValid(self):  # its dialog may have been closed meanwhile
             self._answered(refusal)
-            if not refusal:
+            if not (refusal or transferred):
                 self.accepted.emit()
+            if self._task and not refusal and (transferred or not issubclass(self.med, Processor)):
+                self.task_done.emit()
 
-    def _answered(self, refusal: Refusal | None) -> None:
-        culprit = self.fields.get(refusal.item or "") if refusal else None
-        if culprit and not culprit.item.applies(self._entered()):
-            culprit = None
-        for field in self.fields.values():
-            field.show_error(str(refusal) if field is culprit else "")
+    def _answered(self, refusal: Refusal | None, scroll: bool = True) -> None:
+        at_field = self._body.show_refusal(refusal, scroll)
         self.error.setText(sentence(str(refusal)) if refusal else "")
-        self.error.setVisible(bool(refusal) and not culprit)
-        if culprit:
-            self.more.setChecked(self.more.isChecked() or culprit.item.rare)
-            self._lay_out()
-            self._scroll.ensureWidgetVisible(culprit.editor)
-
-
-def in_form_order(med: type[Med]) -> list[str]:
-    """Vehicles first and rare items last. Between them, each base class's items stay together.
-
-    Inheritance would put shared items before a MED's own, so the classes come in the order in
-    which the MED's example mentions them.
-    """
-    declared, mentioned = med.declared(), re.findall(r"(\w+)\s*=", med.example)
-    names = list({**med.model_fields, **declared})
-    owners = {
-        name: next(
-            (c for c in reversed(med.__mro__) if name in getattr(c, "model_fields", ())), med
-        )
-        for name in names
-    }
-    telling = [n for n in mentioned if n in owners and declared[n].kind is not q.VEHICLE]
-    ranks = list(dict.fromkeys(owners[name] for name in (*telling, *names)))
-
-    def place(name: str) -> tuple[bool, bool, bool, int]:
-        item = declared[name]
-        return (
-            item.rare,
-            item.kind is not q.VEHICLE,
-            name != "get" or bool(item.when),
-            ranks.index(owners[name]),
-        )
-
-    return sorted(names, key=place)
+        self.error.setVisible(bool(refusal) and not at_field)

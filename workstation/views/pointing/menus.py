@@ -1,8 +1,11 @@
 """The menus of a right click: on a burn, and anywhere else in a view."""
 
+from functools import partial
+
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMenu, QWidget
 
+from workstation.core.console.tasks import Situation, offered_at
 from workstation.core.schema import quantities as q
 from workstation.models import edits
 from workstation.models.picture import Trace
@@ -35,12 +38,21 @@ def for_place(
         trace, get, event = found[0], round(found[1], 1), found[2]
         when = f"{q.GET.show(get)} ({event})" if event else q.GET.show(get)
         if not (trace.ghost or trace.planned):
+            _add_tasks(menu, workspace, Situation(workspace.planning, trace.vehicle, get))
             title = f"Add a burn for the {trace.vehicle} at {when}"
             action(menu, title, lambda: edits.add_burn(workspace, trace.vehicle, get))
         action(menu, f"Send {when} to the form", lambda: workspace.time_offered.emit(get))
         menu.addSeparator()
     action(menu, "Save this view…", lambda: save_picture.ask(workspace, parent))
     return menu
+
+
+def _add_tasks(menu: QMenu, workspace: Workspace, at: Situation) -> None:
+    if at.get >= at.planning.mission.now:
+        for task, its in offered_at(at):
+            title = f"{task.title}…" + ("" if its is at else f"\t{its.vehicle}")
+            action(menu, title, partial(workspace.task_wanted.emit, task, its))
+        menu.addSeparator()
 
 
 def _menu(parent: QWidget) -> QMenu:

@@ -121,7 +121,8 @@ class Canvas(QOpenGLWidget, Surface):
         gl.glEnable(shading.BLEND)
         gl.glBlendFunc(shading.ONE, shading.ONE_MINUS_SRC_ALPHA)
         globes = list(drawing.globes.values())
-        self._painters[0].paint(globes, view, ratio)
+        sky = view.axes @ drawing.frame.axes_at(drawing.get)
+        self._painters[0].paint(globes, sky, view, ratio)
         self._painters[1].paint(drawing.strokes, globes, ratio)
         # Painting on the widget itself would be redirected, and lost, in a screenshot.
         device = QOpenGLPaintDevice(self.size() * ratio)

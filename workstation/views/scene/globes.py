@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 from PySide6.QtCore import QRect, QSize
-from PySide6.QtGui import QColor, QOpenGLContext
+from PySide6.QtGui import QColor, QImage, QOpenGLContext
 from PySide6.QtOpenGL import QOpenGLFramebufferObject, QOpenGLTexture
 
 from workstation.core.astro.bodies import FISCHER_FLATTENING, Body
@@ -17,10 +17,12 @@ from workstation.models.frames import Frame
 from workstation.views import theme
 from workstation.views.scene import shading
 from workstation.views.scene.camera import View
-from workstation.views.textures import WIDTHS, texture
+from workstation.views.scene.star_field import StarPainter
+from workstation.views.textures import WIDTHS, lunar_slopes, texture
 
 SHRINK = 0.9995  # of a globe as it hides lines, so that tracks on its surface show
 _HALO = 1.04
+_RELIEF = 2.5  # the terrain's cells are 7.6 km across, so its slopes are steepened to be seen
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,6 +73,7 @@ class GlobePainter:
     def __init__(self) -> None:
         self._program = shading.Program("globe")
         self._textures: dict[Body, QOpenGLTexture] = {}
+        self._slopes: QOpenGLTexture | None = None
 
     def paint(self, globes: list[Globe], view: View, ratio: float) -> None:
         with self._program as program:
@@ -80,7 +83,14 @@ class GlobePainter:
                 if (box := globe.box(view)) is None or norm(globe.eye) < SHRINK:
                     continue
                 height = max(norm(globe.eye) - 1, 1e-6)  # in radii
-                self._texture(globe.body, math.tau * view.focal * ratio / height).bind(0)
+                equator = math.tau * view.focal * ratio / height
+                rugged = globe.body is Body.MOON and equator > WIDTHS[0] / 4
+                if rugged:
+                    self._slopes = self._slopes or _upload(lunar_slopes())
+                    self._slopes.bind(1, QOpenGLTexture.TextureUnitReset.ResetTextureUnit)
+                    program.gl.glUniform1i(program.shaders.uniformLocation("slopes"), 1)
+                program.set("relief", _RELIEF * rugged)
+                self._texture(globe.body, equator).bind(0)
                 program.set("box", box)
                 program.set("to_unit", globe.to_unit * globe.radius)
                 program.set("eye", globe.eye)
@@ -91,7 +101,7 @@ class GlobePainter:
                 program.gl.glDrawArrays(shading.TRIANGLES, 0, 6)
 
     def destroy(self) -> None:
-        for made in self._textures.values():
+        for made in filter(None, (*self._textures.values(), self._slopes)):
             made.destroy()
         self._program.destroy()
 
@@ -101,25 +111,30 @@ class GlobePainter:
         if body in self._textures and self._textures[body].width() < width:
             self._textures.pop(body).destroy()
         if body not in self._textures:
-            made = self._textures[body] = QOpenGLTexture(texture(body, width))
-            filters = QOpenGLTexture.Filter
-            made.setMinMagFilters(filters.LinearMipMapNearest, filters.Linear)
-            poleward = QOpenGLTexture.CoordinateDirection.DirectionT
-            made.setWrapMode(poleward, QOpenGLTexture.WrapMode.ClampToEdge)
+            self._textures[body] = _upload(texture(body, width))
         return self._textures[body]
+
+
+def _upload(image: QImage) -> QOpenGLTexture:
+    made, filters = QOpenGLTexture(image), QOpenGLTexture.Filter
+    made.setMinMagFilters(filters.LinearMipMapNearest, filters.Linear)
+    poleward = QOpenGLTexture.CoordinateDirection.DirectionT
+    made.setWrapMode(poleward, QOpenGLTexture.WrapMode.ClampToEdge)
+    return made
 
 
 class Backdrop:
     def __init__(self) -> None:
-        self._globes = GlobePainter()
+        self._globes, self._stars = GlobePainter(), StarPainter()
         self._shown: object = None  # what the last frame showed
         self._kept: QOpenGLFramebufferObject | None = None  # once two frames have been alike
 
-    def paint(self, globes: list[Globe], view: View, ratio: float) -> None:
+    def paint(self, globes: list[Globe], sky: Array, view: View, ratio: float) -> None:
+        """`sky` turns ICRF into eye space."""
         size = QSize(*view.size.astype(int).tolist()) * ratio
         whole = QRect(0, 0, size.width(), size.height())
         numbers = [part for globe in globes for part in (globe.centre, globe.to_unit, globe.sun)]
-        shown = view.focal, size, [part.tobytes() for part in numbers]
+        shown = view.focal, size, [part.tobytes() for part in (*numbers, sky)]
         again, self._shown = shown == self._shown, shown
         if again and self._kept:
             QOpenGLFramebufferObject.blitFramebuffer(None, whole, self._kept, whole)  # type: ignore[call-overload]
@@ -127,6 +142,7 @@ class Backdrop:
         gl, space = QOpenGLContext.currentContext().functions(), QColor(theme.SPACE)
         gl.glClearColor(space.redF(), space.greenF(), space.blueF(), 1.0)
         gl.glClear(shading.COLOR_BUFFER)
+        self._stars.paint(sky, view, ratio)
         self._globes.paint(globes, view, ratio)
         self._kept = QOpenGLFramebufferObject(size) if again else None
         if self._kept:
@@ -136,3 +152,4 @@ class Backdrop:
     def destroy(self) -> None:
         self._kept = None
         self._globes.destroy()
+        self._stars.destroy()

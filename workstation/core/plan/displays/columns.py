@@ -7,6 +7,7 @@ from workstation.core.astro.elements import Elements
 from workstation.core.astro.vectors import Array
 from workstation.core.flight.apsides import Apsides
 from workstation.core.plan.med import Display
+from workstation.core.plan.mission.purposes import PurposeKind
 from workstation.core.plan.planning import Planning
 from workstation.core.plan.trajectory import Flight
 from workstation.core.schema import quantities as q
@@ -16,7 +17,7 @@ from workstation.core.schema.sheet import XYZ, Column
 GET = Column("get", "GET", q.GET, "Ground elapsed time")
 VEHICLE = Column("vehicle", "Vehicle", q.TEXT)
 BODY = Column("body", "Ref", q.TEXT, "The central body")
-PURPOSE = Column("purpose", "Purpose", q.TEXT, "What the maneuver is for")
+PURPOSE = Column("purpose", "Purpose", PurposeKind(), "What the maneuver is for")
 DV = Column("dv", "ΔV", q.SPEED, "The change of velocity")
 DV_LVLH = Column(
     "dv_lvlh",

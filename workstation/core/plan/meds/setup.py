@@ -3,6 +3,7 @@
 from datetime import datetime
 
 from workstation.core.astro.bodies import MOON_RADIUS, Body
+from workstation.core.astro.terrain import terrain_radius
 from workstation.core.flight.gravity import field_named
 from workstation.core.plan.med import Edit, Med, Reply
 from workstation.core.plan.mission import Items, Mission, Site, new_mission
@@ -43,7 +44,12 @@ class LandingSite(Edit):
 
     @classmethod
     def suggest(cls, planning: Planning, given: Items) -> Items:
-        return dict(planning.mission.site or Site(latitude=0, longitude=0))
+        """A new place takes its radius from the terrain."""
+        site = planning.mission.site
+        place = {n: given.get(n, getattr(site, n, 0.0)) for n in ("latitude", "longitude")}
+        if site and place.items() <= dict(site).items():
+            return dict(site)
+        return place | {"radius": float(round(float(terrain_radius(**place))))}
 
     def edit(self, flight: Flight) -> Mission:
         return flight.mission.but(site=Site(**dict(self)))

@@ -60,12 +60,12 @@ class Midcourse(Processor):
     get: float = item(q.GET, "Time", "Of the burn.")
     option: str = item(_OPTIONS, "Option", "What to aim for.", "PERILUNE")
     height: float | None = item(
-        q.DISTANCE, "Perilune height", "Blank is the data table's.", None, low=NMI, high=1e7
+        q.DISTANCE, "Perilune height", "Blank is as in TLIDATA.", None, low=NMI, high=1e7
     )
     latitude: float | None = item(
         q.FINE_ANGLE,
         "Perilune latitude",
-        "North of the Earth-Moon plane; blank is the data table's.",
+        "North of the Earth-Moon plane; blank is as in TLIDATA.",
         None,
         low=-45 * DEGREE,
         high=45 * DEGREE,

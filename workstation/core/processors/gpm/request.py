@@ -1,7 +1,7 @@
 """The general purpose maneuver's MEDs."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any, ClassVar, Self
 
 from workstation.core.astro.bodies import State
@@ -26,6 +26,7 @@ _CODE = Item(
     q.WORD,
     "Code",
     "The change and the point as one word, such as HBT; typed in place of them.",
+    rare=True,
     name="code",
 )
 _FARTHEST = 1e9
@@ -33,10 +34,6 @@ _FARTHEST = 1e9
 
 def _for(changes: str, kind: Kind, label: str, help: str, default: Any = None, **more: Any) -> Any:
     return item(kind, label, help, default, when={"change": tuple(changes.split())}, **more)
-
-
-def _choice(labels: Mapping[str, str]) -> Choice:
-    return Choice({letters: f"{letters}  {label}" for letters, label in labels.items()})
 
 
 class GeneralPurposeManeuver(Processor):
@@ -49,9 +46,9 @@ class GeneralPurposeManeuver(Processor):
 
     vehicle: str = item(q.VEHICLE, "Vehicle", "The vehicle that maneuvers.")
     change: str = item(
-        _choice(codes.CHANGES), "Change", "What to change: a code's first two letters."
+        Choice(codes.CHANGES), "Change", "What to change: a code's first two letters."
     )
-    point: str = item(_choice(codes.POINTS), "At", "Where to burn: a code's last letter.")
+    point: str = item(Choice(codes.POINTS), "At", "Where to burn: a code's last letter.")
     get: float = item(q.GET, "Time", "Of the impulse, or the threshold that its point follows.")
     longitude: float | None = item(
         q.LONGITUDE, "Longitude", "Of the burn.", None, when={"point": ("L",)}
@@ -108,13 +105,21 @@ class GeneralPurposeManeuver(Processor):
         return self.change + self.point
 
     @classmethod
+    def in_effect(cls, planning: Planning, given: Items) -> Items:
+        return {"code": given["change"] + given["point"]} if {"change", "point"} <= {*given} else {}
+
+    @classmethod
+    def open_choices(cls, given: Items) -> dict[str, Sequence[str]]:
+        return {"point": tuple(codes.places(given["change"]))} if "change" in given else {}
+
+    @classmethod
     def suggest(cls, planning: Planning, given: Items) -> Items:
         if given.get("code") in codes.CODES:
             given = dict(zip(("change", "point"), codes.split(given["code"]), strict=True)) | given
         vehicle, change = chosen_vehicle(planning, given), given.get("change", cls.opens_on)
         point = given.get("point", codes.places(change)[0])
-        get = next_free_time(planning, vehicle)
-        values = {"vehicle": vehicle, "change": change, "point": point, "code": change + point}
+        get = given.get("get", next_free_time(planning, vehicle))
+        values = {"vehicle": vehicle, "change": change, "point": point}
         values |= {"get": get, "wedge": DEGREE, "node": DEGREE, "dv": 50 * FOOT}
         if (path := planning.flight.flying.get(vehicle)) and path.covers(get):
             state, coast = path.at(get), planning.flight.coast(vehicle, get)

@@ -8,7 +8,8 @@ from workstation.core.astro.bodies import State
 from workstation.core.astro.vectors import norm
 from workstation.core.flight.coast import Coast
 from workstation.core.flight.path import Path
-from workstation.core.plan.mission import Mission
+from workstation.core.plan.mission import Items, Mission
+from workstation.core.plan.planning import Planning
 from workstation.core.plan.solution import Impulse
 from workstation.core.processors.rendezvous import constants as c
 from workstation.core.processors.rendezvous import timing
@@ -131,6 +132,15 @@ class ToTerminalPhase(Holding):
         low=DEGREE,
         high=math.tau,
     )
+
+    @classmethod
+    def in_effect(cls, planning: Planning, given: Items) -> Items:
+        terminal = cls.build(given).terminal_for(planning.mission)
+        offset = {"tpi_offset": terminal.value} if terminal.by in _LIGHTING else {}
+        return {"tpi_by": terminal.by} | offset
+
+    def terminal_for(self, mission: Mission) -> Terminal:
+        return self.terminal(mission)
 
     def terminal(self, mission: Mission) -> Terminal:
         stored, filled = (

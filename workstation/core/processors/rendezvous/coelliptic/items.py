@@ -2,7 +2,8 @@
 
 import math
 
-from workstation.core.plan.mission import Mission
+from workstation.core.plan.mission import Items, Mission
+from workstation.core.plan.planning import Planning
 from workstation.core.processors.rendezvous import constants as c
 from workstation.core.processors.rendezvous.pair import Rendezvous
 from workstation.core.processors.rendezvous.terminal import Terminal, ToTerminalPhase
@@ -171,6 +172,15 @@ class SequenceItems(ToTerminalPhase, _Burns):
         "CDH",
         rare=True,
     )
+
+    @classmethod
+    def in_effect(cls, planning: Planning, given: Items) -> Items:
+        request = cls.build(given)
+        return super().in_effect(planning, given) | {
+            "solve_for": "HEIGHT" if request.for_height else "ELEVATION",
+            "cdh_by": request.cdh_rule[0],
+            "apsis": 1,
+        }
 
     @property
     def for_height(self) -> bool:

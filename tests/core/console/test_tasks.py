@@ -1,0 +1,99 @@
+"""Which tasks are offered along Apollo 11, what they open, and what the search finds."""
+
+import pytest
+from support import example, run, seconds
+
+from workstation.core.console import catalog
+from workstation.core.console.blanks import blank_words, values_in_effect
+from workstation.core.console.missions import blank_planning
+from workstation.core.console.search import catalog_entries, search
+from workstation.core.console.tasks import Situation, every_task, offered_at
+from workstation.core.plan.transfer import Transfer
+from workstation.core.schema.units import DEGREE
+from workstation.resources import load_toml
+
+ORBITS = "ORBITS, 2030-01-01T12:00:00, target_periapsis=160, chaser_periapsis=140"
+
+
+def offered(planning, vehicle, time):
+    found = offered_at(Situation.at(planning, vehicle, seconds(time)))
+    return {task.title: (task, at) for task, at in found}
+
+
+@pytest.mark.parametrize(
+    ("vehicle", "time", "wanted", "unwanted"),
+    [
+        ("CSM", "1:00:00", {"Go to the Moon", "Deorbit"}, {"Meet the target", "Come home"}),
+        ("CSM", "20:00:00", {"Correct the course", "Enter lunar orbit", "Come home"}, {"Land"}),
+        ("CSM", "90:00:00", {"Land", "Come home", "Undock"}, {"Meet the target", "Take off"}),
+        ("LM", "110:00:00", {"Take off"}, {"Change the orbit", "Land", "Enter a burn"}),
+        ("LM", "125:00:00", {"Meet the target"}, {"Land", "Dock", "Come home"}),
+        ("LM", "128:00:00", {"Dock"}, {"Undock"}),
+        ("CSM", "170:00:00", {"Come home", "Fly the entry"}, {"Correct the course", "Deorbit"}),
+    ],
+)
+def test_tasks_along_apollo_11(vehicle, time, wanted, unwanted):
+    titles = offered(example("apollo11"), vehicle, time).keys()
+    assert wanted <= titles and not unwanted & titles
+
+
+def test_a_mission_with_no_vector_is_asked_for_one():
+    assert next(iter(offered(blank_planning(), "CSM", "0:00:00"))) == "Give it an orbit"
+
+
+def test_a_task_is_filled_in_for_its_own_vehicle_and_the_time_cursor():
+    planning = example("apollo11")
+    tasks = offered(planning, "CSM", "90:00:00")
+    assert tasks["Land"][0].open(tasks["Land"][1]).items["vehicle"] == "LM"
+    task, at = tasks["Change the orbit"]
+    items = task.open(at).suggest(planning, {})
+    assert items["get"] == seconds("90:00:00")
+    assert 50 < items["periapsis"] / 1852 < 60  # of that lunar orbit, and no other part of the plan
+
+
+def test_with_the_cursor_unmoved_a_task_follows_the_burns_that_are_planned():
+    planning = run(f"{ORBITS}\nM66, LM, 1:00:00, dvx=10")
+    task, at = offered(planning, "LM", "0:00:00")["Change the orbit"]
+    assert task.open(at).suggest(planning, {})["get"] > seconds("1:00:00")
+
+
+def test_every_task_and_keyword_names_something_real():
+    for task in every_task():
+        for med in task.methods():
+            assert task.meds[med.code] in (None, *med.declared()), (task.title, med.code)
+    names = {*catalog.meds(), *(f"SHOW {code}" for code in catalog.displays())}
+    assert load_toml("search.toml")["keywords"].keys() <= names | {t.title for t in every_task()}
+
+
+@pytest.mark.parametrize(
+    ("words", "title"),
+    [
+        ("raise my apogee", "Change the orbit"),
+        ("rendezvous", "Meet the target"),
+        ("rendevous", "Meet the target"),
+        ("land", "Land"),
+        ("k30", "Two-impulse transfer"),
+        ("lambert", "Two-impulse transfer"),
+        ("eclipse", "Sunrise and sunset"),
+        ("load a TLE", "Import a file"),
+        ("mass", "Weights"),
+        ("M65", "General purpose maneuver (GPM)"),
+        ("U20", "Detailed Maneuver Table"),
+    ],
+)
+def test_the_search_puts_first(words, title):
+    assert search(words, catalog_entries())[0].title == title
+
+
+def test_transfers_are_not_listed_and_nonsense_finds_nothing():
+    meds = [entry.target for entry in catalog_entries() if isinstance(entry.target, type)]
+    assert not [med for med in meds if issubclass(med, Transfer)]
+    assert not search("zqxj", catalog_entries())
+
+
+def test_blanks_stand_for_the_stored_constants_and_the_other_vehicle():
+    med, planning = catalog.med_named("K01"), run("K05, elevation=27.5", example())
+    values = values_in_effect(med, planning, {"chaser": "LM", "csi": seconds("125:20:00")})
+    assert values["elevation"] == pytest.approx(27.5 * DEGREE)
+    assert (values["target"], values["cdh_by"], values["tpi_by"]) == ("CSM", "ANGLE", "SUNRISE")
+    assert blank_words(catalog.med_named("MCC").declared()["arrival"]) == "Least fuel"

@@ -1,0 +1,176 @@
+"""The tasks, in the order of a flight."""
+
+from workstation.core.astro.bodies import ENTRY_HEIGHT, Body
+from workstation.core.astro.elements import elements_of
+from workstation.core.console.tasks.situation import COASTING, ORBITING, Regime, Situation
+from workstation.core.console.tasks.task import Task
+from workstation.core.plan.med import Med
+from workstation.core.plan.mission import Items
+from workstation.core.schema.units import NMI
+
+_DOCKING_RANGE = NMI
+_ROCKET_STAGES = "ADS"  # the LM's and the Saturn's, which have no heat shield
+
+
+class _Burning(Task):
+    def applies(self, at: Situation) -> bool:
+        return super().applies(at) and at.can_burn
+
+
+class GiveOrbit(Task):
+    """From heights and angles, a state vector or a file."""
+
+    title, rank, regimes = "Give it an orbit", 10, (Regime.NO_VECTOR,)
+    meds = {"ELEMENTS": None, "P13": None, "P14": None, "IMPORT": None}
+
+
+class Launch(Task):
+    """The lift-off time and plane that reach the target."""
+
+    title, rank, regimes = "Launch", 15, (Regime.NO_VECTOR,)
+    meds = {"LAUNCH": None}
+
+    def applies(self, at: Situation) -> bool:
+        return super().applies(at) and any(o.regime is Regime.EARTH_ORBIT for o in at.others)
+
+
+class ChangeOrbit(_Burning):
+    """Raise, lower, circularize or turn it with one burn."""
+
+    title, rank, regimes = "Change the orbit", 20, ORBITING
+    meds = {"K20": "get", "K28": "get"}
+
+
+class MeetTarget(_Burning):
+    """The burns of a rendezvous with the other vehicle."""
+
+    title, rank, regimes = "Meet the target", 30, ORBITING
+    meds = {"MEET": "earliest", "K01": None, "K30": None, "OPTIMISE": None, "K00": "threshold"}
+
+    def applies(self, at: Situation) -> bool:
+        return super().applies(at) and any(other.regime is at.regime for other in at.others)
+
+
+class GoToMoon(Task):
+    """The S-IVB's burn from the parking orbit."""
+
+    title, rank, regimes = "Go to the Moon", 40, (Regime.EARTH_ORBIT,)
+    meds = {"TLI": None}
+
+    def applies(self, at: Situation) -> bool:
+        return super().applies(at) and "S" in at.stack.letters and at.own_stage != "A"
+
+
+class PlanLunarFlight(Task):
+    """Launch dates for a landing, and the whole flight."""
+
+    title, rank, regimes = "Plan a lunar flight", 45, (Regime.NO_VECTOR, Regime.EARTH_ORBIT)
+    meds = {"WINDOWS": None}
+
+
+class CorrectCourse(_Burning):
+    """Aim for a perilune, or a free return."""
+
+    title, rank, regimes = "Correct the course", 50, (Regime.OUTBOUND,)
+    meds = {"MCC": "get"}
+
+
+class EnterLunarOrbit(_Burning):
+    """Brake into an orbit that passes over the site."""
+
+    title, rank, regimes = "Enter lunar orbit", 55, (Regime.OUTBOUND,)
+    meds = {"LOI": "threshold"}
+
+
+class ChooseSite(Task):
+    """Pick it on the map, or give its place."""
+
+    title, rank = "Choose the landing site", 60
+    regimes = (Regime.OUTBOUND, Regime.LUNAR_ORBIT)
+    meds = {"SITE": None}
+
+
+class Land(Task):
+    """The descent orbit and the powered descent."""
+
+    title, rank, regimes = "Land", 65, (Regime.LUNAR_ORBIT,)
+    meds = {"K16": "threshold"}
+
+    def applies(self, at: Situation) -> bool:
+        return super().applies(at) and at.own_stage == "A" and "D" in at.stack.letters
+
+
+class TakeOff(Task):
+    """The lift-off time, the ascent and the rendezvous."""
+
+    title, rank, regimes = "Take off", 70, (Regime.SURFACE,)
+    meds = {"K15": "threshold", "ASCENT": "get"}
+
+
+class ComeHome(_Burning):
+    """Leave for the Earth, or correct the way there."""
+
+    title, rank = "Come home", 80
+    regimes = (Regime.OUTBOUND, Regime.LUNAR_ORBIT, Regime.RETURNING)
+    meds = {"RTE": "get"}
+
+    def applies(self, at: Situation) -> bool:
+        return super().applies(at) and at.own_stage not in _ROCKET_STAGES
+
+
+class Deorbit(_Burning):
+    """Come down now, or at a place that you choose."""
+
+    title, rank, regimes = "Deorbit", 85, (Regime.EARTH_ORBIT,)
+    meds = {"DEORBIT": "get"}
+
+    def applies(self, at: Situation) -> bool:
+        return super().applies(at) and not _comes_down(at)
+
+
+class FlyEntry(Task):
+    """Steer the capsule to a landing point."""
+
+    title, rank = "Fly the entry", 90
+    regimes = (Regime.EARTH_ORBIT, Regime.RETURNING, Regime.ENTERING)
+    meds = {"ENTRY": None}
+
+    def applies(self, at: Situation) -> bool:
+        falls = at.regime is not Regime.EARTH_ORBIT or _comes_down(at)
+        return super().applies(at) and at.own_stage not in _ROCKET_STAGES and falls
+
+
+class Dock(Task):
+    """Join the vehicle alongside."""
+
+    title, rank, regimes = "Dock", 100, COASTING
+    meds = {"DOCK": "get"}
+
+    def applies(self, at: Situation) -> bool:
+        return super().applies(at) and any(at.range_to(o) < _DOCKING_RANGE for o in at.others)
+
+    def items(self, at: Situation, med: type[Med]) -> Items:
+        nearest = min(at.others, key=at.range_to, default=None) if at.state else None
+        return super().items(at, med) | ({"target": nearest.vehicle} if nearest else {})
+
+
+class Undock(Task):
+    """Part from another vehicle, or drop a stage."""
+
+    title, rank, regimes = "Undock", 105, COASTING
+    meds = {"UNDOCK": "get"}
+
+    def applies(self, at: Situation) -> bool:
+        return super().applies(at) and at.stack.module(at.own_stage).letters < at.stack.letters
+
+
+class AddBurn(_Burning):
+    """A delta-V of your own."""
+
+    title, rank, regimes = "Enter a burn", 110, COASTING
+    meds = {"M66": "get"}
+
+
+def _comes_down(at: Situation) -> bool:
+    floor = at.planning.flight.world.datum(Body.EARTH) + ENTRY_HEIGHT
+    return at.state is not None and elements_of(at.state).periapsis < floor
