@@ -204,10 +204,10 @@ def test_the_teletype_message_holds_the_vector_and_the_targets_after_reopening(t
     assert show(planning, "TELETYPE, LM, 4:00:00")["header"]["revolution"] == 3
 
 
-def test_the_station_example_ends_at_rest_at_its_hold_point():
+def test_the_station_example_waits_at_rest_at_its_hold_point():
     planning = example("iss-rendezvous")
     for wait in (0, 1200):
-        get = planning.flight.maneuvers[-1].end + wait
+        get = next(f.end for f in planning.flight.maneuvers if f.maneuver.purpose == "TPF") + wait
         ours, theirs = (planning.flight.path(v).at(get) for v in ("CAPSULE", "STATION"))
         offset = relative.curvilinear(ours.vector, theirs.vector)
         assert offset == pytest.approx((-2000, 0, 0), abs=20)

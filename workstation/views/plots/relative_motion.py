@@ -1,20 +1,25 @@
 """The classic relative-motion plot: the target at the origin, flying to the left."""
 
 import math
+from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 
 from workstation.core.astro import relative
-from workstation.core.astro.vectors import Array, norms
+from workstation.core.astro.vectors import Array, norm, norms
 from workstation.core.flight.path import Path
 from workstation.core.processors.dispersions.request import current
+from workstation.core.processors.rendezvous.proximity.leg import FARTHEST
 from workstation.core.schema import quantities as q
+from workstation.models import waypoints
 from workstation.models.tracks import Mask
 from workstation.models.workspace import Workspace
 from workstation.views import save_picture
 from workstation.views.plots.pair_plot import PairPlot
 from workstation.views.plots.plot import time_step
-from workstation.views.pointing.surface import Spot
+from workstation.views.pointing.surface import REACH, Spot, WaypointSpot
+from workstation.views.pointing.waypoints import describe_offset, round_offset
 from workstation.views.sketch import Sketch
 
 _MOST_TICKS = 40
@@ -57,6 +62,38 @@ class RelativeMotion(PairPlot):
         if found and found.study.pair == (picture.chaser, picture.target):
             for cloud in found.relative:
                 self.cloud(sketch, cloud, 1 / self._size)
+        self._add_waypoints(sketch)
+
+    def offset_at(self, place: Array) -> Array:
+        return self.overlay.to_plot(place) * self._size
+
+    def actions_at(self, pointer: Array) -> dict[str, Callable[[], object]]:
+        workspace, actions = self.workspace, dict[str, Callable[[], object]]()
+        if (waypoint := self.waypoint_at(pointer)) and (id := waypoint.burn.maneuver):
+            actions["Delete this waypoint"] = partial(waypoints.delete, workspace, id)
+        elif (
+            self.drawn()
+            and 0 < norm(at := round_offset(self, pointer, workspace.system)) < FARTHEST
+        ):
+            title = f"Add a waypoint {describe_offset(at, workspace.system)}"
+            actions[title] = partial(waypoints.add, workspace, *at.tolist())
+        if span := waypoints.close_span(workspace.picture):
+            actions["Close in on the target"] = partial(workspace.cursor.set_window, span)
+        return actions
+
+    def _add_waypoints(self, sketch: Sketch) -> None:
+        """Only where the scale parts them from the target: a pixel may be many miles."""
+        found = waypoints.waypoints_of(self.workspace.planning, self.workspace.visible)
+        spots = (
+            WaypointSpot(each.burn, self.to_screen(np.array(each[1:]) / self._size))
+            for each in found
+        )
+        origin = self.to_screen(np.zeros(2))
+        self.waypoints = [
+            spot for spot in spots if sketch.shows(spot.place) and norm(spot.place - origin) > REACH
+        ]
+        for spot in self.waypoints:
+            sketch.dots(spot.place, 2 * REACH, self.ink("accent", 0.18), "accent")
 
     def at_cursor(self, sketch: Sketch) -> None:
         start, stop = self.workspace.cursor.window

@@ -15,8 +15,9 @@ from workstation.models.picture import Trace
 from workstation.models.workspace import Workspace
 from workstation.views.pointing import menus
 from workstation.views.pointing.readout import Readout, Ring
-from workstation.views.pointing.surface import Handle, Spot, Surface
-from workstation.views.widgets import sentence
+from workstation.views.pointing.surface import Handle, Spot, Surface, WaypointSpot
+from workstation.views.pointing.waypoints import Carry, describe_offset, round_offset
+from workstation.views.widgets import action, sentence
 
 Type, Button = QEvent.Type, Qt.MouseButton
 Shape = Qt.CursorShape
@@ -35,8 +36,8 @@ class Pointer(QObject):
         self.menu: QMenu | None = None
         self._at = self._press = np.zeros(2)
         self._fine = self._wandered = False
-        self._held: Spot | Handle | None = None
-        self._grip: Slide | Pull | None = None
+        self._held: Spot | Handle | WaypointSpot | None = None
+        self._grip: Slide | Pull | Carry | None = None
         self._drag: Drag | None = None
         self._snaps: readings.Snaps | None = None
         widget.setMouseTracking(True)
@@ -70,8 +71,9 @@ class Pointer(QObject):
         self._press, self._wandered = self._at, False
         if event.button() != Button.LeftButton:
             return False
-        self._held = self.surface.handle_at(self._at) or self.surface.spot_at(self._at)
-        if isinstance(self._held, Spot):
+        surface, at = self.surface, self._at
+        self._held = surface.handle_at(at) or surface.waypoint_at(at) or surface.spot_at(at)
+        if isinstance(self._held, Spot | WaypointSpot):
             self.workspace.select(key := self._held.burn.maneuver)
             if key and event.type() == Type.MouseButtonDblClick:
                 self.workspace.reopen_wanted.emit(key)
@@ -104,6 +106,10 @@ class Pointer(QObject):
                 self.menu = menus.for_burn(self.workspace, spot.burn.maneuver, self.widget)
             else:
                 self.menu = menus.for_place(self.workspace, found, self.widget)
+            if own := self.surface.actions_at(self._at):
+                self.menu.addSeparator()
+            for title, act in own.items():
+                action(self.menu, title, act)
             self.menu.popup(event.globalPosition().toPoint())
         return False
 
@@ -120,6 +126,8 @@ class Pointer(QObject):
             return
         if isinstance(held, Handle):
             self._grip = Pull(self.workspace, held, self._press)
+        elif isinstance(held, WaypointSpot):
+            self._grip = Carry(self.workspace, self.surface, held, self._press)
         else:
             self._grip = Slide(self.workspace, self.surface, held, self._press)
         self._drag = Drag(self.workspace, burn, self._tried)
@@ -156,6 +164,11 @@ class Pointer(QObject):
             self._show(
                 handle.place, [f"{handle.name}: drag to change the burn"], Shape.OpenHandCursor
             )
+        elif (waypoint := self.surface.waypoint_at(self._at)) and waypoint.burn in picture.burns:
+            why = edits.why_fixed(self.workspace.planning, waypoint.burn)
+            where = describe_offset(round_offset(self.surface, waypoint.place, system), system)
+            shape = Shape.ArrowCursor if why else Shape.OpenHandCursor
+            self._show(waypoint.place, [f"Waypoint {where}: drag to move it"], shape, why)
         elif (spot := self.surface.spot_at(self._at)) and spot.burn in picture.burns:
             why = edits.why_fixed(self.workspace.planning, spot.burn)
             lines = readings.of_burn(picture, spot.burn, system)

@@ -1,6 +1,6 @@
 """What a view has drawn, in its own pixels, so that the pointer can find it."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -28,6 +28,11 @@ class Line(NamedTuple):
 class Spot(NamedTuple):
     burn: BurnMark
     trace: Trace  # that it is drawn on
+    place: Array
+
+
+class WaypointSpot(NamedTuple):
+    burn: BurnMark  # that stops there
     place: Array
 
 
@@ -83,6 +88,7 @@ class Surface:
     lines: Sequence[Line] = ()
     spots: Sequence[Spot] = ()
     handles: Sequence[Handle] = ()
+    waypoints: Sequence[WaypointSpot] = ()
 
     def drawn_lines(self) -> Sequence[Line]:
         return self.lines
@@ -94,6 +100,18 @@ class Surface:
     def remarks_at(self, get: float) -> list[str]:
         """What the view itself adds to the readings at a time."""
         return []
+
+    def offset_at(self, place: Array) -> Array:
+        """Ahead of the target and above it, in a view that has waypoints."""
+        raise NotImplementedError
+
+    def actions_at(self, pointer: Array) -> dict[str, Callable[[], object]]:
+        """What the view itself adds to the menu of a right click, by title."""
+        return {}
+
+    def waypoint_at(self, pointer: Array) -> WaypointSpot | None:
+        near = [w for w in self.waypoints if norm(w.place - pointer) < REACH]
+        return min(near, key=lambda w: norm(w.place - pointer), default=None)
 
     def handle_at(self, pointer: Array) -> Handle | None:
         near = [h for h in self.handles if norm(h.place - pointer) < REACH]

@@ -160,6 +160,12 @@ def test_contact_is_as_asked_on_the_full_forces(seed):
     assert header["contact_speed_m_s"] == pytest.approx(speed, abs=0.01)
 
 
+def test_the_station_example_goes_on_to_contact():
+    offset, rate = contact(example("iss-rendezvous"), "CAPSULE", "STATION")
+    assert offset[0] < 0 and np.linalg.norm(offset[1:]) < 0.1  # m
+    assert rate == pytest.approx((0.05, 0, 0), abs=0.001)
+
+
 def test_the_propellant_is_that_of_the_rocket_equation():
     planning = flown(beside(0, -300), "KEEP, LM, 30 min")
     last = planning.flight.maneuvers[-1]

@@ -1,8 +1,10 @@
 """Proximity operations, burn by burn, in the target's own axes."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import Any
+
+import numpy as np
 
 from workstation.core.astro import relative
 from workstation.core.astro.bodies import State
@@ -17,12 +19,16 @@ from workstation.core.plan.solution import Plan
 from workstation.core.plan.trajectory import Flight, FlownManeuver
 from workstation.core.processors.rendezvous.evaluation import CHASER, TARGET, TOTAL
 from workstation.core.processors.rendezvous.proximity.frame import point_of
+from workstation.core.processors.rendezvous.proximity.knots import Pulse
 from workstation.core.processors.rendezvous.proximity.leg import Proximity
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
-from workstation.core.schema.sheet import Column, Readout
+from workstation.core.schema.sheet import Chart, Column, Readout, Row, Series
 
 _JUST_BEFORE = 1e-6  # s; at the time of a docking the two have one path already
+_SAMPLES = 400
+_AHEAD = Column("ahead", "Ahead", q.LENGTH, "Of the target, along its orbit")
+_ABOVE = Column("above", "Above", q.LENGTH, "The target")
 
 
 class ProximityTable(Display):
@@ -45,8 +51,8 @@ class ProximityTable(Display):
         Column("get", "GET", q.GET, "Of ignition, or of the impulse of a solution"),
         Column("dv", "ΔV", q.FINE_SPEED),
         Column("propellant", "Propellant", q.MASS, "Blank until the burn is transferred"),
-        Column("ahead", "Ahead", q.LENGTH, "Of the target, along its orbit"),
-        Column("above", "Above", q.LENGTH, "The target"),
+        _AHEAD,
+        _ABOVE,
         Column("right", "Right", q.LENGTH, "Of the target's plane"),
         Column("range", "Range", q.LENGTH),
         Column("closing", "Closing", q.FINE_SPEED, "After the burn"),
@@ -56,18 +62,41 @@ class ProximityTable(Display):
         flight, (chaser, target) = planning.flight, planning.pair
         rows = list(_flown_rows(flight, chaser, target))
         header: dict[str, Any] = {"chaser": chaser, "target": target}
+        plan = Plan(())
         if rows:
             header["propellant"] = sum(row["propellant"] for row in rows)
         if solved := planning.solutions.get(Slot.PROXIMITY):
             header["status"] = solved.status(planning.mission)
             if header["status"] is Status.CURRENT:
-                rows += _planned_rows(flight, solved.request.code, solved.plan())
+                plan = solved.plan()
+                rows += _planned_rows(flight, solved.request.code, plan)
         if not rows:
             return Readout(note="No proximity burns. Plan them with BRAKE, HOP or FINAL.")
         for row in [row for row in rows if row["purpose"] == Purpose.DOCK][-1:]:
             header |= {f"contact_{name}": row.get(name) for name in ("get", "range")}
             header["contact_speed"] = row.get("closing")
-        return Readout(header | {"total_dv": sum(row["dv"] for row in rows)}, rows)
+        header["total_dv"] = sum(row["dv"] for row in rows)
+        return Readout(
+            header,
+            rows,
+            [_chart(plan.path(chaser, flight.path(chaser)), flight.path(target), rows)],
+        )
+
+
+def _chart(chaser: Path, target: Path, rows: Sequence[Row]) -> Chart:
+    """From the first gate or leg on: the midcourses lie too far out. A click fills in HOP."""
+    near = [row for row in rows if "ahead" in row and not row["purpose"].startswith(Pulse.MC)]
+    series = [Series([0.0], [0.0], role="target", style="points")]
+    if near:
+        times = np.linspace(near[0]["get"], near[-1]["get"] - _JUST_BEFORE, _SAMPLES)
+        times, body = np.union1d(times, [row["get"] for row in near[:-1]]), target.at(times[0]).body
+        path = relative.curvilinear(*(p.sample(times, body, gaps=True) for p in (chaser, target)))
+        burns = [[row[name] for row in near] for name in ("ahead", "above")]
+        series += [
+            Series(path[:, 0], -path[:, 2], role="chaser"),
+            Series(*burns, role="chaser", style="points"),
+        ]
+    return Chart(_AHEAD, _ABOVE, series, equal=True, pick=("HOP", "ahead", "above"))
 
 
 def _flown_rows(flight: Flight, chaser: str, target: str) -> Iterator[dict[str, Any]]:

@@ -1,5 +1,6 @@
 """The final approach: straight along the line of sight at a steady speed, to contact."""
 
+import math
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -28,10 +29,11 @@ from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
 from workstation.core.schema.request import item
-from workstation.core.schema.units import FOOT
+from workstation.core.schema.units import DEGREE, FOOT
 
 _LAST_COAST = 15.0  # s, from the last pulse to contact
 _POSITION_TOLERANCE, _SPEED_TOLERANCE = 0.01, 0.001  # of the finite burns, at contact
+_NEAR_AN_AXIS = math.sin(2 * DEGREE)
 _USUAL_PORTS = 10.0  # m
 
 
@@ -78,6 +80,7 @@ class FinalApproach(Leg):
     def solve(self, flight: Flight) -> Solution:
         leaving = self.departure(flight)
         last = self.need("range") if self.end == "STOP" else self._contact_range(flight, leaving)
+        leaving = replace(leaving, point=_onto_axis(leaving.point))
         distance = norm(leaving.point)
         coasting = _LAST_COAST if self.end == "DOCK" else 0.0
         if (duration := (distance - last) / self.speed) < coasting + SHORTEST:
@@ -130,6 +133,12 @@ class FinalApproach(Leg):
         state = coast.at(get)
         onward = Coast(state, coast.dynamics)
         return Impulse(self.chaser, Purpose.DOCK, state, onward, maneuver=maneuver)
+
+
+def _onto_axis(point: Array) -> Array:
+    """An approach from very near the V-bar or the R-bar is meant to be along it."""
+    axis = np.arange(3) == np.argmax(np.abs(point))
+    return point * axis if norm(point[~axis]) <= _NEAR_AN_AXIS * norm(point) else point
 
 
 def _aim_at(wanted: State, speed_tolerance: float) -> Callable[[Coast], Array]:

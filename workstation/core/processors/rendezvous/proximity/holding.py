@@ -1,6 +1,7 @@
 """Legs between and about hold points: a hop, station-keeping and a fly-around."""
 
 import math
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -28,6 +29,7 @@ from workstation.core.schema.units import DAY, DEGREE, MINUTE
 
 _IN_PLANE = 0.005  # of the range; a hop with no more than this across the plane can ignore it
 _BETWEEN_PULSES = 30 * DEGREE  # of a fly-around
+_WORTH_A_NOTE = 0.3  # m from a waypoint
 _NEAREST_CIRCLE = 1.0  # m
 
 
@@ -90,7 +92,15 @@ class Hop(Leg):
             Knot(Pulse.HOP, leaving.get, leaving.point),
             Knot(Pulse.STOP, arrive, self.point, "arrive"),
         ]
-        return self.solution_of(flight, *self.fly(flight, knots), {"start": leaving.get})
+        impulses, miss = self.fly(flight, knots)
+        solution = self.solution_of(flight, impulses, miss, {"start": leaving.get})
+        if miss < _WORTH_A_NOTE or self.remaining:
+            return solution
+        note = (
+            f"The hop ends {q.LENGTH.say(miss)} from its waypoint, as no burn can steer in every "
+            "direction over a half or a whole revolution. Another duration would be exact."
+        )
+        return replace(solution, notes=(note,))
 
 
 class KeepStation(Leg):
