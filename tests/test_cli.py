@@ -1,8 +1,10 @@
+import io
 import json
 import os
 import subprocess
 import sys
 
+import pytest
 from support import SPQ
 
 from workstation.cli import main
@@ -38,3 +40,12 @@ def test_with_no_screen_the_plan_is_printed():
     done = subprocess.run(command, env=env, capture_output=True, text=True, check=True)
     assert "DISPLAY" in done.stdout
     assert "CSI" in done.stdout
+
+
+@pytest.mark.parametrize("code_page", ["cp1252", "cp437", "ascii"])
+def test_a_console_without_greek_gets_plain_letters(monkeypatch, code_page):
+    monkeypatch.setattr(sys, "stdout", stream := io.TextIOWrapper(io.BytesIO(), code_page))
+    assert main(["meds"]) == 0
+    stream.seek(0)
+    text = stream.read()
+    assert "dV" in text and "?V" not in text and "\\u" not in text

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from workstation import __version__
+from workstation.core.schema import transliteration
 from workstation.core.schema.errors import Refusal
 
 REFUSED = 2
@@ -24,7 +25,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     commands = {"run": _run, "examples": _examples, "meds": _meds}
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):  # Δ must not crash a console that lacks it
-            stream.reconfigure(errors="replace")
+            stream.reconfigure(errors=transliteration.HANDLER)
     try:
         if words and words[0] in commands:
             return commands[words[0]](words[1:])
@@ -37,6 +38,18 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 0
     except KeyboardInterrupt:
         return 130
+
+
+def windowed() -> int:
+    """`rtcc-window`, which Windows starts with no console: a refusal is shown in a box."""
+    try:
+        return _window(sys.argv[1:])
+    except Refusal as refusal:
+        from workstation.views.screen import show_refusal
+
+        print(refusal, file=sys.stderr)
+        show_refusal(str(refusal))
+        return REFUSED
 
 
 def _window(words: list[str]) -> int:

@@ -12,7 +12,9 @@ from PySide6.QtWidgets import QApplication, QMessageBox
 from samples import texts
 from support import SPQ
 
+from workstation import cli
 from workstation.core.formats import mission_file
+from workstation.core.schema.errors import Refusal
 from workstation.models import journal
 from workstation.views.crash_recovery import CrashRecovery
 
@@ -128,3 +130,28 @@ def test_the_report_and_a_pad_print_to_pdf(window, tmp_path):
     assert (tmp_path / "pad.pdf").read_bytes().startswith(b"%PDF")
     assert (tmp_path / "plan.pdf").read_bytes().count(b"/Subtype /Image") >= 3
     assert (tmp_path / "plan.html").read_text(encoding="utf-8").count("<pre>") == 4
+
+
+def test_saving_over_a_read_only_file_asks_first(window, tmp_path, answer):
+    mission_file.save(window.workspace.planning.mission, file := tmp_path / "kept.toml")
+    file.chmod(0o444)
+    drop(window, file)
+    type_line(window, BURN)
+    asked = answer(Choices.Cancel)
+    press(window, "Ctrl+S")
+    assert asked == ["Read-only file"] and not mission_file.load(file).maneuvers
+    answer(Choices.Yes)
+    press(window, "Ctrl+S")
+    assert mission_file.load(file).maneuvers and not window.workspace.modified
+
+
+def test_the_command_with_no_console_shows_its_refusal(qapp, monkeypatch):
+    def refuse(words):
+        raise Refusal(f"cannot read {words[0]}")
+
+    shown = []
+    monkeypatch.setattr(QMessageBox, "critical", lambda *said: shown.append(said[-1]))
+    monkeypatch.setattr(cli, "_window", refuse)
+    for name, value in (("argv", ["rtcc-window", "a.toml"]), ("stdout", None), ("stderr", None)):
+        monkeypatch.setattr(sys, name, value)
+    assert cli.windowed() == cli.REFUSED and shown == ["cannot read a.toml"]

@@ -1,6 +1,7 @@
 """The File menu, and files that are dropped on the window."""
 
 import contextlib
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
@@ -46,7 +47,7 @@ class FileMenu(QMenu):
 
     def take(self, path: Path) -> None:
         """Open a mission, run a script, or put any other file in the import form."""
-        if path.suffix.lower() == ".med":
+        if path.name.lower().endswith((".med", ".med.gz")):
             self.workspace.run_script(path)
         elif mission_file.looks_like_one(files.opening_of(path)):
             self.workspace.open(path)
@@ -59,17 +60,8 @@ class FileMenu(QMenu):
             return self.save_as()
         if files.digest(path) in (self._on_disk, None):
             return self._write(path)
-        answer = QMessageBox.question(
-            self._window,
-            "Changed on disk",
-            "The file has changed on disk since it was opened here.\n\n"
-            "Overwrite it? No saves under another name.",
-            Choices.Yes | Choices.No | Choices.Cancel,
-            Choices.No,
-        )
-        return (
-            self._write(path) if answer == Choices.Yes else answer == Choices.No and self.save_as()
-        )
+        why = "The file has changed on disk since it was opened here."
+        return self._ask_overwrite("Changed on disk", why, lambda: self._write(path))
 
     def save_as(self) -> bool:
         path = self._ask_where("Save the mission", self.workspace.path or "mission.toml", _MISSIONS)
@@ -104,6 +96,8 @@ class FileMenu(QMenu):
             event.acceptProposedAction()
             if event.type() == QEvent.Type.Drop:
                 self.take(paths[0])
+                if paths[1:]:
+                    self.workspace.note(f"Only {paths[0].name} was taken; drop one at a time.")
         return bool(paths)
 
     def _ask_open(self) -> None:
@@ -128,8 +122,23 @@ class FileMenu(QMenu):
         name, _ = QFileDialog.getSaveFileName(self._window, title, str(suggested), formats)
         return Path(name) if name else None
 
-    def _write(self, path: Path) -> bool:
+    def _ask_overwrite(self, title: str, why: str, write: Callable[[], bool]) -> bool:
+        answer = QMessageBox.question(
+            self._window,
+            title,
+            f"{why}\n\nOverwrite it? No saves under another name.",
+            Choices.Yes | Choices.No | Choices.Cancel,
+            Choices.No,
+        )
+        return write() if answer == Choices.Yes else answer == Choices.No and self.save_as()
+
+    def _write(self, path: Path, even_read_only: bool = False) -> bool:
+        if files.is_read_only(path) and not even_read_only:
+            why = f"{path.name} is read-only."
+            return self._ask_overwrite("Read-only file", why, lambda: self._write(path, True))
         try:
+            if even_read_only:
+                files.make_writable(path)
             self.workspace.save(path)
         except Refusal as refusal:
             self.workspace.report(refusal)

@@ -5,6 +5,8 @@ import importlib
 import os
 import sys
 
+from workstation.views import NAME
+
 _X11_LIBRARIES = {
     "libxcb-cursor.so.0": "libxcb-cursor0",
     "libxcb-icccm.so.4": "libxcb-icccm4",
@@ -25,6 +27,18 @@ def why_no_window() -> str:
     except ImportError as error:
         return f"Qt does not load ({error}); scripts/start installs what it needs"
     return ""
+
+
+def show_refusal(text: str) -> None:
+    """In a box, if one can open."""
+    if not why_no_window():
+        from PySide6.QtWidgets import QApplication, QMessageBox
+
+        if not QApplication.instance():
+            QApplication(sys.argv[:1])
+        for splash in QApplication.topLevelWidgets():
+            splash.close()
+        QMessageBox.critical(None, NAME, text)
 
 
 def _why_no_x11() -> str:

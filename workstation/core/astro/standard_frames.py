@@ -50,6 +50,42 @@ def to_utc(tt: Array) -> tuple[Array, Array]:
     return day, fraction
 
 
+def utc_clock(tt: Array) -> tuple[Array, Array]:
+    """The Julian date of the midnight before, and the seconds that a UTC clock shows since."""
+    year, month, day, part, _ = erfa.ufunc.jd2cal(*to_utc(tt))
+    midnight = np.add(*erfa.ufunc.cal2jd(year, month, day)[:2])
+    return midnight, part * _day_length(midnight)
+
+
+def tt_of_clock(midnight: Array, seconds: Array) -> Array:
+    return to_tt("UTC", midnight, seconds / _day_length(midnight))
+
+
+def utc_stamps(tt: Array) -> list[str]:
+    """To the microsecond. ERFA's d2dtf overlooks the steps of 0.1 s that UTC took until 1972."""
+    midnight, seconds = utc_clock(tt)
+    ticks = np.round(seconds * 1e6).astype(np.int64)
+    over = ticks >= np.round(_day_length(midnight) * 1e6)
+    ticks[over] = 0
+    minutes = np.minimum(ticks // 60_000_000, 1439)  # the last minute takes the step
+    dates = erfa.ufunc.jd2cal(midnight + over, 0.0)[:3]
+    parts = (*dates, *divmod(minutes, 60), *divmod(ticks - minutes * 60_000_000, 1_000_000))
+    return [
+        "{:04}-{:02}-{:02}T{:02}:{:02}:{:02}.{:06}".format(*row)
+        for row in np.column_stack(parts).tolist()
+    ]
+
+
+def _day_length(midnight: Array) -> Array:
+    """In UTC's seconds, with the step at its end but not the drift of the 1960s."""
+
+    def behind_tai(day: Array, part: float) -> Array:
+        return erfa.ufunc.dat(*erfa.ufunc.jd2cal(day, 0.0)[:3], part)[0]
+
+    drifted = 2 * behind_tai(midnight, 0.5) - behind_tai(midnight, 0.0)
+    return DAY + behind_tai(midnight + 1, 0.0) - drifted
+
+
 def is_earth_fixed(frame: str) -> bool:
     return frame.startswith(("ITRF", "ITRS")) or frame in ("ECEF", "TDR", "GRC", "EFG")
 

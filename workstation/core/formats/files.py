@@ -2,10 +2,14 @@
 
 import codecs
 import contextlib
+import gzip
 import hashlib
+import io
 import os
 import shutil
+import stat
 import uuid
+import zlib
 from pathlib import Path
 
 from workstation.core.schema.errors import Refusal
@@ -19,10 +23,30 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_GZIP = b"\x1f\x8b"
+_UNPACK, _AS_CSV = "unpack it first", "save the sheet as CSV"
+_AS_OEM = "export the orbit as a CCSDS OEM, or ask Horizons for a vector table"
+_BINARIES = (  # where a mark stands, the mark, what it means, and what would work
+    (0, (b"DAF/", b"NAIF/DAF", b"DAS/"), "a SPICE kernel, such as an SPK", _AS_OEM),
+    (0, (b"PK\x03\x04",), "a zip archive or a workbook", f"{_UNPACK}, or {_AS_CSV}"),
+    (0, (b"\xd0\xcf\x11\xe0",), "an Excel or Word file", _AS_CSV),
+    (4, (b"1AY&SY",), "packed by bzip2", _UNPACK),
+    (0, (b"\xfd7zXZ", b"7z\xbc\xaf"), "packed by xz or 7-Zip", _UNPACK),
+    (0, (b"\x28\xb5\x2f\xfd", b"\x1f\x9d", b"Rar!\x1a", _GZIP), "a packed file", _UNPACK),
+    (257, (b"ustar\0", b"ustar  \0"), "a tar archive", _UNPACK),
+    (0, (b"%PDF-",), "a PDF", "copy its text into a text file"),
+    (0, (b"\x89HDF", b"MATLAB ", b"\x93NUMPY"), "an HDF5, MATLAB or NumPy file", _AS_OEM),
+    (0, (b"\x89PNG", b"\xff\xd8\xff", b"GIF8"), "a picture", "give a text file"),
+)
 
 
 def decode(data: bytes, name: str) -> str:
-    """Text with plain line ends, from UTF-8, UTF-16 or the Western Windows code page."""
+    """Text with plain line ends, from UTF-8, UTF-16 or the Western Windows code page, or gzip."""
+    if data.startswith(_GZIP):
+        data = _unpack(data, name)
+    for place, marks, what, remedy in _BINARIES:
+        if data.startswith(marks, place):
+            raise Refusal(f"{name} is {what}, which is not read; {remedy}", "file")
     encodings = [encoding for mark, encoding in _MARKS if data.startswith(mark)][:1]
     if not encodings and 0 in data[:2]:
         encodings = ["utf-16-le" if data[0] else "utf-16-be"]
@@ -34,6 +58,22 @@ def decode(data: bytes, name: str) -> str:
         if "\0" not in text:
             return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
     raise Refusal(f"{name} is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8")
+
+
+def _unpack(data: bytes, name: str) -> bytes:
+    parts, size = [], 0
+    try:
+        with gzip.open(io.BytesIO(data)) as file:
+            while size <= LARGEST_FILE and (part := file.read(2**20)):
+                parts.append(part)
+                size += len(part)
+    except (OSError, EOFError, zlib.error):
+        raise Refusal(
+            f"{name} is gzip that is damaged or cut short; fetch it again", "file"
+        ) from None
+    if size > LARGEST_FILE:
+        raise Refusal(f"{name} unpacks to more than the limit of {LARGEST_FILE >> 20} MiB", "file")
+    return b"".join(parts)
 
 
 def read_text(path: Path) -> str:
@@ -51,8 +91,10 @@ def read_text(path: Path) -> str:
 
 def opening_of(path: Path) -> str:
     """Enough of a file to tell what it is; empty if it cannot be read as text."""
-    with contextlib.suppress(OSError, Refusal), path.open("rb") as file:
-        return decode(file.read(4096), "")
+    with contextlib.suppress(OSError, Refusal, zlib.error), path.open("rb") as file:
+        if (data := file.read(4096)).startswith(_GZIP):
+            data = zlib.decompressobj(wbits=31).decompress(data, 4096)
+        return decode(data, "")
     return ""
 
 
@@ -65,7 +107,23 @@ def digest(path: Path) -> str | None:
     return None
 
 
+def is_read_only(path: Path) -> bool:
+    """Swapping a new file in needs only the folder's permission, so the file's is asked here."""
+    with contextlib.suppress(OSError, ValueError):
+        return path.is_file() and not (os.access(path, os.W_OK) and path.stat().st_mode & 0o222)
+    return False
+
+
+def make_writable(path: Path) -> None:
+    try:
+        path.chmod(path.stat().st_mode | stat.S_IWRITE)
+    except OSError as error:
+        raise Refusal(f"cannot write {path}: {error.strerror}; choose another name") from None
+
+
 def write_atomically(path: Path, content: str | bytes) -> None:
+    if is_read_only(path):
+        raise Refusal(f"{path} is read-only; choose another name, or make it writable", "file")
     try:
         _replace(path.resolve(), content.encode() if isinstance(content, str) else content)
     except (OSError, ValueError) as error:

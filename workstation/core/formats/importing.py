@@ -1,19 +1,17 @@
 """IMPORT: another tool's file as a vector, a path, a ghost or a gravity field."""
 
-from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
-import numpy as np
-
 from workstation.core.astro import standard_frames
-from workstation.core.astro.bodies import State
 from workstation.core.astro.epoch import Epoch
 from workstation.core.astro.sky import FIRST_GET, LAST_GET
-from workstation.core.flight.tabulated import Table, legs_through
+from workstation.core.flight.tabulated import Table
 from workstation.core.formats.difference import compare_paths
 from workstation.core.formats.imported_burns import with_burns
+from workstation.core.formats.imported_path import FARTHEST, NEAR, ImportedPath
 from workstation.core.formats.readers.recognise import read_source
-from workstation.core.formats.readers.source import Segment, Source, Wanted
+from workstation.core.formats.readers.source import Source, Wanted
 from workstation.core.formats.readers.state_table import UNIT_PAIRS
 from workstation.core.plan.med import Med, Reply, chosen_vehicle
 from workstation.core.plan.meds.vectors import unit_warnings
@@ -38,8 +36,6 @@ _USE = Choice(
 )
 _UNITS = Choice({word: " and ".join(pair) for word, pair in UNIT_PAIRS.items()})
 _FRAMES = Choice({name: name for name in (*standard_frames.FRAMES, "NBY")})
-_FARTHEST = 5e9
-_NEAR = 1e-3  # seconds by which a time may miss a file's ends
 
 
 class Import(Med):
@@ -76,52 +72,80 @@ class Import(Med):
             self.frame,
             self.units,
             self.degree,
+            None if self.afresh else mission.now,
         )
         source = read_source(Path(self.file).expanduser(), wanted)
+        notes = [*source.notes, *self._describe_unused(source)]
         if source.field:
             body, field = source.field
             forces = mission.forces.but(**{body.value.lower(): field})
             note = f"The {body.label}'s field is now {field.name}."
-            return Reply(planning.with_mission(mission.but(forces=forces)), (note,))
-        vehicle, notes = mission.table(self.need("vehicle")).vehicle, list(source.notes)
+            return Reply(planning.with_mission(mission.but(forces=forces)), (note, *notes))
+        vehicle = mission.table(self.need("vehicle")).vehicle
         if (dated := self._dated(mission, source)) is not mission:
             planning = Planning.of(dated)
             notes.append(f"Range zero is now {q.UTC.show(dated.range_zero)} UTC.")
-        if self.use == "GHOST":
-            return compare_paths(
-                planning,
-                self,
-                vehicle,
-                source.name or Path(self.file).name,
-                _tables(source, dated.epoch),
-            )
-        if self.use == "PATH":
-            return Reply(
-                planning.with_mission(_following(planning.flight, vehicle, source)), tuple(notes)
-            )
-        state = _state_at(planning.flight, vehicle, source.segments, self.get)
-        if state.radius > _FARTHEST:
+        flight = planning.flight
+        path = ImportedPath.of(
+            source.segments,
+            dated.epoch,
+            lambda get: flight.stack(vehicle, get).dynamics(flight.world),
+        )
+        take = self._take_vector if self.use == "ANCHOR" else self._take_path
+        reply = take(planning, vehicle, source, path)
+        return replace(reply, notes=(*reply.notes[:1], *notes, *path.notes, *reply.notes[1:]))
+
+    def _take_vector(
+        self, planning: Planning, vehicle: str, source: Source, path: ImportedPath
+    ) -> Reply:
+        state = path.state_at(path.stretches[0].start if self.get is None else self.get)
+        if state.radius > FARTHEST:
             raise Refusal(
                 f"the file's state is {q.DISTANCE.say(state.radius, System.METRIC)} from the "
                 f"{state.body.label}, outside the Earth-Moon system that is modelled",
                 "file",
             )
-        notes.insert(
-            0,
-            f"The {vehicle} has the {source.kind}'s vector at {hms(state.get)}"
-            + (f", of {source.name}." if source.name else "."),
-        )
+        note = f"The {vehicle} has the {source.kind}'s vector at {hms(state.get)}{_of(source)}."
         anchored = planning.with_mission(set_anchor(planning.flight, vehicle, state))
         mission, more = with_burns(anchored.flight, vehicle, source, state.get)
-        return Reply(anchored.with_mission(mission), (*notes, *more, *unit_warnings(state)))
+        notes = (note, *path.describe_burns(state.get), *more, *unit_warnings(state))
+        return Reply(anchored.with_mission(mission), notes)
+
+    def _take_path(
+        self, planning: Planning, vehicle: str, source: Source, path: ImportedPath
+    ) -> Reply:
+        tables, notes = path.tables()
+        first, last = tables[0].state(0), tables[-1].state(-1)
+        what = f"the {source.kind}'s path from {hms(first.get)} to {hms(last.get)}{_of(source)}"
+        notes += unit_warnings(first)
+        if self.use == "PATH":
+            mission = _following(planning.flight, vehicle, tables)
+            return Reply(planning.with_mission(mission), (f"The {vehicle} has {what}.", *notes))
+        reply = compare_paths(planning, self, vehicle, source.name or Path(self.file).name, tables)
+        return replace(reply, notes=(f"The ghost is {what}.", *notes, *reply.notes))
+
+    def _describe_unused(self, source: Source) -> tuple[str, ...]:
+        used = {"vehicle", "file", *source.answers}
+        if not source.field:
+            used |= {"use", "afresh", *["get"] * (self.use == "ANCHOR")}
+        unused = [
+            f"{name}="
+            for name, value in self.given().items()
+            if name not in used and value != self.declared()[name].default
+        ]
+        what = source.kind if source.field or "get=" not in unused else "path, which is taken whole"
+        verb = "do" if unused[1:] else "does"
+        return (f"{' and '.join(unused)} {verb} not apply to this {what}.",) if unused else ()
 
     def _dated(self, mission: Mission, source: Source) -> Mission:
         """The mission, moved to the file's date if that was asked for or it has no vectors yet."""
-        first = float(source.segments[0].times(mission.epoch)[0])
-        last = float(source.segments[-1].times(mission.epoch)[-1])
+        spans = [segment.span(mission.epoch) for segment in source.segments]
+        if not (spans := [(start, stop) for start, stop in spans if start <= stop]):
+            raise Refusal("none of the file's states is within its useable times", "file")
+        first, last = min(start for start, _ in spans), max(stop for _, stop in spans)
         if not self.afresh and first < LAST_GET and last > FIRST_GET:
             return mission
-        begins = mission.epoch.utc_at(first + _NEAR)  # or rounding could lose a whole second
+        begins = mission.epoch.utc_at(first + NEAR)  # or rounding could lose a whole second
         if not self.afresh and any(table.anchors for table in mission.tables):
             raise Refusal(
                 f"the file begins on {begins:%Y-%m-%d}, {abs(first) / DAY:.0f} days from this "
@@ -139,44 +163,11 @@ class Import(Med):
         return mission.but(range_zero=range_zero, site=site)
 
 
-def _state_at(
-    flight: Flight, vehicle: str, segments: Sequence[Segment], get: float | None
-) -> State:
-    spans = [(segment, segment.times(flight.sky.epoch)) for segment in segments]
-    get = float(spans[0][1][0]) if get is None else get
-    for segment, times in reversed(spans):
-        if times[0] - _NEAR <= get <= times[-1] + _NEAR:
-            nearest = int(np.argmin(np.abs(times - get)))
-            if abs(times[nearest] - get) <= _NEAR:
-                return State(
-                    float(times[nearest]), segment.body, *segment.states[nearest].reshape(2, 3)
-                )
-            after = int(np.searchsorted(times, get))
-            gap, dynamics = (
-                slice(after - 1, after + 1),
-                flight.stack(vehicle, get).dynamics(flight.world),
-            )
-            return legs_through(segment.body, times[gap], segment.states[gap], dynamics)[0].at(get)
-    covered = ", ".join(f"{hms(times[0])} to {hms(times[-1])}" for _, times in spans[:6])
-    raise Refusal(f"the file has no state at {hms(get)}; it covers {covered}", "get")
+def _of(source: Source) -> str:
+    return f", of {source.name}" if source.name else ""
 
 
-def _tables(source: Source, epoch: Epoch) -> tuple[Table, ...]:
-    tables = []
-    for segment in sorted(source.segments, key=lambda segment: segment.tt[0].sum()):
-        times = segment.times(epoch)
-        within = (times > FIRST_GET) & (times < LAST_GET)
-        if np.abs(segment.states).max() > _FARTHEST:
-            raise Refusal("the file's path leaves the Earth-Moon system; cut it shorter", "file")
-        if within.sum() > 1:
-            tables.append(Table.of(segment.body, times[within], segment.states[within]))
-    if not tables:
-        raise Refusal("a path needs two states or more; give use=ANCHOR for a single one", "use")
-    return tuple(tables)
-
-
-def _following(flight: Flight, vehicle: str, source: Source) -> Mission:
-    tables = _tables(source, flight.sky.epoch)
+def _following(flight: Flight, vehicle: str, tables: tuple[Table, ...]) -> Mission:
     mission = set_anchor(flight, vehicle, tables[0].state(0))
     *older, new = mission.table(vehicle).anchors
     return mission.with_table(

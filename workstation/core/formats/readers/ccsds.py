@@ -1,13 +1,14 @@
 """Orbit ephemeris and orbit parameter messages (CCSDS 502.0, versions 1 to 3)."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from workstation.core.astro.standard_frames import check_time_system
 from workstation.core.astro.vectors import Array
 from workstation.core.formats.readers import values
-from workstation.core.formats.readers.ccsds_syntax import AXES, Entry
+from workstation.core.formats.readers.ccsds_syntax import AXES, Entry, Message
 from workstation.core.formats.readers.source import (
     FileBurn,
     Segment,
@@ -15,24 +16,29 @@ from workstation.core.formats.readers.source import (
     Wanted,
     centre,
     choose,
-    segment,
+    choose_time,
+    segments,
 )
 from workstation.core.schema import progress, units
 from workstation.core.schema.errors import Refusal, unknown
 
 Block = Mapping[str, Entry]
+_REPEATABLE = ("COMMENT", "USER_DEFINED")
+_NOT_TAKEN = ("DRAG_AREA", "DRAG_COEFF", "SOLAR_RAD_AREA", "SOLAR_RAD_COEFF")
+_SHORT = 1 / units.DAY  # by which the last state may precede STOP_TIME
 
 
-def blocks(stream: Sequence[Entry], opener: str) -> list[tuple[Block, list[Entry]]]:
+def blocks(stream: Sequence[Entry], opener: str | None = None) -> list[tuple[Block, list[Entry]]]:
     """The keys and rows before the first `opener`, and then from each one on."""
     found: list[tuple[dict[str, Entry], list[Entry]]] = [({}, [])]
     for entry in stream:
         if entry.key == opener:
             found.append(({}, []))
-        if entry.key:
-            found[-1][0][entry.key] = entry
-        else:
-            found[-1][1].append(entry)
+        keys, rows = found[-1]
+        if not entry.key:
+            rows.append(entry)
+        elif keys.setdefault(entry.key, entry)[1:3] != entry[1:3] and entry.key not in _REPEATABLE:
+            raise Refusal(f"{entry.where} gives {entry.key[:40]} a second value; keep one")
     return list(found)
 
 
@@ -44,18 +50,34 @@ def word(block: Block, key: str, default: str | None = None) -> str:
     return default
 
 
-def read_oem(stream: Sequence[Entry], wanted: Wanted) -> Source:
-    parts = [part for part in blocks(stream, "META_START")[1:] if part[1]]
-    if not parts:
+def read_oem(messages: Sequence[Message], wanted: Wanted) -> Source:
+    parts = []
+    for message in messages:
+        (_, stray), *rest = blocks(message, "META_START")
+        if stray:
+            raise Refusal(f"{stray[0].where} has a state before any META_START")
+        parts += rest
+    if not any(rows for _, rows in parts):
         raise Refusal("it holds no states after a META_START block")
-    names = list(dict.fromkeys(word(meta, "OBJECT_NAME", "") for meta, _ in parts))
-    place, notes = choose([[name] for name in names], wanted.object)
-    chosen = [part for part in parts if word(part[0], "OBJECT_NAME", "") == names[place]]
-    return Source("OEM", names[place], [_read_table(*part) for part in chosen], notes=notes)
+    name, chosen, notes = _choose_object([meta for meta, _ in parts], wanted)
+    found = [each for i in chosen if parts[i][1] for each in _read_table(*parts[i])]
+    if not found:
+        raise Refusal(f"it holds no states of {name}; the file may be cut short")
+    meta, rows = parts[chosen[-1]]
+    stop = _optional_date(meta, "STOP_TIME")
+    if not rows or (stop is not None and all((stop - s.tt[-1]).sum() > _SHORT for s in found)):
+        notes += ("The states end before the file's STOP_TIME; it may be cut short.",)
+    return Source("OEM", name, found, notes=notes)
 
 
-def read_opm(stream: Sequence[Entry], wanted: Wanted) -> Source:
-    head, *maneuvers = (block for block, _ in blocks(stream, "MAN_EPOCH_IGNITION"))
+def read_opm(messages: Sequence[Message], wanted: Wanted) -> Source:
+    parts = [[block for block, _ in blocks(message, "MAN_EPOCH_IGNITION")] for message in messages]
+    name, chosen, notes = _choose_object([part[0] for part in parts], wanted)
+    epochs = np.vstack([_dates(parts[i][0], [word(parts[i][0], "EPOCH")]) for i in chosen])
+    place, more = choose_time(epochs, wanted, "messages")
+    head, *maneuvers = parts[chosen[place]]
+    if unused := [key for key in _NOT_TAKEN if word(head, key, "").strip("0.")]:
+        more += (f"The file's {', '.join(unused)} did not change the vehicle.",)
     _check(head)
     state = [
         _scale_to_si(head, k, units.SPEEDS, "km/s")
@@ -73,11 +95,24 @@ def read_opm(stream: Sequence[Entry], wanted: Wanted) -> Source:
         for burn in maneuvers
     ]
     mass = _scale_to_si(head, "MASS", units.MASSES, "kg") if word(head, "MASS", "") else None
-    only = _segment(head, [word(head, "EPOCH")], np.array([state]))
-    return Source("OPM", word(head, "OBJECT_NAME", ""), [only], burns, mass)
+    only = _segments(head, [word(head, "EPOCH")], np.array([state]))
+    return Source("OPM", name, only, burns, mass, notes=notes + more)
 
 
-def _read_table(meta: Block, rows: Sequence[Entry]) -> Segment:
+def _choose_object(
+    heads: Sequence[Block], wanted: Wanted
+) -> tuple[str, list[int], tuple[str, ...]]:
+    """Its name, which of the blocks are its own, and notes."""
+    keys = [(word(head, "OBJECT_NAME", ""), word(head, "OBJECT_ID", "")) for head in heads]
+    objects: dict[tuple[str, ...], list[int]] = {}
+    for place, key in enumerate(keys):
+        objects.setdefault(tuple(map(str.upper, key)), []).append(place)
+    place, notes = choose([keys[own[0]] for own in objects.values()], wanted.object)
+    chosen = list(objects.values())[place]
+    return keys[chosen[0]][0], chosen, notes
+
+
+def _read_table(meta: Block, rows: Sequence[Entry]) -> list[Segment]:
     _check(meta)
     stamps, numbers = [], []
     for count, row in enumerate(rows):
@@ -91,7 +126,19 @@ def _read_table(meta: Block, rows: Sequence[Entry]) -> Segment:
             )
         stamps.append(stamp)
         numbers.append([values.number(part, row.where) for part in parts[:6]])
-    return _segment(meta, stamps, 1e3 * np.array(numbers))
+    found = _segments(meta, stamps, 1e3 * np.array(numbers))
+    first, last = (_optional_date(meta, f"USEABLE_{end}_TIME") for end in ("START", "STOP"))
+    if first is not None and last is not None and (last - first).sum() < 0:
+        raise Refusal("its USEABLE_STOP_TIME comes before its USEABLE_START_TIME")
+    return [
+        replace(
+            s,
+            useable=np.vstack(
+                (s.tt[0] if first is None else first, s.tt[-1] if last is None else last)
+            ),
+        )
+        for s in found
+    ]
 
 
 def _check(meta: Block) -> None:
@@ -103,10 +150,14 @@ def _dates(meta: Block, stamps: Sequence[str]) -> Array:
     return values.dates(stamps, word(meta, "TIME_SYSTEM").upper())
 
 
-def _segment(meta: Block, stamps: Sequence[str], states: Array) -> Segment:
-    frozen = _dates(meta, [epoch]) if (epoch := word(meta, "REF_FRAME_EPOCH", "")) else None
+def _optional_date(meta: Block, key: str) -> Array | None:
+    return _dates(meta, [stamp]) if (stamp := word(meta, key, "")) else None
+
+
+def _segments(meta: Block, stamps: Sequence[str], states: Array) -> list[Segment]:
+    frozen = _optional_date(meta, "REF_FRAME_EPOCH")
     body, frame = centre(word(meta, "CENTER_NAME")), word(meta, "REF_FRAME").upper()
-    return segment(body, frame, _dates(meta, stamps), states, frozen)
+    return segments(body, frame, _dates(meta, stamps), states, frozen)
 
 
 def _scale_to_si(block: Block, key: str, sizes: Mapping[str, float], standard: str) -> float:

@@ -10,6 +10,7 @@ from defusedxml import DefusedXmlException, ElementTree
 from workstation.core.schema.errors import Refusal
 
 AXES = ("X", "Y", "Z", "X_DOT", "Y_DOT", "Z_DOT")
+_VERSION = re.compile(r"CCSDS_([A-Z]{3})_VERS")
 
 
 class Entry(NamedTuple):
@@ -19,8 +20,18 @@ class Entry(NamedTuple):
     where: str
 
 
-def entries(text: str) -> list[Entry]:
-    return list(_xml(text) if text.lstrip().startswith("<") else _kvn(text))
+Message = list[Entry]
+
+
+def messages(text: str) -> dict[str, list[Message]]:
+    """The messages of each kind, such as OEM."""
+    found: dict[str, list[Message]] = {}
+    message: Message = []
+    for entry in _xml(text) if text.lstrip().startswith("<") else _kvn(text):
+        if entry.key.startswith("CCSDS_") and (kind := _VERSION.fullmatch(entry.key)):
+            found.setdefault(kind[1], []).append(message := [])
+        message.append(entry)
+    return found
 
 
 def _kvn(text: str) -> Iterator[Entry]:
@@ -30,9 +41,11 @@ def _kvn(text: str) -> Iterator[Entry]:
         word = line[:20].upper()
         if word in ("COVARIANCE_START", "COVARIANCE_STOP"):
             covariance = word.endswith("START")
+        elif covariance and word == "META_START":
+            raise Refusal(f"{where} begins a segment inside a covariance; add COVARIANCE_STOP")
         elif covariance or not line or word.startswith(("COMMENT", "#")):
             continue
-        elif line[0].isdigit():
+        elif line[0].isdigit() or ("=" not in line and len(re.findall(r"\d\.\d", line)) > 2):
             yield Entry("", line, "", where)
         else:
             key, _, value = line.partition("=")
@@ -55,7 +68,7 @@ def _xml(text: str) -> Iterator[Entry]:
         tag, where = _tag(element), f"<{element.tag.rpartition('}')[2]}>"
         if element in skipped:
             continue
-        if tag in ("OEM", "OPM", "OMM"):
+        if tag in ("OEM", "OPM", "OMM") or _VERSION.fullmatch(element.get("id", "").upper()):
             ephemeris = tag == "OEM"
             yield Entry(f"CCSDS_{tag}_VERS", element.get("version", ""), "", where)
         elif tag == "METADATA":

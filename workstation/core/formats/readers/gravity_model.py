@@ -1,6 +1,7 @@
 """Gravity fields in the ICGEM format."""
 
 import math
+import re
 
 from workstation.core.astro.bodies import Body
 from workstation.core.flight.gravity import GravityField, normalisation
@@ -31,9 +32,19 @@ def read_gfc(text: str, wanted: Wanted) -> Source:
             "are neither the Earth's nor the Moon's"
         )
     terms: dict[tuple[int, int], tuple[float, float]] = {}
+    notes: dict[str, None] = {}
     for line in table.split("\n"):
         words = line.split()
-        if words[:1] not in (["gfc"], ["gfct"]):  # trends and periodic parts are left out
+        if words[:1] in (["trnd"], ["dot"], ["acos"], ["asin"]):
+            notes["The file's trends and periodic terms are left out."] = None
+            continue
+        if words[:1] not in (["gfc"], ["gfct"]):
+            if len(re.findall(r"\d\.\d+[de][-+]\d", line)) > 1 and not line.lstrip().startswith(
+                "#"
+            ):
+                raise Refusal(
+                    f"'{line.strip()[:30]}' has coefficients, but does not begin with gfc"
+                )
             continue
         where = f"'{' '.join(words[:3])[:30]}'"
         if len(words) < 5:
@@ -42,14 +53,20 @@ def read_gfc(text: str, wanted: Wanted) -> Source:
         if 2 <= n <= wanted.degree:
             if not 0 <= m <= n:
                 raise Refusal(f"{where} has an order beyond its degree")
-            scale = normalisation(n, m) if keys.get("norm") == "unnormalized" else 1.0
+            scale = normalisation(n, m) if keys.get("norm", "").startswith("un") else 1.0
             c, s = (values.number(word, where) for word in words[3:5])
             if not max(abs(c), abs(s)) < 0.01 * scale:
                 raise Refusal(f"{where} is too large for a planet's field; check the key norm")
             terms[n, m] = c / scale, s / scale
     if not terms:
         raise Refusal("it has no gfc lines of degree 2 or more")
+    if (stated := keys.get("max_degree", "")).isdecimal() and max(terms)[0] < min(
+        float(stated), wanted.degree
+    ):
+        notes[f"The file ends before its max_degree, {stated[:9]}; it may be cut short."] = None
     name = f"{keys.get('modelname', 'field').upper()[:40]} to degree {max(terms)[0]}"
     ordered = tuple((*index, *pair) for index, pair in sorted(terms.items()))
     field = GravityField(name=name, mu=mu, radius=radius, terms=ordered)
-    return Source("gravity field", name, field=(fits[0], field))
+    return Source(
+        "gravity field", name, field=(fits[0], field), notes=tuple(notes), answers=("degree",)
+    )

@@ -1,12 +1,20 @@
 """Vector tables from JPL Horizons, labelled or as CSV."""
 
 import re
+from functools import partial
 
 import erfa
 import numpy as np
 
 from workstation.core.formats.readers import values
-from workstation.core.formats.readers.source import Source, Wanted, centre, segment
+from workstation.core.formats.readers.source import (
+    Segment,
+    Source,
+    Wanted,
+    centre,
+    choose,
+    segments,
+)
 from workstation.core.schema.errors import Refusal, unknown
 from workstation.core.schema.units import DAY
 
@@ -16,15 +24,30 @@ _CALENDAR = re.compile(rf"A\.D\. +(\d{{4}})-({'|'.join(values.MONTHS)})-(\d\d +[
 
 
 def read_horizons(text: str, wanted: Wanted) -> Source:
-    head, _, rest = text.upper().partition("$$SOE")
-    table, ended, _ = rest.partition("$$EOE")
-    if not ended:
-        raise Refusal("it has no $$EOE after its table; the file is cut short")
+    """One reply, or several that were saved in one file."""
+    objects: dict[str, list[tuple[str, str]]] = {}
+    *replies, rest = text.upper().split("$$EOE")
+    if "$$SOE" in rest or any(reply.count("$$SOE") != 1 for reply in replies):
+        raise Refusal("it has no $$EOE after a table, or no $$SOE before; the file is cut short")
+    for reply in replies:
+        head, _, table = reply.partition("$$SOE")
+        objects.setdefault(_field(head, "TARGET BODY NAME"), []).append((head, table))
+    aliases = [
+        [name.title(), *re.findall(r"\((-?\d+)\)", name), name.partition(" (")[0]]
+        for name in objects
+    ]
+    place, notes = choose(aliases, wanted.object)
+    found = [each for reply in list(objects.values())[place] for each in _read_table(*reply)]
+    return Source("Horizons table", aliases[place][0], found, notes=notes)
 
-    def field(label: str) -> str:
-        found = re.findall(rf"^[ \t]*{label}[ \t]*:([^{{\n]*)", head, re.MULTILINE)
-        return found[-1].strip() if found else ""
 
+def _field(head: str, label: str) -> str:
+    found = re.findall(rf"^[ \t]*{label}[ \t]*:([^{{\n]*)", head, re.MULTILINE)
+    return found[-1].strip() if found else ""
+
+
+def _read_table(head: str, table: str) -> list[Segment]:
+    field = partial(_field, head)
     body = centre(field("CENTER BODY NAME").partition("(")[0])
     if field("CENTER-SITE NAME") not in ("BODY CENTER", "GEOCENTRIC", ""):
         raise Refusal(
@@ -38,6 +61,8 @@ def read_horizons(text: str, wanted: Wanted) -> Source:
         raise Refusal("it holds no X, Y and Z; ask Horizons for a vector table of type 2")
     if any(axis not in record for record in records for axis in _AXES):
         raise Refusal("it holds positions only; ask Horizons for table type 2, with velocities")
+    if re.search(r"\bLT\b|ASTROMETRIC|APPARENT|CORRECTED", field("OUTPUT TYPE")):
+        raise Refusal("its states are corrected for light time; ask Horizons for geometric states")
     if (unit := field("OUTPUT UNITS").partition(",")[0]) not in _UNITS:
         raise unknown("output unit", unit, _UNITS)
     states = [[values.number(record[axis], axis) for axis in _AXES] for record in records]
@@ -50,9 +75,7 @@ def read_horizons(text: str, wanted: Wanted) -> Source:
         tt = values.julian(np.array([values.number(r["JD"], "the date") for r in records]), system)
     frame = _frame(f"{field('REFERENCE FRAME')} {field('COORDINATE SYSTM')}")
     scaled = np.reshape(states, (-1, 6)) * np.repeat(_UNITS[unit], 3)
-    return Source(
-        "Horizons table", field("TARGET BODY NAME").title(), [segment(body, frame, tt, scaled)]
-    )
+    return segments(body, frame, tt, scaled)
 
 
 def _records(table: str, columns: list[str]) -> list[dict[str, str]]:

@@ -2,18 +2,25 @@
 
 import json
 import re
+from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from workstation.core.formats import mission_file
 from workstation.core.formats.files import read_text
-from workstation.core.formats.readers import ccsds, ccsds_syntax, mean_elements, spreadsheet
+from workstation.core.formats.readers import ccsds, ccsds_syntax, omm, tle
 from workstation.core.formats.readers.gravity_model import read_gfc
 from workstation.core.formats.readers.horizons import read_horizons
+from workstation.core.formats.readers.other_formats import describe_other
 from workstation.core.formats.readers.scenario import read_scenario
 from workstation.core.formats.readers.source import Source, Wanted
 from workstation.core.formats.readers.state_table import read_state_table
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.spelling import plain
+
+_CCSDS = re.compile(r"CCSDS_([A-Z]{3})_VERS|<(?:\w+:)?(OEM|OPM|OMM)\b")
+_MESSAGES = {"OEM": ccsds.read_oem, "OPM": ccsds.read_opm, "OMM": omm.read_messages}
 
 
 def read_source(path: Path, wanted: Wanted) -> Source:
@@ -33,8 +40,12 @@ def source_of(text: str, wanted: Wanted) -> Source:
         raise Refusal("it is empty")
     if mission_file.looks_like_one(text):
         raise Refusal("it is a mission file; open it instead")
-    if message := re.search(r"CCSDS_([A-Z]{3})_VERS|<(?:\w+:)?(OEM|OPM|OMM)\b", upper):
-        return _ccsds(message[1] or message[2], text, wanted)
+    if re.match(r'\s*(?:\[\s*)?\{\s*"|\s*\[\s*\]\s*\Z', text):
+        return _read_json(text, wanted)
+    if "MEAN_MOTION" in upper and (source := omm.read_table(text, wanted)):
+        return source
+    if message := _CCSDS.search(upper):
+        return _read_ccsds(message[1] or message[2], text, wanted)
     for mark, read in (
         ("$$SOE", read_horizons),
         ("BEGIN_SHIPS", read_scenario),
@@ -42,37 +53,60 @@ def source_of(text: str, wanted: Wanted) -> Source:
     ):
         if mark in upper:
             return read(text, wanted)
-    if "MEAN_MOTION" in upper and (records := _catalogue(text)):
-        return mean_elements.read_omm(records, wanted)
     if source := read_state_table(text, wanted):
         return source
-    if mean_elements.TLE_LINE.search(text):
-        return mean_elements.read_tle(text, wanted)
+    if tle.ELEMENT_LINE.search(text):
+        return tle.read_tle(text, wanted)
     raise Refusal(
-        "it is none of OEM, OPM, OMM, TLE, a Horizons vector table, an Orbiter scenario, an ICGEM "
-        "gravity field, or a table whose header names a time, X, Y, Z, VX, VY and VZ"
+        describe_other(text)
+        or "it is none of OEM, OPM, OMM, TLE, a Horizons vector table, an Orbiter scenario, an "
+        "ICGEM gravity field, or a table whose header names a time, X, Y, Z, VX, VY and VZ"
     )
 
 
-def _ccsds(kind: str, text: str, wanted: Wanted) -> Source:
-    stream = ccsds_syntax.entries(text)
-    if kind in ("OEM", "OPM"):
-        return (ccsds.read_oem if kind == "OEM" else ccsds.read_opm)(stream, wanted)
-    blocks = [block for block, _ in ccsds.blocks(stream, "CCSDS_OMM_VERS")[1:]]
-    if kind != "OMM" or not blocks:
-        raise Refusal(
-            f"it is a CCSDS {kind} with no orbit that can be read; give an OEM, OPM or OMM"
-        )
-    return mean_elements.read_omm([{k: e.text for k, e in b.items()} for b in blocks], wanted)
+def _read_ccsds(first: str, text: str, wanted: Wanted) -> Source:
+    """A combined message may hold several kinds. The fullest that has the object is read."""
+    messages = ccsds_syntax.messages(text)
+    kinds, misses = [kind for kind in _MESSAGES if kind in messages], []
+    for kind in kinds:
+        try:
+            source = _MESSAGES[kind](messages[kind], wanted)
+        except Refusal as refusal:
+            if refusal.item != "object":
+                raise
+            misses.append(refusal)
+            continue
+        others = " and ".join(other for other in messages if other != kind)
+        more = (f"The file's {others} messages were not used.",) if others else ()
+        return replace(source, notes=(*source.notes, *more))
+    if misses:
+        raise misses[0]
+    if first in _MESSAGES:
+        raise Refusal(f"its line CCSDS_{first}_VERS is damaged; write CCSDS_{first}_VERS = 2.0")
+    raise Refusal(f"it is a CCSDS {first}, which is not read; give an OEM, OPM or OMM")
 
 
-def _catalogue(text: str) -> list[dict[str, str]]:
-    """OMM keys as the satellite catalogues serve them, in JSON or CSV."""
-    if found := spreadsheet.table(text, lambda cells: "MEAN_MOTION" in map(str.upper, cells)):
-        return [dict(zip(map(str.upper, found[0]), row, strict=False)) for _, row in found[1]]
+def _read_json(text: str, wanted: Wanted) -> Source:
+    """The replies of the satellite catalogues, and of Horizons."""
     try:
         document = json.loads(text)
-    except (ValueError, RecursionError):
-        return []
-    records = document if isinstance(document, list) else [document]
-    return [{k.upper(): str(v) for k, v in r.items()} for r in records if isinstance(r, dict)]
+    except (ValueError, RecursionError) as error:
+        raise Refusal(f"its JSON is damaged: {error}") from None
+    records: Sequence[dict[str, Any]] = [
+        {key.upper(): value for key, value in record.items() if value is not None}
+        for record in (document if isinstance(document, list) else [document])
+        if isinstance(record, dict)
+    ]
+    if not records:
+        raise Refusal("it is an empty list; the query found nothing")
+    if any("MEAN_MOTION" in record for record in records):
+        return omm.read_records([{k: str(v) for k, v in r.items()} for r in records], wanted)
+    reply = records[0]
+    if "$$SOE" in (result := str(reply.get("RESULT", ""))).upper():
+        return read_horizons(result, wanted)
+    if said := reply.get("ERROR") or result or reply.get("MESSAGE"):
+        words = " ".join(str(said).replace("*", "").split())[:160]
+        raise Refusal(f"it is a server's reply with no table of states: '{words}'")
+    raise Refusal(
+        describe_other(text) or "it is JSON, but holds neither OMM elements nor a Horizons reply"
+    )

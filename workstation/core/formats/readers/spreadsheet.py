@@ -43,6 +43,12 @@ def _rows(text: str, delimiter: str, before: int) -> list[Line]:
 
 def number_reader(cells: Sequence[str], delimiter: str) -> Callable[[str, str], float]:
     """Reads numbers with the decimal mark that fits all of these cells."""
+    marks = decimal_marks(cells, delimiter)
+    return lambda cell, where: values.number(_strip_separators(cell).translate(marks), where)
+
+
+def decimal_marks(cells: Sequence[str], delimiter: str) -> dict[int, str]:
+    """The translation that leaves these cells with a decimal point and no other mark."""
 
     def fits(point: str, group: str) -> bool:
         whole = rf"(\d{{1,3}}([{group}]\d{{3}})+|\d*)"
@@ -57,8 +63,7 @@ def number_reader(cells: Sequence[str], delimiter: str) -> Callable[[str, str], 
             f"'{comma}' is ambiguous beside the other numbers; save them with one decimal mark "
             "and no thousands separators"
         )
-    marks = str.maketrans({".": "", ",": "."} if comma_fits else {",": ""})
-    return lambda cell, where: values.number(_strip_separators(cell).translate(marks), where)
+    return str.maketrans({".": "", ",": "."} if comma_fits else {",": ""})
 
 
 def _strip_separators(cell: str) -> str:

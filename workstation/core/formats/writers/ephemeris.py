@@ -4,12 +4,11 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from itertools import pairwise
 
-import erfa
 import numpy as np
 
 from workstation.core.astro.bodies import Body
 from workstation.core.astro.epoch import Epoch
-from workstation.core.astro.standard_frames import to_utc
+from workstation.core.astro.standard_frames import utc_stamps
 from workstation.core.astro.vectors import Array
 from workstation.core.flight.dynamics import DRAG_COEFFICIENT
 from workstation.core.formats.readers.ccsds_syntax import AXES
@@ -59,13 +58,7 @@ def sampled_legs(
 
 
 def stamps(epoch: Epoch, times: Array) -> list[str]:
-    """UTC to the microsecond."""
-    utc = to_utc(np.outer(times / DAY, (0, 1)) + epoch.tt)
-    years, months, days, clocks, _ = erfa.ufunc.d2dtf(b"UTC", 6, *utc)
-    return [
-        "{:04}-{:02}-{:02}T{:02}:{:02}:{:02}.{:06}".format(*date, *clock)
-        for *date, clock in zip(years, months, days, clocks.tolist(), strict=True)
-    ]
+    return utc_stamps(np.outer(times / DAY, (0, 1)) + epoch.tt)
 
 
 def header(kind: str) -> list[str]:
