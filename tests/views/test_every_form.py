@@ -20,6 +20,7 @@ _NEEDS = {
     "not on the Moon": "ASCENT",
     "runs out of propellant": "K15",
     "no presettings": "M68",
+    "no what-if": "ADOPT;FORGET",
     "No burn is left": "REPLAN",
     "in configuration A": "UNDOCK",
 }

@@ -8,10 +8,15 @@ from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QDialog, QMenu, QToolButton, QWidget
 
 from workstation.core.console import missions
+from workstation.core.console.scripts import Console
 from workstation.core.plan import live
-from workstation.core.plan.displays.compare import Compare, PinGhost
+from workstation.core.plan.displays import drift
+from workstation.core.plan.displays.compare import Compare, PinGhost, has_ghost
+from workstation.core.plan.displays.what_ifs import WhatIfs
 from workstation.core.plan.meds.editing import Replan
 from workstation.core.plan.meds.quick_start import TwoOrbits
+from workstation.core.plan.rules.flight_limits import FlightLimits
+from workstation.core.processors.overview.checklist import Checklist
 from workstation.core.schema.units import System
 from workstation.models import edits
 from workstation.models.workspace import Workspace
@@ -76,11 +81,18 @@ class Menus(QObject):
         self.ghost.setIconText("Ghost")
         self.ghost.setToolTip("Keep the present plan in sight, to compare another with it")
         action(menu, "&Compare with the ghost", lambda: send(Compare()))
+        action(menu, "&What-ifs", lambda: send(WhatIfs()))
+        menu.addSeparator()
+        self.drifts = action(menu, "Draw &missed burns", self._toggle_drifts, "Ctrl+M")
+        self.drifts.setIconText("Missed")
+        self.drifts.setToolTip("Draw the coast that follows if each burn is missed; red is unsafe")
+        action(menu, "&Flight rules", lambda: send(Checklist()))
+        action(menu, "Flight rule &limits…", lambda: self.window.open_form(FlightLimits, {}))
         menu.addSeparator()
         action(
             menu, "&Trade map", lambda: self.window.plots.setCurrentWidget(self.window.trade_map)
         )
-        for switch in (self.retarget, self.ghost):
+        for switch in (self.retarget, self.ghost, self.drifts):
             switch.setCheckable(True)
             button = QToolButton()
             button.setDefaultAction(switch)
@@ -160,7 +172,8 @@ class Menus(QObject):
         """While commands are pending nothing is disabled, since they may make it possible."""
         workspace, planning = self.workspace, self.workspace.committed
         self.retarget.setChecked(live.is_on(planning.mission))
-        self.ghost.setChecked(planning.ghost is not None)
+        self.ghost.setChecked(has_ghost(planning.mission))
+        self.drifts.setChecked(drift.drawn(planning) is not None)
         selected = bool(workspace.pending or planning.flight.with_id(workspace.selection))
         for each in self._burn.findChildren(QAction):
             each.setEnabled(selected or each is self._burn.menuAction())
@@ -178,8 +191,17 @@ class Menus(QObject):
 
     def _toggle_ghost(self) -> None:
         self.workspace.submit(
-            "Ghost", lambda c: c.send(PinGhost(action="CLEAR" if c.planning.ghost else "PIN"))
+            "Ghost",
+            lambda c: c.send(PinGhost(action="CLEAR" if has_ghost(c.planning.mission) else "PIN")),
         )
+
+    def _toggle_drifts(self) -> None:
+        def command(console: Console) -> None:
+            last = console.planning.displays.get(drift.MissedBurns.code, drift.MissedBurns())
+            items = last.given() | {"draw": not drift.drawn(console.planning)}
+            console.send(drift.MissedBurns.build(items))
+
+        self.workspace.submit(drift.MissedBurns.title, command)
 
     def _ask_new(self) -> None:
         self.dialog = NewMissionDialog(self.workspace, self.window)

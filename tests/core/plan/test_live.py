@@ -131,7 +131,7 @@ def test_a_ghost_is_compared_in_delta_v_propellant_and_arrival():
         old["rows"][-1]["mass_kg"] - new["rows"][-1]["mass_kg"]
     )
     assert change["arrival_s"] == pytest.approx(300, abs=5)
-    assert run("GHOST, CLEAR", planning).ghost is None
+    assert run("GHOST, CLEAR", planning).mission.what_ifs == ()
 
 
 def test_a_dashed_solution_is_pinned_as_if_transferred():

@@ -82,7 +82,7 @@ def test_a_file_and_the_maneuver_line_keep_their_utc_when_range_zero_moves(move,
     assert show(moved, "DIFFERENCE")["header"]["greatest_m"] < 1
     before, after = (show(d, "LINE")["header"]["latitude_argument_rad"] for d in (planning, moved))
     assert after == pytest.approx(before, abs=1e-6)
-    assert moved.ghost is None
+    assert show(moved, "WHATIFS")["rows"][0]["kind"] == "File"
 
 
 def test_launch_day_follows_an_import_that_moves_the_date(tmp_path):

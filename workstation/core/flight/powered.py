@@ -200,7 +200,7 @@ def fly_aimed(
 def resume_burn(setup: Setup, burn: Burn, state: State) -> Burn:
     """The same thrust at the same times, so the weights and the delta-V are unchanged."""
     dynamics = setup.stack.dynamics(setup.world)
-    pushes = burn.pushes or _sensed_dv(dynamics, burn, state.get)
+    pushes = burn.pushes or sensed_pushes(dynamics, burn, state.get)
     spans, front = fly_pushes(dynamics, governing(dynamics, state), pushes)
     path = Trajectory(setup.world.sky, (Span(burn.begin, burn.path), *spans))
     burn = replace(burn, path=path, burnout=front.state)
@@ -211,7 +211,7 @@ def resume_burn(setup: Setup, burn: Burn, state: State) -> Burn:
     return burn
 
 
-def _sensed_dv(dynamics: Dynamics, burn: Burn, start: float) -> tuple[Push, ...]:
+def sensed_pushes(dynamics: Dynamics, burn: Burn, start: float) -> tuple[Push, ...]:
     """For a law that keeps no record of its thrust: how its path departs from free flight."""
     pushes = []
     for first, last in pairwise(np.linspace(start, burn.end, _SLICES + 1).tolist()):

@@ -1,52 +1,41 @@
 """An imported ephemeris beside our own prediction."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from workstation.core.astro import relative
 from workstation.core.astro.bodies import SPHERE_OF_INFLUENCE, Body
 from workstation.core.astro.vectors import norms
-from workstation.core.flight.tabulated import Table, tabulated_path
+from workstation.core.flight.tabulated import Table
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.med import Display, Reply
-from workstation.core.plan.planning import Ghost, Planning, Slot, Solved
-from workstation.core.plan.solution import Solution
+from workstation.core.plan.mission.what_if import WhatIf
+from workstation.core.plan.planning import Ghost, Planning
+from workstation.core.plan.what_ifs import keep, kept_branch
 from workstation.core.schema import quantities as q
 from workstation.core.schema.request import Group, Request
 from workstation.core.schema.sheet import Chart, Column, Readout, Role, Series
 
-_SLOT, _LISTED = Slot.REFERENCE, 25
+_LISTED = 25
 _PARTS = ("Ahead", "Right", "Below")
 _OFFSET = Column("offset", "", q.FINE_DISTANCE, "Our prediction from the file's state", _PARTS)
 _DISTANCE = Column("distance", "Distance", q.FINE_DISTANCE, "Between the two")
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
-class Reference(Solution):
-    name: str
-    vehicle: str
-    tables: Sequence[Table]
-
-
 def compare_paths(
-    planning: Planning, request: Request, vehicle: str, name: str, tables: Sequence[Table]
+    planning: Planning, _: Request, vehicle: str, name: str, tables: Sequence[Table]
 ) -> Reply:
     planning.flight.path(vehicle)
-    reference = Reference((), name=name, vehicle=vehicle, tables=tables)
-    span = tables[0].state(0).get, tables[-1].state(-1).get
-    path = tabulated_path(
-        tables, planning.flight.stack(vehicle, span[0]).dynamics(planning.flight.world)
-    )
-    planning = replace(planning, ghost=Ghost(name, {vehicle: path}, span))
-    return Reply(
-        planning.with_solution(_SLOT, Solved(request, reference, planning.flight)), (), "DIFFERENCE"
-    )
+    ghost = WhatIf(name=name, vehicle=vehicle, ephemeris=tuple(tables))
+    planning = planning.with_mission(keep(planning.mission, ghost))
+    branch = kept_branch(planning.flight, ghost)
+    return Reply(replace(planning, ghost=Ghost(branch.paths, branch.span)), (), Difference.code)
 
 
 class Difference(Display):
-    """How far our prediction is from a file imported with use=GHOST, at the file's own times."""
+    """How far our prediction is from the last file imported with use=GHOST, at its times."""
 
     code, title, group = "DIFFERENCE", "Difference from a file", Group.ANALYSIS
     header = (
@@ -57,14 +46,14 @@ class Difference(Display):
     columns = (c.GET, _DISTANCE, _OFFSET, Column("speed", "Speed", q.FINE_SPEED, "Between the two"))
 
     def read(self, planning: Planning) -> Readout:
-        reference = solved.solution if (solved := planning.solutions.get(_SLOT)) else None
-        if not solved or not isinstance(reference, Reference):
+        files = [what_if for what_if in planning.mission.what_ifs if what_if.ephemeris]
+        if not files:
             return Readout(note="Nothing to compare with. Import a file with use=GHOST.")
-        path, sky, parts = planning.flight.path(reference.vehicle), planning.flight.sky, []
-        shift = sky.epoch.get_of(solved.flight.mission.range_zero)  # if P10 has moved it since
-        for table in reference.tables:
+        reference, sky, parts = files[-1], planning.flight.sky, []
+        path = planning.flight.path(str(reference.vehicle))
+        for table in reference.ephemeris:
             numbers = table.numbers
-            times, theirs = numbers[:, 0] + shift, numbers[:, 1:]
+            times, theirs = numbers[:, 0], numbers[:, 1:]
             apart = path.sample(times, table.body, gaps=True) - theirs
             lunar, terrestrial = (
                 theirs + sky.origin(table.body, times, b) for b in (Body.MOON, Body.EARTH)

@@ -21,7 +21,7 @@ class Slot(StrEnum):
     GPM, PERIGEE, LAUNCH = "GPM", "PERIGEE", "LAUNCH"
     TLI, MCC, LOI, DESCENT, LIFTOFF = "TLI", "MCC", "LOI", "DESCENT", "LIFTOFF"
     RTE, DEORBIT = "RTE", "DEORBIT"
-    DISPERSIONS, REFERENCE = "DISPERSIONS", "REFERENCE"
+    DISPERSIONS = "DISPERSIONS"
 
 
 class Status(StrEnum):
@@ -52,12 +52,10 @@ class Solved:
 
 @dataclass(frozen=True, eq=False)
 class Ghost:
-    """Paths kept in sight for comparison: a pinned plan, or an ephemeris from elsewhere."""
+    """The paths of the newest ghost, for the picture."""
 
-    name: str
     paths: Mapping[str, Path]  # by vehicle
     span: tuple[float, float]
-    flight: Flight | None = None  # of a pinned plan
 
 
 @dataclass(frozen=True, eq=False)

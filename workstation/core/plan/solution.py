@@ -99,4 +99,4 @@ class Solution:
     def inputs(self, mission: Mission) -> object:
         """What it is computed from. A change to anything else leaves it current."""
         settings = {code: s for code, s in mission.constants.items() if s.shapes_solutions}
-        return dict(mission) | {"constants": settings}
+        return dict(mission) | {"constants": settings, "what_ifs": ()}

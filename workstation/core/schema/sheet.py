@@ -105,7 +105,8 @@ class Readout:
 
     A row that stands for a maneuver holds its identity under "maneuver", so that
     selecting the row selects the maneuver. One that stands for a plan holds its (slot, number)
-    under "choice", so that selecting the row draws that plan.
+    under "choice", so that selecting the row draws that plan. Selecting a row with a GET under
+    "moment" moves the time cursor there, and a row with "warning" set is shown in red.
     """
 
     header: Row = field(default_factory=dict)

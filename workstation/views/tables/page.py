@@ -8,6 +8,7 @@ from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QPlainTextEdit, QSplitter, QWidget
 
 from workstation.core.plan.attitudes import OfManeuver
+from workstation.core.plan.displays.slow import SlowDisplay
 from workstation.core.plan.med import Display
 from workstation.core.plan.planning import Planning
 from workstation.core.schema.errors import Refusal
@@ -34,6 +35,7 @@ class DisplayPage(QWidget):
         super().__init__()
         self.workspace, self.display = workspace, display
         self.sheet: Sheet | None = None
+        self._slow = issubclass(display, SlowDisplay)
         self._shared_for: object = None  # the parts that there were when the room was shared out
         self._on_show = False  # for the worker, which must not ask Qt
         self._ahead: tuple[Planning | None, Sheet | None] = (None, None)
@@ -80,8 +82,9 @@ class DisplayPage(QWidget):
         (planning, sheet), self._ahead = self._ahead, (None, None)
         if sheet and planning is self.workspace.planning:
             self._take(sheet)
-        elif self.isVisible():
-            job = Job(self.display.title, self._read, self._take, self._refused, self.display)
+        elif self.isVisible() and not (self._slow and self.workspace.dragging):
+            title, slow = self.display.title, self._slow
+            job = Job(title, self._read, self._take, self._refused, self.display, slow)
             self.workspace.worker.submit(job)
 
     def _follow_selection(self) -> None:
@@ -91,7 +94,7 @@ class DisplayPage(QWidget):
             self.refresh()
 
     def _read_ahead(self, planning: Planning) -> None:
-        if self._on_show:
+        if self._on_show and not self._slow:
             with contextlib.suppress(Refusal):
                 self._ahead = planning, self._read(planning)
 

@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtCore import QModelIndex
 from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QKeySequence, QPainter, QPaintEvent
-from PySide6.QtWidgets import QApplication, QTableView
+from PySide6.QtWidgets import QApplication, QMenu, QTableView
 
 from workstation.core.schema.render import as_csv
 from workstation.core.schema.sheet import Sheet
@@ -13,7 +13,7 @@ from workstation.models import edits
 from workstation.models.sheet_model import SheetModel
 from workstation.models.workspace import Workspace
 from workstation.views import theme
-from workstation.views.pointing import menus
+from workstation.views.pointing import menus, what_if_menus
 
 _Trigger = QTableView.EditTrigger
 _PADDING, _MARGIN = 17, 7
@@ -74,9 +74,8 @@ class SheetTable(QTableView):
                 fill = "selection" if chosen else "window" if line % 2 else "base"
                 painter.fillRect(0, top, room.width(), height, theme.colour(fill))
                 row = source.rows[line]
-                painter.setPen(
-                    theme.colour("warning" if "maneuver" in row and row.get("remark") else "text")
-                )
+                wrong = row.get("warning") or ("maneuver" in row and row.get("remark"))
+                painter.setPen(theme.colour("warning" if wrong else "text"))
                 for place, left, width, side in columns:
                     painter.drawText(left, top, width, height, side, source.text(line, place))
 
@@ -90,8 +89,14 @@ class SheetTable(QTableView):
         QApplication.clipboard().setText(as_csv(sheet, self.workspace.system, "\t"))
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
-        if key := self._maneuver(self.indexAt(event.pos())):
+        index = self.indexAt(event.pos())
+        if key := self._maneuver(index):
             menus.for_burn(self.workspace, key, self).popup(event.globalPos())
+        elif index.isValid() and (name := self.source.rows[index.row()].get("what_if")):
+            menu = QMenu(self)
+            menu.aboutToHide.connect(menu.deleteLater)
+            what_if_menus.add_kept(menu, self.workspace, name)
+            menu.popup(event.globalPos())
 
     def _maneuver(self, index: QModelIndex) -> int | None:
         return self.source.rows[index.row()].get("maneuver") if index.isValid() else None
@@ -104,6 +109,8 @@ class SheetTable(QTableView):
         row = self.source.rows[index.row()] if index.isValid() and not self._following else {}
         if "maneuver" in row:
             self.workspace.select(row["maneuver"])
+        if "moment" in row:
+            self.workspace.cursor.move(float(row["moment"]))
         if "choice" in row:
             edits.choose_plan(self.workspace, *row["choice"])
 
@@ -117,7 +124,9 @@ class SheetTable(QTableView):
             if row.get("maneuver", 0) == workspace.selection or row.get("choice") in chosen
         ]
         self._following = True
-        if marked and self.currentIndex().row() not in marked:
+        if any("moment" in row for row in self.source.rows):
+            pass  # the row that was clicked stays, whichever maneuver is selected
+        elif marked and self.currentIndex().row() not in marked:
             self.selectRow(marked[0])
         elif not marked and any("maneuver" in row for row in self.source.rows):
             self.selectionModel().clear()

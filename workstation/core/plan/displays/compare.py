@@ -10,17 +10,19 @@ from workstation.core.astro.vectors import norms
 from workstation.core.flight.closest_approach import closest_approach
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.med import Display, Med, Reply
-from workstation.core.plan.mission import Origin
+from workstation.core.plan.mission import Mission, Origin
+from workstation.core.plan.mission.what_if import PinnedPlan, WhatIf
 from workstation.core.plan.planning import Ghost, Planning
 from workstation.core.plan.trajectory import Flight
 from workstation.core.plan.transfer import BurnChoice, transfer_plan
+from workstation.core.plan.what_ifs import Branch, keep, kept_branch, what_if_named
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice, Time
 from workstation.core.schema.request import Group, item
 from workstation.core.schema.sheet import Chart, Column, Readout, Series
 
-_ACTION = Choice({"PIN": "Pin the present plan", "CLEAR": "Remove the ghost"})
+_ACTION = Choice({"PIN": "Pin the present plan", "CLEAR": "Remove every ghost"})
 _APART = Column("apart", "From the ghost", q.DISTANCE)
 
 
@@ -32,27 +34,40 @@ def as_planned(planning: Planning) -> Flight:
     return transfer_plan(planning.flight, plan, origin, [BurnChoice()] * len(plan.impulses))
 
 
+def has_ghost(mission: Mission) -> bool:
+    return any(what_if.is_ghost for what_if in mission.what_ifs)
+
+
 class PinGhost(Med):
-    """Keep the present plan in sight as a ghost, a dashed solution included. It is not saved."""
+    """Keep the present plan in sight as a ghost, a dashed solution included."""
 
     code, title, group = "GHOST", "Pin a ghost", Group.ANALYSIS
     example = "PIN"
 
     action: str = item(_ACTION, "Action", "What to do.", "PIN")
-    name: str = item(q.TEXT, "Name", "What to call it.", "Ghost", when={"action": ("PIN",)})
+    name: str = item(
+        q.TEXT, "Name", "It replaces any of that name.", "Ghost", when={"action": ("PIN",)}
+    )
 
     def apply(self, planning: Planning) -> Reply:
+        mission = planning.mission
         if self.action == "CLEAR":
-            return Reply(replace(planning, ghost=None))
-        flight = as_planned(planning)
-        if not flight.flying:
+            others = tuple(what_if for what_if in mission.what_ifs if not what_if.is_ghost)
+            return Reply(replace(planning.with_mission(mission.but(what_ifs=others)), ghost=None))
+        if not (flight := as_planned(planning)).flying:
             raise Refusal("there is no trajectory to pin; enter a vector with P13 or P14")
-        ghost = Ghost(self.name, flight.flying, flight.span, flight)
-        return Reply(replace(planning, ghost=ghost), display=Compare.code)
+        pinned = PinnedPlan(
+            forces=mission.forces, stages=mission.stages, tables=flight.mission.tables
+        )
+        kept = keep(mission, WhatIf(name=self.name, pinned=pinned))
+        return Reply(
+            replace(planning.with_mission(kept), ghost=Ghost(flight.flying, flight.span)),
+            display=Compare.code,
+        )
 
 
 class Compare(Display):
-    """The present plan beside the ghost. A dashed solution counts as transferred."""
+    """The present plan beside a ghost or what-if. A dashed solution counts as transferred."""
 
     code, title = "COMPARE", "Ghost comparison"
     columns = (
@@ -64,19 +79,22 @@ class Compare(Display):
         Column("closest", "Closest", q.FINE_DISTANCE, "The least range between the vehicles"),
     )
 
+    name: str | None = item(q.TEXT, "What-if", "Its name; blank is the newest.", None)
+
     def read(self, planning: Planning) -> Readout:
-        if not (ghost := planning.ghost):
+        if not planning.mission.what_ifs:
             return Readout(note="No ghost. Pin the present plan with GHOST, then change it.")
-        flight = as_planned(planning)
-        if not ghost.flight:
+        what_if, flight = what_if_named(planning.mission, self.name), as_planned(planning)
+        ghost = kept_branch(planning.flight, what_if)
+        if what_if.ephemeris:
             return Readout(charts=[_separation(flight, ghost, planning.pair[0])])
-        old, new = (_totals(each, *planning.pair) for each in (ghost.flight, flight))
+        old, new = (totals_of(each, *planning.pair, each.span) for each in (ghost.flight, flight))
         change = {name: new[name] - old[name] for name in new.keys() & old.keys()}
-        named = ((ghost.name, old), ("Present", new), ("Difference", change))
+        named = ((what_if.name, old), ("Present", new), ("Difference", change))
         return Readout(rows=[row | {"plan": name} for name, row in named])
 
 
-def _separation(flight: Flight, ghost: Ghost, chaser: str) -> Chart:
+def _separation(flight: Flight, ghost: Branch, chaser: str) -> Chart:
     """All that can be said of a ghost that has paths and no burns."""
     times, series = np.linspace(*ghost.span, 600), []
     for vehicle in ghost.paths.keys() & flight.flying.keys():
@@ -87,7 +105,9 @@ def _separation(flight: Flight, ghost: Ghost, chaser: str) -> Chart:
     return Chart(c.GET, _APART, series)
 
 
-def _totals(flight: Flight, chaser: str, target: str) -> dict[str, Any]:
+def totals_of(
+    flight: Flight, chaser: str, target: str, span: tuple[float, float]
+) -> dict[str, Any]:
     outcomes = [flown.result for flown in flight.maneuvers if flown.result]
     used = (
         result.setup.stack.propellant(tank.name) - result.burn.stack.propellant(tank.name)
@@ -102,6 +122,6 @@ def _totals(flight: Flight, chaser: str, target: str) -> dict[str, Any]:
     if outcomes:
         totals["arrival"] = max(result.burn.end for result in outcomes)
     ours, theirs = flight.flying.get(chaser), flight.flying.get(target)
-    if ours and theirs and (closest := closest_approach(ours, theirs, *flight.span)):
+    if ours and theirs and (closest := closest_approach(ours, theirs, *span)):
         totals["closest"] = closest[1]
     return totals

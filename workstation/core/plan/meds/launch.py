@@ -1,6 +1,5 @@
 """MEDs that set the launch pad, the launch day and the azimuth."""
 
-from dataclasses import replace
 from datetime import datetime, timedelta
 from typing import Self
 
@@ -12,10 +11,11 @@ from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import Group
 
 
-def with_launch_date(planning: Planning, mission: Mission) -> Planning:
-    """A ghost is drawn by GET, so it cannot outlast a move of range zero."""
-    moved = mission.range_zero != planning.mission.range_zero
-    return replace(planning.with_mission(mission), ghost=None if moved else planning.ghost)
+def lost_what_ifs(before: Mission, after: Mission) -> tuple[str, ...]:
+    """A note for each that a move of range zero has dropped."""
+    left = {what_if.name for what_if in after.what_ifs}
+    lost = (what_if.name for what_if in before.what_ifs if what_if.name not in left)
+    return tuple(f"The what-if '{name}' is dropped, since range zero has moved." for name in lost)
 
 
 class LaunchPad(launch.PadItems, Edit):
@@ -52,7 +52,8 @@ class LaunchDate(launch.DateItems, Edit):
         ).given()
 
     def apply(self, planning: Planning) -> Reply:
-        return Reply(with_launch_date(planning, self.edit(planning.flight)))
+        mission = self.edit(planning.flight)
+        return Reply(planning.with_mission(mission), lost_what_ifs(planning.mission, mission))
 
     def edit(self, flight: Flight) -> Mission:
         mission = flight.mission

@@ -204,9 +204,14 @@ def with_range_zero(mission: Mission, moment: datetime, item: str) -> Mission:
     present = min(max(mission.now + shift, FIRST_GET), LAST_GET) if in_flight else mission.present
     refsmmats = tuple(r.but(get=r.get + shift) for r in mission.refsmmats)
     constants = {code: setting.later_by(shift) for code, setting in mission.constants.items()}
-    return mission.but(
-        range_zero=moment, tables=tables, present=present, refsmmats=refsmmats, constants=constants
+    # A file's path keeps its UTC too. Any other what-if is timed from the old range zero.
+    files = tuple(
+        what_if.but(ephemeris=tuple(table.later(shift) for table in what_if.ephemeris))
+        for what_if in mission.what_ifs
+        if what_if.ephemeris
     )
+    moved = mission.but(range_zero=moment, tables=tables, present=present, what_ifs=files)
+    return moved.but(refsmmats=refsmmats, constants=constants)
 
 
 def _shift_table(table: PlanTable, shift: float) -> PlanTable:

@@ -15,6 +15,7 @@ from workstation.core.flight.stations import Station
 from workstation.core.flight.vehicles import Stage, apollo_stages
 from workstation.core.plan.mission.settings import Setting, Settings
 from workstation.core.plan.mission.table import Maneuver, PlanTable
+from workstation.core.plan.mission.what_if import WhatIf
 from workstation.core.schema.errors import unknown
 from workstation.core.schema.value import Triple, Value
 
@@ -67,11 +68,13 @@ class Mission(Value):
     stations: tuple[Station, ...] = ()  # added to the standard network, or changed in it
     constants: Settings = {}
     presets: dict[str, Items] = {}  # what each MED's form opens with
+    what_ifs: tuple[WhatIf, ...] = ()  # kept beside the plan, the newest last
 
     @model_validator(mode="after")
     def _names_are_unique(self) -> Self:
         letters = [stage.letter for stage in self.stages]
-        for what, names in (("tables", self.vehicles), ("stages", letters)):
+        kept = [what_if.name.casefold() for what_if in self.what_ifs]
+        for what, names in (("tables", self.vehicles), ("stages", letters), ("what-ifs", kept)):
             if twice := next((name for name in names if names.count(name) > 1), None):
                 raise ValueError(f"two {what} are called {twice}")
         return self

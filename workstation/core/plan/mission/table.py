@@ -101,6 +101,7 @@ class Maneuver(Value):
     guidance: AnyGuidance
     configuration: str | None = None  # afterwards, if it docks, undocks or stages
     docking_angle: float | None = None  # afterwards, if it docks
+    stops_at: float | None = Field(default=None, gt=0, lt=1)  # a share of its time, if cut short
     frozen: bool = False
     origin: Origin | None = None
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any, TypeVar
 
 from workstation.core.astro.bodies import State
@@ -13,6 +14,7 @@ from workstation.core.flight.powered import Setup, resume_burn
 from workstation.core.flight.tabulated import tabulated_path
 from workstation.core.flight.vehicles import Stack, configuration_of, letters_of
 from workstation.core.plan.mission import Anchor, Correction, Maneuver, Mission, stacking
+from workstation.core.plan.trajectory.early_cutoff import stop_early
 from workstation.core.plan.trajectory.flight import BurnResult, Flight, FlownManeuver, Track
 from workstation.core.schema import progress
 from workstation.core.schema.errors import Refusal
@@ -167,6 +169,8 @@ class _Update:
             setup = setup_now()
         key: Hashable = (setup, maneuver.guidance)
         result = self._reuse(key, lambda: BurnResult(setup, maneuver.guidance.fly(setup)))
+        if share := maneuver.stops_at:
+            result = self._reuse((result, share), partial(stop_early, result, share))
         log.check_clear(result.burn.begin)
         for owner, entry in self.waiting:
             moved = owner is log or (owner in members and owner.stage in setup.stack.letters)

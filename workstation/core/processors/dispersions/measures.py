@@ -42,6 +42,7 @@ class Run:
     burns: dict[int, BurnFigures] = field(default_factory=dict)
     offsets: dict[int, Triple] = field(default_factory=dict)  # curvilinear, from the target
     landings: dict[int, tuple[float, float]] = field(default_factory=dict)  # longitude, latitude
+    broken: frozenset[tuple[str, str]] | None = None  # flight rules and vehicles, if checked
 
 
 def planned_run(study: Study) -> Run:

@@ -83,6 +83,7 @@ class Disperse(ErrorItems, Processor):
         high=61,
         rare=True,
     )
+    rules: bool = item(q.FLAG, "Flight rules", "Check them in each run, for SHOW, RULES.", True)
 
     @classmethod
     def suggest(cls, planning: Planning, given: Items) -> Items:
@@ -131,7 +132,7 @@ class Disperse(ErrorItems, Processor):
             if not flown.burn:
                 raise Refusal(f"{flown.name} cannot be flown even as planned: {flown.fault}")
         sigmas = ErrorItems.build({name: getattr(self, name) for name in ErrorItems.declared()})
-        return Study(flight, sigmas, vehicle, start, stop)
+        return Study(flight, sigmas, vehicle, start, stop, self.rules)
 
 
 def _failures(study: Study, runs: list[Run]) -> Iterator[str]:

@@ -68,7 +68,7 @@ class _Work:
     def __init__(self, study: Study, count: int) -> None:
         self.study, self.count = study, count
         inputs = study.flight.mission, study.sigmas, study.vehicle, study.start, study.stop
-        self.packed = pickle.dumps(inputs)
+        self.packed = pickle.dumps((*inputs, study.checks_rules))
         self.waiting = deque(range(1, count + 1))
         self.sent: dict[Future[list[Run]], list[int]] = {}
         self.done: dict[int, Run] = {}

@@ -17,6 +17,7 @@ from workstation.core.plan.mission import Anchor, Maneuver, Purpose
 from workstation.core.plan.mission.stacking import starting_groups, starting_table
 from workstation.core.plan.trajectory import Flight, FlownManeuver
 from workstation.core.processors.dispersions.errors import ErrorItems
+from workstation.core.processors.flight_rules.review import Review
 
 _LOWEST_ORBIT = {Body.EARTH: ENTRY_HEIGHT, Body.MOON: 0.0}
 _SAME_PLACE = 1e-6  # m; only docked vehicles are as close
@@ -31,6 +32,12 @@ class Study:
     vehicle: str  # whose error is measured at the end
     start: float
     stop: float
+    checks_rules: bool = False
+
+    @cached_property
+    def review(self) -> Review:
+        """Of the whole plan, which settles each run's chaser and corridor."""
+        return Review(self.flight, *self.flight.span)
 
     @cached_property
     def planned(self) -> list[FlownManeuver]:

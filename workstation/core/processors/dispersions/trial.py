@@ -14,6 +14,8 @@ from workstation.core.plan.trajectory import Flight, FlownManeuver, fly
 from workstation.core.processors.dispersions.errors import RETARGET, RandomErrors
 from workstation.core.processors.dispersions.measures import Failure, Run, measure_run
 from workstation.core.processors.dispersions.study import Study, impulse_time
+from workstation.core.processors.flight_rules.review import Review
+from workstation.core.processors.flight_rules.rule import broken_rules
 from workstation.core.schema.errors import Refusal
 
 _JUST_AFTER = 1e-3  # s; a vector at the very time of an undocking would move both vehicles
@@ -37,7 +39,11 @@ def fly_run(study: Study, number: int) -> Run:
                 break
     except Refusal as error:  # any other error is a fault of the program, and no statistic
         failures.append(Failure(trial.place, str(error)))
-    return measure_run(study, number, trial.flight, trial.flown, failures)
+    run = measure_run(study, number, trial.flight, trial.flown, failures)
+    if study.checks_rules:
+        stop = max([study.stop, *(flown.end for flown in trial.flown.values())])
+        run.broken = broken_rules(Review(trial.flight, study.start, stop, study.review))
+    return run
 
 
 def can_retarget(study: Study, place: int) -> bool:

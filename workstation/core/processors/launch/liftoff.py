@@ -6,7 +6,7 @@ from datetime import timedelta
 
 from workstation.core.astro.bodies import MU_EARTH, State
 from workstation.core.plan.med import Med, Reply
-from workstation.core.plan.meds.launch import GuidanceRelease, LaunchDate, with_launch_date
+from workstation.core.plan.meds.launch import GuidanceRelease, LaunchDate, lost_what_ifs
 from workstation.core.plan.mission import Items, Mission, launch
 from workstation.core.plan.planning import Planning, Solved, Status
 from workstation.core.plan.rules import set_anchor
@@ -58,13 +58,14 @@ class Liftoff(launch.LiftoffItems, Med):
         if self.option == "GMTLOR":
             guess = launch.get_of_gmt(planning.mission, self.gmt)
             return request.but(get=guess, by="RECOMMENDED").apply(planning)
-        before = planning.mission.range_zero
-        planning = with_launch_date(
-            planning, with_liftoff(planning.mission, vehicle, self.gmt)
-        ).without(_SLOT)
+        before = planning.mission
+        planning = planning.with_mission(with_liftoff(before, vehicle, self.gmt)).without(_SLOT)
         liftoff = launch.launch_of(planning.mission, vehicle).liftoff
-        request, notes = request.but(get=liftoff, by="TIME"), []
-        if planning.mission.range_zero != before and planning.flight.flying:
+        request, notes = (
+            request.but(get=liftoff, by="TIME"),
+            [*lost_what_ifs(before, planning.mission)],
+        )
+        if planning.mission.range_zero != before.range_zero and planning.flight.flying:
             moment = q.UTC.show(planning.mission.range_zero)
             notes.append(f"GET now counts from {moment}; the vectors keep their UTC.")
         flown, targets = self.option == "TRAJ", None

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from workstation.core.astro.bodies import Body
 from workstation.core.plan.live import origins
 from workstation.core.plan.planning import Planning
+from workstation.core.processors.flight_rules.rule import findings_of
 from workstation.core.schema.spelling import hms
 
 
@@ -32,8 +33,18 @@ def _impacts(planning: Planning) -> Iterator[Trouble]:
             yield Trouble(text, vehicle, ending.get)
 
 
+def _broken_rules(planning: Planning) -> Iterator[Trouble]:
+    for rule, findings in findings_of(planning.flight).items():
+        for found in (finding for finding in findings if not finding.met):
+            yield Trouble(rule.say(found), found.vehicle, float(found.get), found.maneuver)
+
+
 # A further check is one more function in this list. They run on the worker, and not in a drag.
-CHECKS: tuple[Callable[[Planning], Iterable[Trouble]], ...] = (_of_maneuvers, _impacts)
+CHECKS: tuple[Callable[[Planning], Iterable[Trouble]], ...] = (
+    _of_maneuvers,
+    _impacts,
+    _broken_rules,
+)
 
 
 def troubles_of(planning: Planning) -> list[Trouble]:

@@ -1,0 +1,12 @@
+"""What-ifs as flown: missed burns, ghosts, and any other branch off the plan."""
+
+from workstation.core.plan.what_ifs.branches import (
+    Branch,
+    adopt,
+    fly_what_if,
+    keep,
+    kept_branch,
+    what_if_named,
+)
+
+__all__ = ["Branch", "adopt", "fly_what_if", "keep", "kept_branch", "what_if_named"]
