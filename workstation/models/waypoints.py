@@ -27,6 +27,7 @@ def waypoints_of(planning: Planning, picture: Picture) -> list[Waypoint]:
     found = []
     for burn in picture.burns:
         if burn.label == Pulse.STOP and burn.vehicle == picture.chaser:
+            hop: object
             if burn.impulse:
                 hop = planning.preview and planning.preview.request
             else:

@@ -57,6 +57,18 @@ def test_with_the_cursor_unmoved_a_task_follows_the_burns_that_are_planned():
     assert task.open(at).suggest(planning, {})["get"] > seconds("1:00:00")
 
 
+def test_the_proximity_tasks_lead_from_the_intercept_to_contact():
+    planning = run("MEET, LM\nM70", example())
+    assert "Approach and dock" not in offered(planning, "LM", "0:00:00")
+    for title in ("Brake and stop alongside", "Move about the target", "Approach and dock"):
+        task, at = offered(planning, "LM", "0:00:00")[title]
+        opening = task.open(at)
+        solved = opening.med.build(opening.suggest(planning, {})).apply(planning).planning
+        planning = run("M70", solved)
+    assert planning.mission.maneuvers[-1].purpose == "DO"
+    assert title not in offered(planning, "LM", "0:00:00")
+
+
 def test_every_task_and_keyword_names_something_real():
     for task in every_task():
         for med in task.methods():

@@ -2,19 +2,19 @@
 
 import math
 from collections.abc import Iterator
-from contextlib import suppress
+from dataclasses import replace
+from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
 
 from workstation.core.astro import relative
-from workstation.core.astro.elements import period_of
+from workstation.core.astro.elements import elements_of, period_of
 from workstation.core.astro.vectors import Array, crosses, norms, units
 from workstation.core.flight.estimates import estimates
 from workstation.core.processors.rendezvous.meet.search import Guess, Method, Search, ladder
 from workstation.core.processors.rendezvous.two_impulse import TwoImpulse
 from workstation.core.schema import progress
-from workstation.core.schema.errors import Refusal
 from workstation.core.schema.units import DEGREE
 
 _STARTS, _ENDS = 10, 36  # in a revolution
@@ -23,12 +23,14 @@ _SHORTEST = 0.1  # revolutions, of a transfer
 _CLEARANCE = math.sin(5 * DEGREE)
 _PASSINGS, _HALVINGS = 3, 4
 _POLISHED = 1.5  # times the cost of an earlier valley; a dearer one is left as it is
+_COST = attrgetter("dv")
 
 
 class _Cell(NamedTuple):
     dv: float
     first: float
     second: float
+    revolutions: int | None  # if they must be named
 
 
 def intercept_guesses(search: Search) -> Iterator[Guess]:
@@ -38,14 +40,14 @@ def intercept_guesses(search: Search) -> Iterator[Guess]:
         for cell in _cheapest(search, first, seconds):
             arrival = int(2 * (cell.second - search.first) / search.period)
             key = arrival, min(int((cell.second - first) / search.period), 2)
-            valleys[key] = min(cell, valleys.get(key, cell))
+            valleys[key] = min(cell, valleys.get(key, cell), key=_COST)
     least = math.inf
     for _, cell in sorted(valleys.items()):
         if cell.dv < _POLISHED * least:
             cell = _polish(search, cell)
         least = min(least, cell.dv)
         times = {"first": cell.first, "second": cell.second, "height": 0.0, "phase": 0.0}
-        request = TwoImpulse.build(search.vehicles | times)
+        request = TwoImpulse.build(search.vehicles | times | {"revolutions": cell.revolutions})
         yield Guess(Method.TWO_IMPULSE, request, cell.dv, cell.second)
 
 
@@ -84,30 +86,28 @@ def _passings(search: Search) -> list[float]:
     return found[: _PASSINGS - 1] + found[_PASSINGS - 1 :][-1:]
 
 
-def _costs(search: Search, first: float, seconds: Array) -> Array:
-    """Infinite for what is out of bounds, too low, or cannot be steered."""
+def _cheapest(search: Search, first: float, seconds: Array) -> list[_Cell]:
+    """The local minima of a row, leaving out what is too low or cannot be steered."""
     progress.report()
-    costs = np.full(seconds.size, np.inf)
-    open_ = (seconds <= search.last) & (seconds >= first + _SHORTEST * search.period - 1)
-    if first >= search.first and open_.any():
-        with suppress(Refusal):
-            start = search.chaser.at(first)
-            aims = search.target.sample(seconds[open_], start.body)
-            found = estimates(search.chaser, start, seconds[open_], aims)
-            steered = norms(crosses(units(aims[:, :3]), start.r / start.radius)) > _CLEARANCE
-            high = found.periapsis > search.flight.world.datum(start.body) + search.lowest
-            # The processor takes the conic that is listed first.
-            costs[open_] = np.where(steered & high[0], found.cost[0], np.inf)
-    return costs
-
-
-def _cheapest(search: Search, first: float, seconds: Array) -> Iterator[_Cell]:
-    """The local minima of a row."""
     first, seconds = float(math.ceil(first)), np.floor(seconds)
-    costs = _costs(search, first, seconds)
-    padded = np.concatenate(((np.inf,), costs, (np.inf,)))
-    for place in np.flatnonzero((costs < padded[:-2]) & (costs <= padded[2:])).tolist():
-        yield _Cell(float(costs[place]), first, float(seconds[place]))
+    seconds = seconds[(seconds <= search.last) & (seconds > first + _SHORTEST * search.period - 2)]
+    if not (seconds.size and search.chaser.covers(first)):
+        return []
+    start = search.chaser.at(first)
+    aims = search.target.sample(seconds, start.body, gaps=True)
+    found = estimates(search.chaser, start, seconds, aims)
+    steered = norms(crosses(units(aims[:, :3]), start.r / start.radius)) > _CLEARANCE
+    high = found.periapsis > search.flight.world.datum(start.body) + search.lowest
+    costs = np.where(steered & high, found.cost, np.inf)
+    conics, least = costs.argmin(axis=0), np.concatenate(((np.inf,), costs.min(axis=0), (np.inf,)))
+    cells = []
+    for place in np.flatnonzero((least[1:-1] < least[:-2]) & (least[1:-1] <= least[2:])).tolist():
+        second, laps = float(seconds[place]), None
+        if conic := conics[place]:  # the processor would take the first, which is too low
+            period = elements_of(replace(start, v=found.velocity[conic, place])).period
+            laps = int((second - first) // (period or math.inf))
+        cells.append(_Cell(float(least[place + 1]), first, second, laps))
+    return cells
 
 
 def _polish(search: Search, cell: _Cell) -> _Cell:
@@ -116,6 +116,7 @@ def _polish(search: Search, cell: _Cell) -> _Cell:
     for _ in range(_HALVINGS):
         seconds = cell.second + step * np.linspace(-3, 3, 25)
         firsts = (max(cell.first - step, search.first), cell.first + step)
-        cell = min([cell, *(c for first in firsts for c in _cheapest(search, first, seconds))])
+        tried = (each for first in firsts for each in _cheapest(search, first, seconds))
+        cell = min([cell, *tried], key=_COST)
         step /= 2
     return cell

@@ -91,10 +91,10 @@ def _chart(chaser: Path, target: Path, rows: Sequence[Row]) -> Chart:
         times = np.linspace(near[0]["get"], near[-1]["get"] - _JUST_BEFORE, _SAMPLES)
         times, body = np.union1d(times, [row["get"] for row in near[:-1]]), target.at(times[0]).body
         path = relative.curvilinear(*(p.sample(times, body, gaps=True) for p in (chaser, target)))
-        burns = [[row[name] for row in near] for name in ("ahead", "above")]
+        ahead, above = ([row[name] for row in near] for name in ("ahead", "above"))
         series += [
             Series(path[:, 0], -path[:, 2], role="chaser"),
-            Series(*burns, role="chaser", style="points"),
+            Series(ahead, above, role="chaser", style="points"),
         ]
     return Chart(_AHEAD, _ABOVE, series, equal=True, pick=("HOP", "ahead", "above"))
 
@@ -119,8 +119,9 @@ def _flown_rows(flight: Flight, chaser: str, target: str) -> Iterator[dict[str, 
 
 
 def _flown_geometry(flight: Flight, flown: FlownManeuver, target: Path) -> dict[str, float]:
-    times = (flown.ignition - _JUST_BEFORE, flown.end - _JUST_BEFORE)
-    return _geometry(*map(flight.path(flown.vehicle).at, times), target)
+    path = flight.path(flown.vehicle)
+    before, after = (path.at(get - _JUST_BEFORE) for get in (flown.ignition, flown.end))
+    return _geometry(before, after, target)
 
 
 def _planned_rows(flight: Flight, code: str, plan: Plan) -> Iterator[dict[str, Any]]:

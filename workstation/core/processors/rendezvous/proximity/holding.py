@@ -68,11 +68,13 @@ class Hop(Leg):
 
     @classmethod
     def suggest(cls, planning: Planning, given: Items) -> Items:
-        """The V-bar on the chaser's own side, a little outside the keep-out sphere."""
+        """The V-bar on the chaser's own side, outside the keep-out sphere; from there, below."""
         items = super().suggest(planning, given)
-        side = cls.build(items).departure(planning.flight).point[0]
+        here = cls.build(items | given).departure(planning.flight).point
         distance = max(1.5 * FlightLimits.stored(planning.mission).keep_out, 100.0)
-        return items | {"ahead": math.copysign(distance, side)}
+        ahead = distance if here[0] > 1.0 else -distance
+        there = math.dist(here, (ahead, 0, 0)) < distance / 10
+        return items | ({"above": -distance} if there else {"ahead": ahead})
 
     def solve(self, flight: Flight) -> Solution:
         if not self.point.any():
