@@ -79,12 +79,13 @@ def _window(words: list[str]) -> int:
         raise Refusal(f"no picture can be taken: {reason}")
 
     from workstation.core.console import missions, scripts
+    from workstation.core.plan.meds.units import units_of
     from workstation.core.schema.render import as_text
 
     planning = missions.open_mission(arguments.mission or missions.DEFAULT_EXAMPLE)
     print(f"The window cannot open: {reason}\nHere is the mission's plan instead.\n")
     for sheet in scripts.overview(planning):
-        print(as_text(sheet), end="\n\n")
+        print(as_text(sheet, units_of(planning.mission)), end="\n\n")
     return 0
 
 

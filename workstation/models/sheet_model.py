@@ -96,7 +96,7 @@ class SheetModel(QAbstractTableModel):
         if role == Role.DisplayRole:
             return f"{cell.label}\n{cell.column.kind.unit(self._system)}"
         if role == Role.ToolTipRole:
-            return glossary.tooltip(cell.label, cell.column.help) or None
+            return glossary.heading_tooltip(cell.label, cell.column) or None
         return self.alignment(section) if role == Role.TextAlignmentRole else None
 
     def alignment(self, column: int) -> Qt.AlignmentFlag:

@@ -28,7 +28,7 @@ class FileMenu(QMenu):
         super().__init__("&File", window)
         self.workspace, self._window = workspace, window
         self._on_disk: str | None = None  # the file's digest when it was last read or written
-        action(self, "&Open…", self._ask_open, Keys.Open)
+        action(self, "&Open…", self.ask_open, Keys.Open)
         self.recent = self.addMenu("Open &recent")
         self.recent.aboutToShow.connect(self._list_recent)
         action(self, "&Save", lambda: workspace.in_turn(self.save), Keys.Save)
@@ -100,7 +100,7 @@ class FileMenu(QMenu):
                     self.workspace.note(f"Only {paths[0].name} was taken; drop one at a time.")
         return bool(paths)
 
-    def _ask_open(self) -> None:
+    def ask_open(self) -> None:
         name, _ = QFileDialog.getOpenFileName(self._window, "Open a mission", "", _MISSIONS)
         if name:
             self.workspace.open(name)
@@ -149,18 +149,18 @@ class FileMenu(QMenu):
     def _remember(self) -> None:
         if path := self.workspace.path:
             self._on_disk = files.digest(path)
-            names = dict.fromkeys([str(path.resolve()), *_recent()])
+            names = dict.fromkeys([str(path.resolve()), *recent_files()])
             QSettings().setValue("recent", list(names)[:_RECENT])
 
     def _list_recent(self) -> None:
         self.recent.clear()
-        for name in _recent():
+        for name in recent_files():
             action(self.recent, name.replace("&", "&&"), partial(self.workspace.open, name))
         if self.recent.isEmpty():
             self.recent.addAction("None yet").setEnabled(False)
 
 
-def _recent() -> list[str]:
+def recent_files() -> list[str]:
     stored = QSettings().value("recent") or []
     with contextlib.suppress(OSError):
         return [

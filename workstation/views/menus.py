@@ -64,7 +64,7 @@ class Menus(QObject):
         self.undo.setShortcuts(keys.Undo)
         self.redo.setShortcuts(keys.Redo)
         menu.addSeparator()
-        action(menu, "&Find a MED", window.meds.search.setFocus, "Ctrl+K")
+        action(menu, "&Search everything", window.meds.begin_search, "Ctrl+K")
         action(menu, "&Type a MED", window.typed_line.setFocus, "Ctrl+L")
         action(menu, "&Enter the form", lambda: window.meds.form.button.click(), "Ctrl+Return")
         action(menu, "Trans&fer its solution", lambda: window.meds.form.transfer.click(), "Ctrl+T")

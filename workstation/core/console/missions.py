@@ -1,5 +1,6 @@
 """Opening a mission by file name or by an example's name."""
 
+import re
 from datetime import datetime
 from pathlib import Path
 
@@ -24,6 +25,13 @@ def examples() -> dict[str, str]:
         script.stem: read_text(script).partition("\n")[0].lstrip("# ")
         for script in sorted(EXAMPLES.glob("*.med"))
     }
+
+
+def title_of(example: str) -> str:
+    """The name that an example's script gives its mission."""
+    script = read_text(EXAMPLES / f"{example}.med")
+    named = re.search(r"^(?:MISSION|ORBITS),.*\bname=([^,\n]+)", script, re.MULTILINE)
+    return named[1].strip() if named else example
 
 
 def blank_planning() -> Planning:

@@ -15,7 +15,7 @@ from workstation.core.plan.planning import Planning
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
-from workstation.core.schema.request import item
+from workstation.core.schema.request import Group, item
 from workstation.core.schema.sheet import XYZ, Column, Readout
 
 _COMPUTER = Choice({"CMC": "Command Module", "LGC": "Lunar Module"})
@@ -86,6 +86,7 @@ class StateVectorLoad(Load, c.AtTime):
     """A vehicle's state vector in the Apollo frame, as the words of a Verb 71 uplink."""
 
     code, title = "V71", "Uplink: state vector"
+    group = Group.CREW
     order, example = ("computer", "vehicle", "get"), "CMC, LM, 125:00:00"
     header = _header(c.GET, c.BODY)
 
@@ -115,6 +116,7 @@ class ExternalDvLoad(Load, OfManeuver):
     """A maneuver's P30 targets, as the words of a Verb 71 uplink."""
 
     code, title, med = "V71DV", "Uplink: external delta-V", "C10"
+    group = Group.CREW
     order, example = ("computer", "maneuver", "vehicle"), "LGC, 1, LM"
     header = _header(Column("ignition_get", "GETI", q.GET, "Time of ignition"), c.DV_LVLH)
 
@@ -136,6 +138,7 @@ class RefsmmatLoad(Load):
     """A stored REFSMMAT in the Apollo frame, as the words of a Verb 71 uplink."""
 
     code, title, med = "V71REF", "Uplink: REFSMMAT", "C12"
+    group = Group.CREW
     order, example = ("computer", "slot", "kind"), "CMC, CUR, 2"
     header = _header(REFSMMAT, Column("kind", "As", q.TEXT))
 

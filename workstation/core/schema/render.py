@@ -27,7 +27,8 @@ def as_json(sheet: Sheet) -> dict[str, Any]:
 def as_text(sheet: Sheet, system: System = System.IMPERIAL) -> str:
     readout = sheet.readout
     lines = [sheet.title.upper()]
-    fields = [cell for cell in cells(sheet.header) if cell.value(readout.header) is not None]
+    header = () if readout.paper_alone else sheet.header
+    fields = [cell for cell in cells(header) if cell.value(readout.header) is not None]
     width = max((len(cell.label) for cell in fields), default=0)
     for cell in fields:
         value = cell.column.kind.say(cell.value(readout.header), system)

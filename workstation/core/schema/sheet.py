@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from workstation.core.schema.kinds import Kind
+from workstation.core.schema.paper import PaperForm
 from workstation.core.schema.units import System
 
 Row = Mapping[str, Any]
@@ -114,6 +115,12 @@ class Readout:
     charts: Sequence[Chart] = ()
     text: str = ""
     note: str = ""
+    paper: PaperForm | None = None  # what `text` spells out, if that is a PAD
+
+    @property
+    def paper_alone(self) -> bool:
+        """Whether a PAD is all there is. Its header is then for JSON and CSV, and is not shown."""
+        return self.paper is not None and not (self.rows or self.charts)
 
 
 @dataclass(frozen=True, eq=False)

@@ -64,9 +64,12 @@ class PlacePicker(QDialog):
         self._draw_track(vehicle)
         for place in places.on(self.body, self.workspace.planning.mission):
             if not place.station:
-                name = pg.TextItem(f"· {place.name}", theme.ink("text"), anchor=(0.04, 0.5))
-                name.setPos(*np.degrees((place.longitude, place.latitude)))
+                at = np.degrees((place.longitude, place.latitude))
+                ink, backing = theme.ink("text"), theme.ink("base", 0.7)
+                name = pg.TextItem(place.name, ink, anchor=(-0.1, 1.2), fill=backing)
+                name.setPos(*at)
                 self.map.put(name, bounds=False)
+                self.map.put(pg.ScatterPlotItem(pos=[at], size=6, pen=backing, brush=ink), False)
         self.map.put(self._marker, bounds=False)
         self.map.name_axes("East longitude (deg)", "Latitude (deg)")
         self.map.plotItem.hideButtons()

@@ -4,7 +4,7 @@ from PySide6.QtCore import QEvent, QRect, QSize, Qt
 from PySide6.QtGui import QHelpEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QScrollArea, QToolTip, QWidget
 
-from workstation.core.schema.sheet import Sheet, cells
+from workstation.core.schema.sheet import Column, Sheet, cells
 from workstation.core.schema.units import System
 from workstation.models import glossary
 from workstation.views import theme
@@ -33,7 +33,7 @@ class HeaderFields(QScrollArea):
     def show_fields(self, sheet: Sheet | None, system: System) -> None:
         header, flat = (sheet.readout.header, cells(sheet.header)) if sheet else ({}, [])
         self._grid.entries = [
-            (cell.label, cell.column.kind.say(value, system), cell.column.help)
+            (cell.label, cell.column.kind.say(value, system), cell.column)
             for cell in flat
             if (value := cell.value(header)) is not None
         ]
@@ -59,7 +59,7 @@ class HeaderFields(QScrollArea):
 class _Grid(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.entries: list[tuple[str, str, str]] = []  # label, value, help
+        self.entries: list[tuple[str, str, Column]] = []  # with the label and the value first
         self._places: list[QRect] = []
 
     def widths(self) -> list[int]:
@@ -97,8 +97,8 @@ class _Grid(QWidget):
         if event.type() == QEvent.Type.ToolTip and isinstance(event, QHelpEvent):
             under = zip(self.entries, self._places, strict=False)
             tips = [
-                glossary.tooltip(f"{name} {value}", about)
-                for (name, value, about), place in under
+                glossary.heading_tooltip(f"{name} {value}", column)
+                for (name, value, column), place in under
                 if place.contains(event.pos())
             ]
             QToolTip.showText(event.globalPos(), "".join(tips), self)

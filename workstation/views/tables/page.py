@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QHideEvent, QShowEvent
-from PySide6.QtWidgets import QPlainTextEdit, QSplitter, QWidget
+from PySide6.QtWidgets import QPlainTextEdit, QSplitter, QStackedWidget, QWidget
 
 from workstation.core.plan.attitudes import OfManeuver
 from workstation.core.plan.displays.slow import SlowDisplay
@@ -19,6 +19,7 @@ from workstation.models.workspace import Reference, Workspace
 from workstation.views import save_picture, theme
 from workstation.views.plots.chart import ChartRow
 from workstation.views.tables.fields import HeaderFields
+from workstation.views.tables.paper_form import PaperFormView
 from workstation.views.tables.table import SheetTable
 from workstation.views.widgets import column, label, sentence
 
@@ -47,11 +48,14 @@ class DisplayPage(QWidget):
         self.text = QPlainTextEdit(readOnly=True)
         self.text.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
         self.text.setFont(theme.monospace())
+        self.paper, self._printed = PaperFormView(), QStackedWidget()
+        self._printed.addWidget(self.text)
+        self._printed.addWidget(self.paper)
         self.note = label(kind="muted", wrap=True)
         self.note.setContentsMargins(10, 6, 10, 6)
         self.note.setAlignment(Qt.AlignmentFlag.AlignTop)
         self._body = QSplitter()
-        for part in (self.text, self.table, self.charts):
+        for part in (self._printed, self.table, self.charts):
             self._body.addWidget(part)
         self._parts = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         self._parts.addWidget(self.fields)
@@ -122,18 +126,20 @@ class DisplayPage(QWidget):
 
     def _draw(self) -> None:
         readout, system = self.sheet.readout if self.sheet else Readout(), self.workspace.system
-        self.fields.show_fields(self.sheet, system)
+        self.fields.show_fields(None if readout.paper_alone else self.sheet, system)
         self.table.show_sheet(self.sheet)
         self.charts.show_charts(readout.charts, system)
         if readout.text != self.text.toPlainText():
             self.text.setPlainText(readout.text)
+        self.paper.show_form(readout.paper)
+        self._printed.setCurrentWidget(self.paper if readout.paper else self.text)
         self.note.setText(readout.note)
         filled = bool(readout.rows or readout.charts or readout.text)
         for part, shown in (
             (self.fields, self.fields.count),
             (self.table, readout.rows),
             (self.charts, readout.charts),
-            (self.text, readout.text),
+            (self._printed, readout.text),
             (self._body, filled),
             (self._parts, filled or self.fields.count),
             (self.note, readout.note),

@@ -18,14 +18,14 @@ class _Burning(Task):
 
 
 class GiveOrbit(Task):
-    """From heights and angles, a state vector or a file."""
+    """From elements, a state vector or a file."""
 
     title, rank, regimes = "Give it an orbit", 10, (Regime.NO_VECTOR,)
     meds = {"ELEMENTS": None, "P13": None, "P14": None, "IMPORT": None}
 
 
 class Launch(Task):
-    """The lift-off time and plane that reach the target."""
+    """Time the lift-off to reach the target."""
 
     title, rank, regimes = "Launch", 15, (Regime.NO_VECTOR,)
     meds = {"LAUNCH": None}
@@ -35,14 +35,14 @@ class Launch(Task):
 
 
 class ChangeOrbit(_Burning):
-    """Raise, lower, circularize or turn it with one burn."""
+    """Raise, lower, circularize or turn it."""
 
     title, rank, regimes = "Change the orbit", 20, ORBITING
     meds = {"K20": "get", "K28": "get"}
 
 
 class MeetTarget(_Burning):
-    """The burns of a rendezvous with the other vehicle."""
+    """Rendezvous with the other vehicle."""
 
     title, rank, regimes = "Meet the target", 30, ORBITING
     meds = {"MEET": "earliest", "K01": None, "K30": None, "OPTIMISE": None, "K00": "threshold"}
@@ -52,7 +52,7 @@ class MeetTarget(_Burning):
 
 
 class GoToMoon(Task):
-    """The S-IVB's burn from the parking orbit."""
+    """Leave the parking orbit on the S-IVB."""
 
     title, rank, regimes = "Go to the Moon", 40, (Regime.EARTH_ORBIT,)
     meds = {"TLI": None}
@@ -62,7 +62,7 @@ class GoToMoon(Task):
 
 
 class PlanLunarFlight(Task):
-    """Launch dates for a landing, and the whole flight."""
+    """Find a launch date, and build the flight."""
 
     title, rank, regimes = "Plan a lunar flight", 45, (Regime.NO_VECTOR, Regime.EARTH_ORBIT)
     meds = {"WINDOWS": None}
@@ -76,7 +76,7 @@ class CorrectCourse(_Burning):
 
 
 class EnterLunarOrbit(_Burning):
-    """Brake into an orbit that passes over the site."""
+    """Brake into an orbit over the site."""
 
     title, rank, regimes = "Enter lunar orbit", 55, (Regime.OUTBOUND,)
     meds = {"LOI": "threshold"}
@@ -91,7 +91,7 @@ class ChooseSite(Task):
 
 
 class Land(Task):
-    """The descent orbit and the powered descent."""
+    """Descend to the landing site."""
 
     title, rank, regimes = "Land", 65, (Regime.LUNAR_ORBIT,)
     meds = {"K16": "threshold"}
@@ -101,14 +101,14 @@ class Land(Task):
 
 
 class TakeOff(Task):
-    """The lift-off time, the ascent and the rendezvous."""
+    """Ascend and meet the orbiting vehicle."""
 
     title, rank, regimes = "Take off", 70, (Regime.SURFACE,)
     meds = {"K15": "threshold", "ASCENT": "get"}
 
 
 class ComeHome(_Burning):
-    """Leave for the Earth, or correct the way there."""
+    """Return to the Earth, or correct the aim."""
 
     title, rank = "Come home", 80
     regimes = (Regime.OUTBOUND, Regime.LUNAR_ORBIT, Regime.RETURNING)
@@ -119,7 +119,7 @@ class ComeHome(_Burning):
 
 
 class Deorbit(_Burning):
-    """Come down now, or at a place that you choose."""
+    """Come down now, or at a chosen place."""
 
     title, rank, regimes = "Deorbit", 85, (Regime.EARTH_ORBIT,)
     meds = {"DEORBIT": "get"}
@@ -155,7 +155,7 @@ class Dock(Task):
 
 
 class Undock(Task):
-    """Part from another vehicle, or drop a stage."""
+    """Part from a vehicle, or drop a stage."""
 
     title, rank, regimes = "Undock", 105, COASTING
     meds = {"UNDOCK": "get"}

@@ -70,6 +70,7 @@ class Compare(Display):
     """The present plan beside a ghost or what-if. A dashed solution counts as transferred."""
 
     code, title = "COMPARE", "Ghost comparison"
+    group = Group.ANALYSIS
     columns = (
         Column("plan", "Plan", q.TEXT),
         Column("burns", "Burns", q.INTEGER),

@@ -11,7 +11,7 @@ from workstation.core.plan.planning import Planning
 from workstation.core.plan.rules import is_executed
 from workstation.core.plan.trajectory import FlownManeuver
 from workstation.core.schema import quantities as q
-from workstation.core.schema.request import item
+from workstation.core.schema.request import Group, item
 from workstation.core.schema.sheet import XYZ, Column, Readout
 
 _LETTERS = "Afterwards: C CSM, S S-IVB, L whole LM, A its ascent stage, D its descent stage"
@@ -25,6 +25,7 @@ class MissionPlanTable(Display):
     """Every vehicle's maneuvers in order of time, as they are flown."""
 
     code, title = "MPT", "Mission Plan Table"
+    group = Group.TABLE
     header = (Column("present_get", "Present time", q.GET), Column("total_dv", "Total ΔV", q.SPEED))
     columns = (
         c.VEHICLE,

@@ -8,7 +8,7 @@ from workstation.core.plan.displays import columns as c
 from workstation.core.plan.med import Display
 from workstation.core.plan.planning import Planning
 from workstation.core.schema import quantities as q
-from workstation.core.schema.request import item
+from workstation.core.schema.request import Group, item
 from workstation.core.schema.sheet import Column, Readout
 
 
@@ -16,6 +16,7 @@ class RelativeMotion(Display):
     """Range, angles and curvilinear position of the chaser, at even steps of time."""
 
     code, title = "RELATIVE", "Relative motion digitals"
+    group = Group.RENDEZVOUS
     header = (Column("chaser", "Chaser", q.TEXT), Column("target", "Target", q.TEXT), c.BODY)
     columns = (
         c.GET,

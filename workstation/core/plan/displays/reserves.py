@@ -8,6 +8,7 @@ from workstation.core.plan.displays import columns as c
 from workstation.core.plan.planning import Planning
 from workstation.core.plan.trajectory import Flight
 from workstation.core.schema import quantities as q
+from workstation.core.schema.request import Group
 from workstation.core.schema.sheet import Column, Readout
 from workstation.core.schema.units import G0
 
@@ -16,6 +17,7 @@ class Reserves(c.AtTime):
     """A vehicle's weight, and the propellant and delta-V that each of its engines has left."""
 
     code, title = "DVREM", "Weight and ΔV remaining"
+    group = Group.VEHICLES
     header = (
         c.VEHICLE,
         c.GET,

@@ -17,7 +17,7 @@ from workstation.core.processors.descent.powered import PoweredImpulse
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
-from workstation.core.schema.request import item
+from workstation.core.schema.request import Group, item
 from workstation.core.schema.sheet import Chart, Column, Readout, Series
 
 DURATION = Column("burn_time", "Burn time", q.SECONDS, "From ignition to touchdown or cutoff")
@@ -87,6 +87,7 @@ class Profile(Display):
     """A powered descent or ascent, phase by phase."""
 
     code, title = "PROFILE", "Descent and Ascent Profile"
+    group = Group.DESCENT
     header = (
         c.VEHICLE,
         c.PURPOSE,

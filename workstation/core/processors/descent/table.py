@@ -16,6 +16,7 @@ from workstation.core.processors.descent.planning import DescentPlanning, Descen
 from workstation.core.processors.descent.powered import PoweredImpulse
 from workstation.core.processors.lunar_geometry.site import place_of, site_of, sun_elevation
 from workstation.core.schema import quantities as q
+from workstation.core.schema.request import Group
 from workstation.core.schema.sheet import Column, Readout
 
 _PURPOSES = (
@@ -29,6 +30,7 @@ class DescentPlanningTable(Display):
     """The newest descent plan: its impulses, and the powered descent that follows them."""
 
     code, title = "DESCENT", "Descent Planning Table"
+    group = Group.DESCENT
     header = (
         Column("mode", "Mode", q.INTEGER),
         Column("sequence", "Sequence", q.INTEGER),

@@ -16,6 +16,7 @@ from workstation.core.plan.solution import Impulse
 from workstation.core.plan.trajectory import Flight
 from workstation.core.processors.gpm.points import EQUATORIAL
 from workstation.core.schema import quantities as q
+from workstation.core.schema.request import Group
 from workstation.core.schema.sheet import Column, Readout
 
 _ROUND = 1000.0  # with less between its apsides, an orbit has no line of them
@@ -40,6 +41,7 @@ class GpmDisplay(Display):
     """The last general purpose maneuver. Select a row to draw and transfer that solution."""
 
     code, title = "GPM", "General Purpose Maneuver"
+    group = Group.ORBIT
     header = (
         Column("code", "Code", q.TEXT, "What is changed, and where"),
         c.VEHICLE,

@@ -18,6 +18,7 @@ from workstation.core.schema import quantities as q
 from workstation.core.schema import units
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Quantity
+from workstation.core.schema.request import Group
 from workstation.core.schema.sheet import Chart, Column, Readout, Series
 
 NODE_RATE = Quantity("rad_s", units.ANGLE_RATES, ("deg/s", 7), ("deg/s", 7))
@@ -82,6 +83,7 @@ class LaunchDisplay(Display):
     """The guidance quantities for a lift-off, and the other lift-off times that matter."""
 
     code, title = "SLV", "Launch Targeting"
+    group = Group.LAUNCH
     header = (
         Column("chaser", "Chaser", q.TEXT, "The vehicle that lifts off"),
         TARGET,
@@ -158,6 +160,7 @@ class LaunchWindow(Display):
     """The wedge and the phase angle at insertion, against the time of lift-off."""
 
     code, title = "SLVWINDOW", "Launch Window"
+    group = Group.LAUNCH
     header = (
         Column("opens_get", "Opens", q.GET, "The first lift-off whose wedge can be steered out"),
         LIFTOFF,

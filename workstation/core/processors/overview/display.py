@@ -9,7 +9,7 @@ from workstation.core.plan.trajectory import Flight
 from workstation.core.processors.overview.figures import figures_of_maneuver
 from workstation.core.processors.overview.trouble import Trouble, troubles_of
 from workstation.core.schema import quantities as q
-from workstation.core.schema.request import item
+from workstation.core.schema.request import Group, item
 from workstation.core.schema.sheet import Column, Readout, Sheet
 from workstation.core.schema.units import System
 
@@ -29,6 +29,7 @@ class Phases(Display):
     """The stretches of the plan, each with one purpose, as the outline lists them."""
 
     code, title = "PHASES", "Phases"
+    group = Group.TABLE
     columns = (
         Column("phase", "Phase", q.TEXT),
         c.VEHICLE,

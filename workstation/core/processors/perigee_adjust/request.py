@@ -187,6 +187,7 @@ class PerigeeAdjustDisplay(Display):
     """The six perigee adjust burns. Select a row to draw and transfer that one."""
 
     code, title = "PERIGEE", "Perigee Adjust"
+    group = Group.ORBIT
     header = (
         c.VEHICLE,
         Column("threshold_get", "Threshold", q.GET, "The first ignition"),

@@ -13,7 +13,7 @@ from workstation.core.plan.trajectory import Flight
 from workstation.core.processors.rendezvous.pair import COELLIPTIC, CountedPlan, offsets_at
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
-from workstation.core.schema.request import item
+from workstation.core.schema.request import Group, item
 from workstation.core.schema.sheet import Column, Readout
 
 SLOTS = (Slot.SPQ, Slot.DKI, Slot.TWO_IMPULSE, Slot.CORRECTIVE, Slot.GEMINI, Slot.MEET)
@@ -29,6 +29,7 @@ class RendezvousEvaluation(Display):
     """The impulses of the newest rendezvous plan, and the offsets that its finite burns leave."""
 
     code, title, med = "RET", "Rendezvous Evaluation", "U06"
+    group = Group.RENDEZVOUS
     header = (
         Column("source", "Plan", q.TEXT, "The MED that computed it"),
         PLAN,

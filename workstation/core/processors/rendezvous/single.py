@@ -20,7 +20,7 @@ from workstation.core.processors.rendezvous.timing import lighting_of
 from workstation.core.processors.rendezvous.transfers import TABLE, TABLE_HELP, two_impulse_slot
 from workstation.core.schema import quantities as q
 from workstation.core.schema.kinds import Choice
-from workstation.core.schema.request import item
+from workstation.core.schema.request import Group, item
 from workstation.core.schema.sheet import XYZ, Column, Readout
 from workstation.core.schema.units import HOUR, MINUTE
 
@@ -41,6 +41,7 @@ class SingleSolution(Display):
     """One two-impulse plan in detail: attitudes, body-axis burns, lighting and approach data."""
 
     code, title, med = "SINGLE", "Two-Impulse Single Solution", "K31"
+    group = Group.RENDEZVOUS
     header = (
         e.PLAN,
         e.CHASER,

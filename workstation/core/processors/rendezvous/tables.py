@@ -14,6 +14,7 @@ from workstation.core.processors.rendezvous.corrective import CorrectivePlan, Co
 from workstation.core.processors.rendezvous.pair import offsets_at
 from workstation.core.processors.rendezvous.timing import is_lit, lighting_of
 from workstation.core.schema import quantities as q
+from workstation.core.schema.request import Group
 from workstation.core.schema.sheet import Column, Readout
 
 HEIGHT_OFFSET = Column(
@@ -65,6 +66,7 @@ class MultipleSolution(Display):
     """The cheapest two-impulse solutions of a sweep, the best first."""
 
     code, title = "MULTIPLE", "Two-Impulse Multiple Solution"
+    group = Group.RENDEZVOUS
     header = (
         e.CHASER,
         e.TARGET,
@@ -107,6 +109,7 @@ class CorrectiveDigitals(Display):
     """The cheapest corrective combination at each height, the best first."""
 
     code, title = "CORRECTIVE", "Two-Impulse Corrective Combination"
+    group = Group.RENDEZVOUS
     header = (
         e.CHASER,
         e.TARGET,

@@ -11,7 +11,7 @@ from workstation.core.processors.return_to_earth.request import ReturnSolution
 from workstation.core.processors.return_to_earth.targeting import ReturnProblem
 from workstation.core.schema import quantities as q
 from workstation.core.schema.kinds import Choice
-from workstation.core.schema.request import item
+from workstation.core.schema.request import Group, item
 from workstation.core.schema.sheet import Column, Readout
 
 
@@ -19,6 +19,7 @@ class ReturnTable(Display):
     """The newest returns to Earth or deorbits, a line for each."""
 
     code, title = "RTE", "Return to Earth"
+    group = Group.LUNAR
     header = (
         c.VEHICLE,
         c.PURPOSE,

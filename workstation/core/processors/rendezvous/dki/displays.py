@@ -15,7 +15,7 @@ from workstation.core.processors.rendezvous.evaluation import CHASER, PLAN, TARG
 from workstation.core.processors.rendezvous.pair import offsets_at
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
-from workstation.core.schema.request import item
+from workstation.core.schema.request import Group, item
 from workstation.core.schema.sheet import Column, Readout
 
 
@@ -23,6 +23,7 @@ class PlanningTable(Display):
     """The DKI plans side by side. Choose a row to draw that plan; RET lists its burns."""
 
     code, title = "RPT", "Rendezvous Planning"
+    group = Group.RENDEZVOUS
     header = (
         CHASER,
         TARGET,
@@ -88,6 +89,7 @@ class LineCrossings(Display):
     """The maneuver line, and when the chaser crosses each end as the plan table flies it."""
 
     code, title = "LINE", "Maneuver Line"
+    group = Group.RENDEZVOUS
     header = (
         CHASER,
         TARGET,

@@ -17,6 +17,7 @@ from workstation.core.processors.rendezvous.pair import two_impulses
 from workstation.core.processors.rendezvous.single import SIGHTING, sighting
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
+from workstation.core.schema.request import Group
 from workstation.core.schema.sheet import XYZ, Column, Readout
 from workstation.core.schema.units import DEGREE
 
@@ -27,6 +28,7 @@ class TerminalPhase(Display):
     """Each burn as the onboard computer gave it, beside what the two-impulse processor would."""
 
     code, title = "TERMINAL", "Gemini Terminal Phase"
+    group = Group.RENDEZVOUS
     header = (
         e.CHASER,
         e.TARGET,
@@ -116,6 +118,7 @@ class RadarPoints(Display):
     """The simulated radar points of the Gemini terminal phase, as the computer took them."""
 
     code, title = "RADAR", "Gemini Radar Points"
+    group = Group.RENDEZVOUS
     columns = (
         Column("purpose", "For", q.TEXT, "The burn that the point serves"),
         Column("point", "No.", q.INTEGER, "The point's number"),

@@ -11,6 +11,7 @@ from workstation.core.processors.rendezvous.evaluation import CHASER, PLAN, TARG
 from workstation.core.processors.rendezvous.meet.choosing import MeetPlan
 from workstation.core.processors.rendezvous.meet.search import Method
 from workstation.core.schema import quantities as q
+from workstation.core.schema.request import Group
 from workstation.core.schema.sheet import Chart, Column, Readout, Role, Series
 
 _ARRIVAL = Column("arrival_get", "Arrival", q.GET, "The GET of the last impulse")
@@ -25,6 +26,7 @@ class MeetPlans(Display):
     """The plans that MEET found, cheapest first. A click on a row or a point draws that plan."""
 
     code, title = "MEET", "Ways to Meet"
+    group = Group.RENDEZVOUS
     header = (CHASER, TARGET, Column("chosen", "Chosen", q.INTEGER, "The plan drawn"), c.STATUS)
     columns = (
         PLAN,

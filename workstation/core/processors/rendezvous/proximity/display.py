@@ -23,6 +23,7 @@ from workstation.core.processors.rendezvous.proximity.knots import Pulse
 from workstation.core.processors.rendezvous.proximity.leg import Proximity
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
+from workstation.core.schema.request import Group
 from workstation.core.schema.sheet import Chart, Column, Readout, Row, Series
 
 _JUST_BEFORE = 1e-6  # s; at the time of a docking the two have one path already
@@ -35,6 +36,7 @@ class ProximityTable(Display):
     """The proximity burns on the table as they are flown, and then those of the newest solution."""
 
     code, title = "PROX", "Proximity Operations"
+    group = Group.RENDEZVOUS
     header = (
         CHASER,
         TARGET,
