@@ -197,6 +197,5 @@ def test_apollo_11s_doi_pad_in_the_lms_own_angles():
 
 
 def test_apollo_11s_tli_pad_on_the_launch_pad_refsmmat():
-    """Roll is left out: the table has the S-IVB's, and the CSM sat half a turn from it."""
     header = show(example("apollo11"), "DMT, CSM, 1")["header"]
-    assert misses("TLI, pitch and yaw", header["imu_rad"][1:], (71, 1)).max() < 1
+    assert misses("TLI", header["imu_rad"], (179, 71, 1)).max() < 1

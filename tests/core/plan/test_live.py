@@ -145,5 +145,5 @@ def test_two_orbits_make_a_mission_with_that_phase_and_those_heights():
     )
     row = show(planning, "RELATIVE, chaser=LM, count=1")["rows"][0]
     assert row["phase_rad"] == pytest.approx(0.0872665)
-    assert row["offset_m"][2] == pytest.approx(20 * 1852)
+    assert row["offset_m"][2] == pytest.approx(20 * 1852, abs=1000)  # a "circle" swings by 1 km
     assert "atmosphere" in refusal("ORBITS, 2030-01-01, target_periapsis=9, chaser_periapsis=140")

@@ -15,7 +15,6 @@ from workstation.core.astro.bodies import Body
 from workstation.core.astro.geography import to_geodetic
 from workstation.core.console import catalog, scripts
 from workstation.core.formats import mission_file
-from workstation.core.onboard.entry.pad import forecast
 from workstation.core.plan.planning import Planning
 from workstation.core.schema.units import DEGREE, NMI
 
@@ -106,15 +105,10 @@ def test_p62_gives_the_pad_attitude_and_tests_the_platform():
     assert (down["imu_rad"][1] - up["imu_rad"][1]) / DEGREE == pytest.approx(40, abs=0.2)
 
 
-def test_a_forecast_is_a_nominal_entry():
-    flight = planning_of(apollo11_interface()).flight
-    get = seconds("195:03:05.7")
-    found = forecast(flight.world, flight.coast("CSM", get), get)
-    aimed = f"ENTRY, CSM, {found['latitude']} rad, {found['longitude']} rad"
-    header = show(run(aimed, planning_of(apollo11_interface())), "ENTRY")["header"]
-    assert header["range_m"] == pytest.approx(1285 * NMI, abs=20 * NMI)  # as Apollo 11 planned
+def test_a_lunar_return_with_no_target_flies_the_nominal_range():
+    header = show(run("ENTRY", planning_of(apollo11_interface())), "ENTRY")["header"]
+    assert header["range_m"] == pytest.approx(1285 * NMI, abs=NMI)  # as Apollo 11 planned
     assert header["miss_m"] < 2 * NMI
-    assert header["range_to_go_m"] == pytest.approx(found["range_to_go"], abs=NMI)
 
 
 @pytest.mark.parametrize(

@@ -1,17 +1,18 @@
-"""The P30 maneuver PAD, and its layout as the crew's form."""
+"""The maneuver PAD, and its layout as the crew's form: P30's, or that of TLI."""
 
 import math
 import textwrap
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from workstation.core.astro.bodies import ENTRY_HEIGHT, Body
+from workstation.core.astro.bodies import ENTRY_HEIGHT, Body, State
 from workstation.core.astro.elements import elements_of
 from workstation.core.astro.vectors import Array, norm, wrap
+from workstation.core.flight.apsides import Apsides, revolves, vacuum_periapsis
 from workstation.core.flight.coast import Coast
-from workstation.core.flight.guidance.entry.law import Entered
+from workstation.core.flight.guidance.entry.law import Entered, GuidedEntry, start_of_entry
 from workstation.core.onboard import checks
-from workstation.core.onboard.entry.pad import forecast, monitor_values
+from workstation.core.onboard.entry.pad import monitor_values
 from workstation.core.onboard.optics import MOST_TRUNNION, SHAFT, TRUNNION
 from workstation.core.onboard.stars import star_named
 from workstation.core.onboard.view import View, view_from
@@ -21,8 +22,11 @@ from workstation.core.plan.displays import dmt
 from workstation.core.plan.displays.angles import REFSMMAT, RPY, TURN, lock_note
 from workstation.core.plan.planning import Planning
 from workstation.core.plan.trajectory import Flight, FlownManeuver
+from workstation.core.processors.entry.aim import aim_entry, aimed_range
 from workstation.core.processors.entry.request import planned_entry
+from workstation.core.processors.lunar_geometry.injection_data import RESTART_PREPARATION
 from workstation.core.schema import quantities as q
+from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
 from workstation.core.schema.request import item
 from workstation.core.schema.sheet import Column, Readout, Row
@@ -32,7 +36,7 @@ from workstation.core.schema.units import DEGREE, FOOT, NMI, POUND
 _SET_STARS = Choice({a: f"{a}, {b}".title() for a, b in checks.SET_STARS.items()})
 _CORRECTIONS = 30.0  # m/s; a burn is the one that leads home if no more than this follows it
 # By guidance law. Any other is flown by hand or on the backup, the SCS.
-_SYSTEMS = {"external": "G&N", "doi": "G&N", "ags": "AGS", "injection": "IU"}
+_SYSTEMS = {"external": "G&N", "doi": "G&N", "ags": "AGS"}
 _GREATEST_HEIGHT = 9999.9 * NMI
 _WIDTH = 44
 
@@ -55,8 +59,7 @@ class ManeuverPad(attitudes.AgainstPlatform):
         dmt.PGNS,
         REFSMMAT,
         Column("fdai", "Attitude", TURN, "Roll, pitch and yaw on the attitude ball", RPY),
-        c.HA,
-        c.HP,
+        *c.APSIDES,
         Column("total_dv", "ΔVT", q.SPEED, "The size of the external delta-V"),
         dmt.BURN_TIME,
         dmt.DVC,
@@ -68,6 +71,7 @@ class ManeuverPad(attitudes.AgainstPlatform):
         Column("boresight_star", "BSS", q.TEXT, "The octal code of the boresight star"),
         Column("boresight_pitch", "SPA", q.ANGLE, "The boresight star's angle up in the COAS"),
         Column("boresight_right", "SXP", q.ANGLE, "The boresight star's angle to the right"),
+        Column("perigee_height", "H perigee", q.DISTANCE, "Of the return, in a vacuum"),
         Column("latitude", "Lat", q.LATITUDE, "Of the landing"),
         Column("longitude", "Long", q.LONGITUDE, "Of the landing"),
         Column("range_to_go", "RTGO", q.DISTANCE, "Range to go from 0.05 g"),
@@ -76,8 +80,14 @@ class ManeuverPad(attitudes.AgainstPlatform):
         Column("set_stars", "Set stars", q.TEXT, "For a backup alignment of the gyro display"),
         Column("align", "Align", TURN, "The gimbal angles with the set stars in place", RPY),
         Column(
-            "noun_42", "N42", q.DISTANCE, "What P30 shows, taking it as an impulse", ("HA", "HP")
+            "noun_42",
+            "N42 conic",
+            q.DISTANCE,
+            "What P30 shows, taking it as an impulse; blank where a conic does not hold",
+            ("HA", "HP"),
         ),
+        Column("restart_get", "TB6", q.GET, "Of TLI: restart preparation begins"),
+        Column("cutoff_speed", "VI", q.SPEED, "Of TLI: inertial speed at cutoff"),
     )
 
     star: str | None = item(
@@ -98,19 +108,41 @@ class ManeuverPad(attitudes.AgainstPlatform):
 
     def read(self, planning: Planning) -> Readout:
         flight, flown = planning.flight, self.chosen(planning)
+        result = attitudes.result_of_burn(flown)
+        if attitudes.is_injection(flown):
+            return self._injection(planning, flown)
         dv, (name, platform) = attitudes.external_dv(flown), self.platform(planning)
         lm = attitudes.is_lm(planning.mission, attitudes.pilot_of(planning.mission, flown))
         row = dmt.burn_row(flight, flown) | dmt.pointing_row(planning, flown, name, platform)
-        state = attitudes.result_of_burn(flown).setup.state
-        conic, datum = elements_of(state.kicked(dv @ state.lvlh)), flight.world.datum(state.body)
-        row["noun_42"] = (conic.apoapsis or math.inf) - datum, conic.periapsis - datum
-        row |= {"total_dv": norm(dv)} | ({} if lm else _entry(flight, flown))
+        state = result.setup.state
+        if revolves(kicked := state.kicked(dv @ state.lvlh)) or _in_orbit(flown):
+            conic, datum = elements_of(kicked), flight.world.datum(state.body)
+            row["noun_42"] = (conic.apoapsis or math.inf) - datum, conic.periapsis - datum
+        landing, on_landing = _landing(flight, flown)
+        row |= landing | {"total_dv": norm(dv)}
         path, get = flight.path(flown.vehicle), flown.ignition - self.check
         view = view_from(flight.sky, path.at(get) if path.covers(get) else state)
-        stars, remarks = self._stars(flown, view, platform, lm)
-        remarks += [f"{flown.fault}."] if flown.fault else []
-        remarks += [note] if (note := lock_note(row)) else []
+        stars, on_stars = self._stars(flown, view, platform, lm)
+        remarks = [*_on_heights(row), *on_landing, *on_stars, *_on_burn(flown, row)]
         return Readout(row | stars, text=pad_text(flown, row | stars, lm, remarks))
+
+    def _injection(self, planning: Planning, flown: FlownManeuver) -> Readout:
+        """The launch vehicle steers, so the crew is given only what it monitors the burn by."""
+        burn = attitudes.result_of_burn(flown).burn
+        row = dmt.burn_row(planning.flight, flown) | {
+            **dmt.pointing_row(planning, flown, *self.platform(planning)),
+            "restart_get": burn.ignition - RESTART_PREPARATION,
+            "cutoff_speed": burn.path.at(burn.cutoff).speed,
+        }
+        lines = [
+            (hms(row["restart_get"], 0), "TB6"),
+            *_whole_degrees(row["fdai"], "RPY"),
+            _burn_time(row),
+            (_digits(row["dv_counter"], FOOT, 8, 1), "ΔVC"),
+            (_digits(row["cutoff_speed"], FOOT, 6, 0), "VI"),
+        ]
+        notes = [f"REFSMMAT {row['refsmmat']}.", *_on_burn(flown, row)]
+        return Readout(row, text=_form("TLI", lines, notes))
 
     def _stars(
         self, flown: FlownManeuver, view: View, platform: Array, lm: bool
@@ -147,24 +179,59 @@ class ManeuverPad(attitudes.AgainstPlatform):
         return row, remarks
 
 
-def _entry(flight: Flight, flown: FlownManeuver) -> dict[str, Any]:
-    """For a burn that leads home: the planned entry, or else a nominal one with no more burns."""
-    planned, result = planned_entry(flight, flown.vehicle), attitudes.result_of_burn(flown)
+def _in_orbit(flown: FlownManeuver) -> bool:
+    return bool(flown.burn and revolves(flown.burn.burnout))
+
+
+def _landing(flight: Flight, flown: FlownManeuver) -> tuple[dict[str, Any], list[str]]:
+    """For a burn that leads home: the planned entry, or else the one that it was aimed for."""
+    planned, burn = planned_entry(flight, flown.vehicle), attitudes.result_of_burn(flown).burn
     later = (f for f in flight.track(flown.vehicle).aboard if f.begin > flown.begin)
-    if sum(f.burn.dv for f in later if f.burn and f.engine) > _CORRECTIONS:
-        return {}
-    if planned and isinstance(entry := planned.burn, Entered):
-        place = {"latitude": entry.law.latitude, "longitude": wrap(entry.law.longitude)}
-        return place | monitor_values(entry)
-    burn, orbit = result.burn, result.apsides
-    if orbit is None:
-        return {}
-    falls = (
-        orbit.periapsis.height < ENTRY_HEIGHT if orbit.body is Body.EARTH else not orbit.apoapsis
-    )
-    if not falls:
-        return {}
-    return forecast(flight.world, Coast(burn.burnout, burn.stack.dynamics(flight.world)), burn.end)
+    if burn.onward or sum(f.burn.dv for f in later if f.burn and f.engine) > _CORRECTIONS:
+        return {}, []
+    row, coast = {}, Coast(burn.burnout, burn.stack.dynamics(flight.world))
+    start = _interface(coast) if flown.result and _may_enter(flown.result.apsides) else None
+    if start:
+        row["perigee_height"] = vacuum_periapsis(start, coast.dynamics).height
+    if planned and isinstance(planned.burn, Entered):
+        entry, note = planned.burn, ""
+    elif start and "C" in burn.stack.letters:
+        law = GuidedEntry(latitude=0.0, longitude=0.0)
+        entry, note = aim_entry(flight, start, law, aimed_range(flight, flown.vehicle, flown.begin))
+    else:
+        return row, []
+    remarks = [text for text in (note, entry.fault and f"In the entry, {entry.fault}.") if text]
+    if entry.miss is not None:
+        row |= {"latitude": entry.law.latitude, "longitude": wrap(entry.law.longitude)}
+        row |= monitor_values(entry)
+    return row, remarks
+
+
+def _may_enter(orbit: Apsides | None) -> bool:
+    """Not from an orbit that stays up for its next revolution, however it decays after that."""
+    if orbit is None or not revolves(orbit.start[0]):
+        return orbit is not None
+    return orbit.body is Body.EARTH and orbit.periapsis.height < ENTRY_HEIGHT
+
+
+def _interface(coast: Coast) -> State | None:
+    try:
+        return start_of_entry(coast, coast.origin.get)
+    except Refusal:
+        return None
+
+
+def _on_heights(row: Row) -> list[str]:
+    """The form has one HP, and does not say of which body."""
+    if row.get("apsis_body") == Body.MOON and row.get("perigee_height") is not None:
+        return [f"HP is the perilune; the perigee is {row['perigee_height'] / NMI:+.1f}."]
+    if row.get("apsis_body") not in (None, row["body"]):
+        return [f"HP is the {'perilune' if row['apsis_body'] == Body.MOON else 'perigee'}."]
+    return []
+
+
+def _on_burn(flown: FlownManeuver, row: Row) -> list[str]:
+    return [text for text in (flown.fault and f"{flown.fault}.", lock_note(row)) if text]
 
 
 def pad_text(flown: FlownManeuver, row: Row, lm: bool, remarks: Sequence[str]) -> str:
@@ -176,9 +243,13 @@ def pad_text(flown: FlownManeuver, row: Row, lm: bool, remarks: Sequence[str]) -
     ]
     ullage = f"Ullage {flown.maneuver.firing.jets} jets, {row['ullage']:g} s."
     notes = [ullage if row["ullage"] else "No ullage.", f"REFSMMAT {row['refsmmat']}.", *remarks]
+    return _form(f"P30 {'LM ' if lm else ''}MANEUVER", lines, notes)
+
+
+def _form(title: str, lines: Sequence[Line], notes: Sequence[str]) -> str:
     body = [f"{entry:>14}  {label}" for entry, label in lines]
     wrapped = textwrap.wrap(" ".join(note[0].upper() + note[1:] for note in notes), _WIDTH)
-    return "\n".join((f"P30 {'LM ' if lm else ''}MANEUVER", *body, *wrapped))
+    return "\n".join((title, *body, *wrapped))
 
 
 def _digits(value: float | None, unit: float, width: int, places: int) -> str:
@@ -210,15 +281,29 @@ def _targets(row: Row) -> list[Line]:
     ]
 
 
-def _result(row: Row, noun: str) -> list[Line]:
-    heights = [row.get(f"{apsis}_height") for apsis in ("apoapsis", "periapsis")]
-    shown = [None if h is None else min(h, _GREATEST_HEIGHT) for h in heights]
+def _burn_time(row: Row) -> Line:
     minutes, seconds = divmod(round(row["burn_time"]), 60)
+    return f"{minutes}:{seconds:02}", "BT"
+
+
+def _result(row: Row) -> list[Line]:
+    """The heights are as flown, and so carry no noun. One that does not fit the form is N/A."""
+    heights = [row.get(f"{apsis}_height") for apsis in ("apoapsis", "periapsis")]
+    shown = [None if h is None or h > _GREATEST_HEIGHT else h for h in heights]
     return [
-        *_each(shown, (f"HA  {noun}", "HP"), NMI, 7, 1),
+        *_each(shown, ("HA", "HP"), NMI, 7, 1),
         (_digits(row["total_dv"], FOOT, 7, 1), "ΔVT"),
-        (f"{minutes}:{seconds:02}", "BT"),
+        _burn_time(row),
     ]
+
+
+def _landing_lines(row: Row) -> Iterator[Line]:
+    if "threshold_get" in row:
+        yield _digits(row["latitude"], DEGREE, 6, 2), "LAT  N61"
+        yield _digits(row["longitude"], DEGREE, 7, 2), "LONG"
+        yield _digits(row["range_to_go"], NMI, 7, 1), "RTGO  EMS"
+        yield _digits(row["vio"], FOOT, 6, 0), "VIO"
+        yield hms(row["threshold_get"], 0), "GET  0.05 G"
 
 
 def _star(row: Row, key: str, label: str) -> Line:
@@ -237,18 +322,13 @@ def _command_module(row: Row) -> Iterator[Line]:
     yield from _each(row["trim"], ("PTRIM  N48", "YTRIM"), DEGREE, 7, 2)
     yield from _targets(row)
     yield from _whole_degrees(row["fdai"], "RPY")
-    yield from _result(row, "N44")
+    yield from _result(row)
     yield _digits(row["dv_counter"], FOOT, 7, 1), "ΔVC"
     yield _star(row, "sextant_star", "SXTS")
     yield _digits(row.get("shaft"), DEGREE, 7, 2), "SFT"
     yield _digits(row.get("trunnion"), DEGREE, 7, 3), "TRN"
     yield from _boresight(row)
-    if "threshold_get" in row:
-        yield _digits(row["latitude"], DEGREE, 6, 2), "LAT  N61"
-        yield _digits(row["longitude"], DEGREE, 7, 2), "LONG"
-        yield _digits(row["range_to_go"], NMI, 7, 1), "RTGO  EMS"
-        yield _digits(row["vio"], FOOT, 6, 0), "VIO"
-        yield hms(row["threshold_get"], 0), "GET  0.05 G"
+    yield from _landing_lines(row)
     yield row.get("set_stars", "N/A"), "SET STARS"
     yield from _whole_degrees(row.get("align", ()), ("R ALIGN", "P ALIGN", "Y ALIGN"))
     if row["lm_mass"]:
@@ -257,10 +337,11 @@ def _command_module(row: Row) -> Iterator[Line]:
 
 def _lunar_module(row: Row) -> Iterator[Line]:
     yield from _targets(row)
-    yield from _result(row, "N42")
-    yield from _whole_degrees(row["fdai"], ("R  FDAI", "P"))
+    yield from _result(row)
+    yield from _whole_degrees(row["fdai"], ("R  FDAI", "P", "Y"))
     yield from _speeds(row["ags_dv"], "N86", " AGS")
     yield from _boresight(row)
+    yield from _landing_lines(row)
     yield _digits(row["lm_mass"], POUND, 6, 0), "LM WT"
     if row["csm_mass"]:
         yield _digits(row["csm_mass"], POUND, 6, 0), "CSM WT"

@@ -4,6 +4,7 @@ import numpy as np
 
 from workstation.core.astro.vectors import Array, unit
 from workstation.core.flight.guidance.external import AbortDeltaV, ExternalDeltaV, Steered
+from workstation.core.flight.guidance.injection import Injection
 from workstation.core.flight.pointing import body_axes, thrust_direction
 from workstation.core.plan.med import Display
 from workstation.core.plan.mission import Items, Mission, refsmmat
@@ -18,6 +19,7 @@ from workstation.core.schema.request import item
 SLOT_OR_DESIRED = Choice({**refsmmat.SLOTS, "DES": "Desired for the burn"})
 HEADS = Choice({"U": "Heads up", "D": "Heads down"}, {"UP": "U", "DOWN": "D"})
 _FIRST_MOMENTS = 5.0  # s; long enough for any engine to have started
+_HALF_ROLL = np.diag((1.0, -1.0, -1.0))  # the CSM sits so on the S-IVB
 
 
 def is_lm(mission: Mission, vehicle: str) -> bool:
@@ -33,16 +35,21 @@ def result_of_burn(flown: FlownManeuver) -> BurnResult:
 
 def has_targets(flown: FlownManeuver) -> bool:
     """Whether it is a burn in one direction, which an external delta-V can describe."""
-    return bool(flown.burn and flown.burn.dv_counter is not None)
+    return bool(flown.burn and flown.burn.dv_counter is not None and not is_injection(flown))
+
+
+def is_injection(flown: FlownManeuver) -> bool:
+    """Whether the launch vehicle steers it."""
+    return isinstance(flown.maneuver.guidance, Injection)
 
 
 def chosen_maneuver(flight: Flight, vehicle: str | None, number: int | None) -> FlownManeuver:
-    """With no number, the next that has P30 targets, or the last if all are past."""
+    """With no number, the next that has a PAD, or the last if all are past."""
     listed = flight.track(vehicle).maneuvers if vehicle else flight.maneuvers
     if not listed:
         table = f"the {vehicle} table has" if vehicle else "the tables have"
         raise Refusal(f"{table} no maneuvers; transfer a solution, or use M66", "maneuver")
-    listed = [flown for flown in listed if has_targets(flown)] or listed
+    listed = [flown for flown in listed if has_targets(flown) or is_injection(flown)] or listed
     upcoming = next((flown for flown in listed if flown.end >= flight.mission.now), listed[-1])
     return upcoming if number is None else flight.flown(upcoming.vehicle, number)
 
@@ -67,11 +74,11 @@ def pilot_of(mission: Mission, flown: FlownManeuver) -> str:
 
 
 def burn_attitude(flown: FlownManeuver) -> Array:
-    """ICRF to the thrusting vehicle's body axes at ignition."""
+    """ICRF to the body axes at ignition of the vehicle whose crew monitors the burn."""
     result = result_of_burn(flown)
     burn = result.burn
     if burn.axes is not None:
-        return burn.axes
+        return _HALF_ROLL @ burn.axes if is_injection(flown) else burn.axes
     if not flown.engine or burn.cutoff <= burn.ignition:
         raise Refusal(f"{flown.name} has no burn, and so no attitude; choose another", "maneuver")
     # A law that steers in its own way starts along the acceleration that gravity does not explain.

@@ -1,5 +1,6 @@
 """Target delta-V, P76: telling one vehicle's computer of the other's burn."""
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -64,7 +65,9 @@ class TargetDeltaVPad(OfManeuver):
         c.PURPOSE,
         Column("get", "GET", q.GET, "Of the impulse: the middle of the burn"),
         c.DV_LVLH,
-        *c.APSIDES,
+        replace(c.HA, label="HA by P76", help="After the impulse that P76 is given"),
+        replace(c.HP, label="HP by P76", help="After the impulse that P76 is given"),
+        c.APSIS_BODY,
     )
     columns = (
         c.GET,

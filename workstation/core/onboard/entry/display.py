@@ -1,5 +1,7 @@
 """The entry as it is flown: its events, footprint and PAD, and its plots."""
 
+import math
+
 from workstation.core.astro.vectors import wrap
 from workstation.core.flight.guidance.entry.law import Entered
 from workstation.core.onboard.entry.pad import pad_text, pad_values
@@ -45,6 +47,7 @@ class EntryDisplay(Display):
         h.TIME,
         h.HEIGHT,
         h.SPEED,
+        h.AIRSPEED,
         h.CLIMB,
         h.LOAD,
         h.ROLL,
@@ -74,7 +77,9 @@ class EntryDisplay(Display):
         charts = [h.footprint_chart(entry, planning.flight.world)]
         platform = refsmmat.current(planning.mission, flown.vehicle, entry.begin)
         note = entry.fault and f"{entry.fault[0].upper()}{entry.fault[1:]}."
-        return Readout(header, h.events(entry), charts, pad_text(entry, approach, platform), note)
+        burns = (f.end for f in planning.flight.track(flown.vehicle).aboard if f.engine)
+        text = pad_text(entry, approach, platform, max(burns, default=-math.inf))
+        return Readout(header, h.events(entry), charts, text, note)
 
 
 class EntryPlots(Display):

@@ -8,12 +8,10 @@ from workstation.core.astro.attitude import imu_angles
 from workstation.core.astro.bodies import ENTRY_HEIGHT, Body
 from workstation.core.astro.geography import to_spherical
 from workstation.core.astro.vectors import Array, norms
-from workstation.core.flight.dynamics import World
 from workstation.core.flight.guidance.entry import capsule
-from workstation.core.flight.guidance.entry.law import Entered, GuidedEntry, start_of_entry
+from workstation.core.flight.guidance.entry.law import Entered
 from workstation.core.flight.guidance.entry.memory import GS, UPCONTROL, VSAT
 from workstation.core.flight.path import Path
-from workstation.core.flight.vehicles import Stack
 from workstation.core.onboard.checks import boresight_star, sextant_star
 from workstation.core.onboard.entry.programs import (
     HORIZON_CHECK,
@@ -22,8 +20,7 @@ from workstation.core.onboard.entry.programs import (
     horizon_axes,
 )
 from workstation.core.onboard.view import view_from
-from workstation.core.processors.entry.history import THRESHOLD_LOAD, first_time, nominal_target
-from workstation.core.schema.errors import Refusal
+from workstation.core.processors.entry.history import drogue_time, first_time, threshold_time
 from workstation.core.schema.spelling import hms
 from workstation.core.schema.units import DEGREE, FOOT, G0, MINUTE, NMI
 
@@ -38,7 +35,7 @@ def monitor_values(entry: Entered) -> dict[str, Any]:
     to set is what it will have counted when the drogues open.
     """
     log = entry.log
-    get = first_time(entry, log[:, capsule.LOAD], THRESHOLD_LOAD)
+    get = threshold_time(entry)
     if get is None:
         return {}
     speed = entry.path.at(get).speed
@@ -47,22 +44,6 @@ def monitor_values(entry: Entered) -> dict[str, Any]:
     left = np.maximum(speed - G0 * np.cumsum(felt[:, capsule.DRAG] * steps), 0.0)
     to_go = None if entry.miss is None else _MONITOR_SCALE * float(left @ steps)
     return {"threshold_get": get, "range_to_go": to_go, "vio": speed}
-
-
-def forecast(world: World, path: Path, after: float) -> dict[str, Any]:
-    """For a return burn's PAD: the monitor's values, and the latitude and longitude of the landing.
-
-    It is a nominal entry from the end of the coast; empty if the coast does not end in one.
-    """
-    try:
-        start = start_of_entry(path, after)
-    except Refusal:
-        return {}
-    law = GuidedEntry(latitude=0.0, longitude=0.0)
-    latitude, longitude = nominal_target(world, start, law)
-    entry = law.but(latitude=latitude, longitude=longitude).flown(world, start, Stack(()))
-    place = {"latitude": latitude, "longitude": longitude}
-    return {} if entry.miss is None else monitor_values(entry) | place
 
 
 def pad_values(entry: Entered, approach: Path) -> dict[str, Any]:
@@ -83,12 +64,15 @@ def pad_values(entry: Entered, approach: Path) -> dict[str, Any]:
         "circular_get": circular,
         "blackout_begin_get": lost,
         "blackout_end_get": regained,
-        "drogue_get": first_time(entry, -log[:, capsule.HEIGHT], -capsule.DROGUE_HEIGHT),
+        "drogue_get": drogue_time(entry),
     }
 
 
-def pad_text(entry: Entered, approach: Path, platform: Array | None) -> str:
-    """With no platform, the angles are for the entry REFSMMAT: local vertical at the interface."""
+def pad_text(entry: Entered, approach: Path, platform: Array | None, since: float) -> str:
+    """With no platform, the angles are for the entry REFSMMAT: local vertical at the interface.
+
+    A check that would fall before `since`, the end of the last burn, is left out.
+    """
     sky, law, g, values = entry.path.sky, entry.law, entry.memory, pad_values(entry, approach)
     start = values["interface_get"]
     state = entry.path.at(values.get("threshold_get", entry.begin))
@@ -99,7 +83,7 @@ def pad_text(entry: Entered, approach: Path, platform: Array | None) -> str:
     def number(name: str, unit: float, form: str) -> str:
         return "N/A" if values.get(name) is None else format(values[name] / unit, form)
 
-    def since(name: str) -> str:
+    def after_interface(name: str) -> str:
         if values.get(name) is None:
             return "N/A"
         return "{:02}:{:02}".format(*divmod(round(values[name] - start), 60))
@@ -107,7 +91,7 @@ def pad_text(entry: Entered, approach: Path, platform: Array | None) -> str:
     climbs = (entry.log[:, capsule.MODE] == UPCONTROL).any()
     lines = [
         *((_degrees(a), f"{n} 0.05 G") for a, n in zip(angles, "RPY", strict=True)),
-        *_horizon_lines(approach, start - HORIZON_CHECK, stable),
+        *_horizon_lines(approach, start - HORIZON_CHECK, stable, since),
         (f"{law.latitude / DEGREE:+06.2f}", "LAT"),
         (f"{(law.longitude / DEGREE + 180) % 360 - 180:+07.2f}", "LONG"),
         (number("peak", 1, "04.1f"), "MAX G"),
@@ -116,15 +100,15 @@ def pad_text(entry: Entered, approach: Path, platform: Array | None) -> str:
         (number("range_to_go", NMI, "+07.1f"), "RTGO EMS"),
         (number("vio", FOOT, "+06.0f"), "VIO"),
         (hms(start, 0), "RRT"),
-        (since("threshold_get"), "RET 0.05 G"),
+        (after_interface("threshold_get"), "RET 0.05 G"),
         (f"{g.q7 / GS:.2f}" if climbs else "N/A", "DL"),
         (f"{g.vl:+06.0f}" if climbs else "N/A", "VL"),
         (f"{g.d0 / GS:.2f}" if g.d0 else "N/A", "DO"),
-        (since("circular_get"), "RET VCIRC"),
-        (since("blackout_begin_get"), "RET BBO"),
-        (since("blackout_end_get"), "RET EBO"),
-        (since("drogue_get"), "RET DROGUES"),
-        *_star_lines(approach, start - _STAR_CHECK, axes),
+        (after_interface("circular_get"), "RET VCIRC"),
+        (after_interface("blackout_begin_get"), "RET BBO"),
+        (after_interface("blackout_end_get"), "RET EBO"),
+        (after_interface("drogue_get"), "RET DROGUES"),
+        *_star_lines(approach, start - _STAR_CHECK, axes, since),
         (law.lift, "LIFT VECTOR"),
     ]
     aligned = "entry" if platform is None else "current"
@@ -136,16 +120,18 @@ def _degrees(angle: float) -> str:
     return f"{round(angle / DEGREE) % 360:03}"
 
 
-def _horizon_lines(approach: Path, get: float, platform: Array) -> list[tuple[str, str]]:
-    if not approach.covers(get):
+def _horizon_lines(
+    approach: Path, get: float, platform: Array, since: float
+) -> list[tuple[str, str]]:
+    if get < since or not approach.covers(get):
         return []
     pitch = imu_angles(horizon_axes(approach.at(get, Body.EARTH)) @ platform.T)[1]
     return [(hms(get, 0), "GET HOR CK"), (_degrees(pitch), "P HOR CK")]
 
 
-def _star_lines(approach: Path, get: float, axes: Array) -> list[tuple[str, str]]:
+def _star_lines(approach: Path, get: float, axes: Array, since: float) -> list[tuple[str, str]]:
     """The checks of the entry attitude, held ahead of time."""
-    if not approach.covers(get):
+    if get < since or not approach.covers(get):
         return []
     view = view_from(approach.sky, approach.at(get))
     lines = [("N/A", "SXTS"), ("N/A", "BSS")]

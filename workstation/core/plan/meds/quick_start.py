@@ -4,11 +4,14 @@ import math
 from datetime import datetime
 
 from workstation.core.astro.bodies import ENTRY_HEIGHT
+from workstation.core.flight.apsides import apsides
+from workstation.core.flight.shaping import state_with_heights
 from workstation.core.plan.med import Med, Reply
 from workstation.core.plan.meds.elements import ClassicalElements
 from workstation.core.plan.meds.setup import NewMission
 from workstation.core.plan.mission import Items
 from workstation.core.plan.planning import Planning
+from workstation.core.plan.rules import set_anchor
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import Group, item
@@ -16,10 +19,14 @@ from workstation.core.schema.units import DEGREE, NMI
 
 _HEIGHTS = {"EARTH": (160 * NMI, 140 * NMI), "MOON": (60 * NMI, 45 * NMI)}  # target and chaser
 _HIGHEST = 5e8
+_WORTH_A_NOTE = NMI
 
 
 class TwoOrbits(Med):
-    """Start afresh with the CSM as target and the LM as chaser, both at periapsis at range zero."""
+    """Start afresh with the CSM as target and the LM as chaser, both low at range zero.
+
+    The heights are those that are flown, as HA and HP show them.
+    """
 
     code, title, group = "ORBITS", "New mission from two orbits", Group.MISSION
     button = "Create"
@@ -72,6 +79,7 @@ class TwoOrbits(Med):
         planning = NewMission(range_zero=self.range_zero, name=self.name).apply(planning).planning
         if not 0 <= self.inclination + self.wedge <= math.pi:
             raise Refusal("the wedge takes the chaser's inclination outside 0 to 180 deg", "wedge")
+        notes = []
         for role, vehicle, tilt, lead in (
             ("target", "CSM", 0.0, self.phase),
             ("chaser", "LM", self.wedge, 0.0),
@@ -88,8 +96,20 @@ class TwoOrbits(Med):
                 node=self.node,
                 argument=lead,
             )
-            planning = orbit.apply(planning).planning
-        return Reply(planning.with_mission(planning.mission.but(presets={"K01": {"chaser": "LM"}})))
+            flight = planning.flight
+            dynamics = flight.stack(vehicle, 0.0).dynamics(flight.world)
+            state = state_with_heights(orbit.state(flight), dynamics, high, low)
+            planning = planning.with_mission(set_anchor(flight, vehicle, state))
+            flown = apsides(state, dynamics).ahead.heights
+            pairs = zip(("HA", "HP"), flown, (high, low), strict=True)
+            notes += [
+                f"The {vehicle}'s {name} is {q.DISTANCE.say(got)} as flown: the forces on it do "
+                f"not keep to {q.DISTANCE.say(wanted)}."
+                for name, got, wanted in pairs
+                if got is not None and abs(got - wanted) > _WORTH_A_NOTE
+            ]
+        mission = planning.mission.but(presets={"K01": {"chaser": "LM"}})
+        return Reply(planning.with_mission(mission), tuple(notes))
 
     def _heights(self, role: str) -> tuple[float, float]:
         low, high = getattr(self, f"{role}_periapsis"), getattr(self, f"{role}_apoapsis")

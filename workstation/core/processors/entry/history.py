@@ -7,14 +7,14 @@ from typing import Any
 
 import numpy as np
 
-from workstation.core.astro.bodies import Body, State
+from workstation.core.astro.bodies import EARTH_RATE, Body, State
 from workstation.core.astro.geography import direction, to_geodetic
 from workstation.core.astro.vectors import (
     Array,
     angle_about,
     angle_between,
+    crosses,
     dots,
-    norm,
     norms,
     unit,
     units,
@@ -45,7 +45,8 @@ THRESHOLD_LOAD = 0.05
 
 TIME = Column("time", "From interface", q.SECONDS)
 HEIGHT = Column("height", "Height", q.LENGTH, "Above the Fischer ellipsoid")
-SPEED = Column("speed", "Speed", q.SPEED, "Inertial")
+SPEED = Column("speed", "Inertial speed", q.SPEED, "At splashdown, mostly the Earth's turning")
+AIRSPEED = Column("airspeed", "Airspeed", q.SPEED, "Through air that turns with the Earth")
 CLIMB = Column("climb", "Climb rate", q.SPEED)
 LOAD = Column("load", "Load", q.LOAD, "Drag and lift together")
 ROLL = Column("roll", "Roll", q.ANGLE, "0 is lift up, and positive is lift to the left")
@@ -68,6 +69,7 @@ def history(entry: Entered) -> dict[str, Array]:
         "time": times - times[0],
         "height": log[:, capsule.HEIGHT],
         "speed": norms(v),
+        "airspeed": norms(v - EARTH_RATE * crosses(entry.path.sky.pole(Body.EARTH, times), r)),
         "climb": dots(units(r), v),
         "load": log[:, capsule.LOAD],
         "roll": log[:, capsule.ROLL],
@@ -89,25 +91,37 @@ def first_time(entry: Entered, values: Array, level: float) -> float | None:
     return float(np.interp(level, values[near], entry.log[near, capsule.GET]))
 
 
+def threshold_time(entry: Entered) -> float | None:
+    return first_time(entry, entry.log[:, capsule.LOAD], THRESHOLD_LOAD)
+
+
+def drogue_time(entry: Entered) -> float | None:
+    return first_time(entry, -entry.log[:, capsule.HEIGHT], -capsule.DROGUE_HEIGHT)
+
+
 def events(entry: Entered) -> list[dict[str, Any]]:
     values = history(entry)
+    times = values["get"]
     found = [
-        (0, "Entry interface"),
-        *((int(row), "0.05 g") for row in np.flatnonzero(values["load"] >= THRESHOLD_LOAD)[:1]),
-        (int(values["load"].argmax()), "Peak g"),
-        *phase_starts(entry),
-        (len(entry.log) - 1, "Skip-out" if entry.miss is None else "Splashdown"),
+        (times[0], "Entry interface"),
+        (threshold_time(entry), "0.05 g"),
+        (times[values["load"].argmax()], "Peak g"),
+        *((drogue_time(entry) if n == "Drogues" else times[r], n) for r, n in phase_starts(entry)),
+        (times[-1], "Skip-out" if entry.miss is None else "Splashdown"),
     ]
+    angles = {name: np.unwrap(values.pop(name)) for name in ("roll", "longitude")}
     return [
-        {"event": name} | {column: series[row] for column, series in values.items()}
-        for row, name in sorted(found, key=lambda event: event[0])
+        {"event": name}
+        | {column: np.interp(get, times, series) for column, series in values.items()}
+        | {column: wrap(np.interp(get, times, series)) for column, series in angles.items()}
+        for get, name in sorted((e for e in found if e[0] is not None), key=lambda e: e[0] or 0.0)
     ]
 
 
 def ground_range(entry: Entered) -> float:
-    """From the interface to the target."""
+    """From the interface to the target, on the sphere that a return's entry range is laid on."""
     start = entry.path.sky.fixed(Body.EARTH, entry.begin, entry.before.r)
-    return norm(entry.law.place) * angle_between(start, entry.law.place)
+    return Body.EARTH.radius * angle_between(start, entry.law.place)
 
 
 def profile_charts(entry: Entered) -> list[Chart]:

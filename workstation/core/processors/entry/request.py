@@ -9,7 +9,7 @@ from workstation.core.plan.med import Med, Reply
 from workstation.core.plan.mission import Items, Maneuver, Purpose
 from workstation.core.plan.planning import Planning
 from workstation.core.plan.trajectory import Flight, FlownManeuver
-from workstation.core.processors.entry.history import nominal_target
+from workstation.core.processors.entry.aim import aim_entry, aimed_range
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
@@ -17,7 +17,7 @@ from workstation.core.schema.request import Group, item
 
 _AERODYNAMICS = Choice({"CONSTANT": "Constant", "MACH": "By Mach number"})
 _LIFT = Choice({"UP": "Up", "DOWN": "Down"})
-_NOMINAL = "Blank keeps the entry's target, or takes one in the middle of its reach."
+_NOMINAL = "Blank keeps the entry's target, or takes the point that the return was aimed at."
 
 
 def planned_entry(flight: Flight, vehicle: str | None = None) -> FlownManeuver | None:
@@ -99,16 +99,17 @@ class Entry(Med):
         start = start_of_entry(path, max(begins, flight.mission.now))
         _check_alone(flight, vehicle, start.get)
         law = GuidedEntry.model_validate({"latitude": 0.0, "longitude": 0.0} | items)
+        notes: tuple[str, ...] = ()
         if not items.keys() & {"latitude", "longitude"}:
-            latitude, longitude = nominal_target(flight.world, start, law)
-            law = law.but(latitude=latitude, longitude=longitude)
+            entry, note = aim_entry(flight, start, law, aimed_range(flight, vehicle, start.get))
+            law, notes = entry.law, (note,) if note else ()
         elif not old:
             law = law.but(latitude=self.need("latitude"), longitude=self.need("longitude"))
         maneuver = Maneuver(
             ignition=start.get, purpose=Purpose.ENTRY, firing=Firing(), guidance=law
         )
         flight = rules.add_maneuver(flight, vehicle, maneuver)
-        return Reply(replace(planning, flight=flight), display="ENTRY")
+        return Reply(replace(planning, flight=flight), notes, display="ENTRY")
 
 
 def _items_of(flown: FlownManeuver | None) -> Items:
