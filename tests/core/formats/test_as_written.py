@@ -270,8 +270,10 @@ def test_what_cannot_be_flown_as_written_is_refused(take, text, items, cause):
         ",".join(omm()) + "\n" + ",".join(f'"{value}"' for value in omm().values()),
         ";".join(omm()) + "\n" + ";".join(omm().values()).replace(".", ","),
         gzip.compress(texts.TLE.encode("utf-16")),
+        f"```json\n{json.dumps(omm(EPHEMERIS_TYPE=0.0))}\n```\n",
+        texts.OMM.replace("E-3", "E−3").encode() + "COMMENT 測、".encode("cp932"),
     ],
-    ids=["JSON list", "JSON", "CSV", "decimal commas", "gzip"],
+    ids=["JSON list", "JSON", "CSV", "decimal commas", "gzip", "fenced", "two encodings"],
 )
 def test_the_catalogues_formats_give_what_the_tle_gives(take, text):
     assert take(text).state.vector == pytest.approx(take(texts.TLE).state.vector, abs=0.01)
@@ -354,3 +356,9 @@ def test_a_read_only_file_is_not_replaced(tmp_path):
     file.chmod(0o444)
     assert "read-only" in refusal(f"{EARTH_ORBIT}EXPORT, CSM, {file}")
     assert file.read_text() == "kept"
+
+
+def test_a_time_counts_from_the_range_zero_of_a_new_mission(take):
+    fresh = take(tle(day=132), "afresh=YES, get=100:00:00")
+    assert "means 2024-05-15 04:00:00 UTC" in fresh.said and fresh.state.get == 360_000
+    assert fresh.state.vector == pytest.approx(take(tle(day=132), "get=148:00:00").state.vector)

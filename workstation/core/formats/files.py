@@ -6,6 +6,7 @@ import gzip
 import hashlib
 import io
 import os
+import re
 import shutil
 import stat
 import uuid
@@ -23,6 +24,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_AS_WINDOWS = "rtcc-windows-1252"
 _GZIP = b"\x1f\x8b"
 _UNPACK, _AS_CSV = "unpack it first", "save the sheet as CSV"
 _AS_OEM = "export the orbit as a CCSDS OEM, or ask Horizons for a vector table"
@@ -47,17 +49,30 @@ def decode(data: bytes, name: str) -> str:
     for place, marks, what, remedy in _BINARIES:
         if data.startswith(marks, place):
             raise Refusal(f"{name} is {what}, which is not read; {remedy}", "file")
-    encodings = [encoding for mark, encoding in _MARKS if data.startswith(mark)][:1]
-    if not encodings and 0 in data[:2]:
-        encodings = ["utf-16-le" if data[0] else "utf-16-be"]
-    for encoding in encodings or ["utf-8", "cp1252"]:
-        try:
-            text = data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        if "\0" not in text:
-            return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
-    raise Refusal(f"{name} is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8")
+    encoding = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), "utf-8")
+    if encoding == "utf-8" and 0 in data[:2]:
+        encoding = "utf-16-le" if data[0] else "utf-16-be"
+    try:
+        text = data.decode(encoding, _AS_WINDOWS if encoding.startswith("utf-8") else "strict")
+    except UnicodeDecodeError:
+        raise Refusal(f"{name} is not text, or is cut short; save it as UTF-8") from None
+    text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+    if "\0" in text:
+        line = text.count("\n", 0, text.index("\0")) + 1
+        raise Refusal(
+            f"{name} is binary or damaged: line {line} holds a zero byte; give a text file"
+        )
+    fenced = re.match(r"\s*```\w*(?=\n)", text)  # as copied from a chat or a web page
+    return text[fenced.end() :].rstrip().removesuffix("```") if fenced else text
+
+
+def _as_windows(error: UnicodeError) -> tuple[str, int]:
+    """Byte by byte, so that one stray byte does not garble the rest of a UTF-8 file."""
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
+
+
+codecs.register_error(_AS_WINDOWS, _as_windows)
 
 
 def _unpack(data: bytes, name: str) -> bytes:

@@ -67,7 +67,7 @@ class Import(Med):
             mission.epoch,
             self.vehicle or "",
             self.object,
-            self.get,
+            None if self.afresh else self.get,
             self.body,
             self.frame,
             self.units,
@@ -75,16 +75,25 @@ class Import(Med):
             None if self.afresh else mission.now,
         )
         source = read_source(Path(self.file).expanduser(), wanted)
-        notes = [*source.notes, *self._describe_unused(source)]
+        notes = list(self._describe_unused(source))
         if source.field:
             body, field = source.field
             forces = mission.forces.but(**{body.value.lower(): field})
             note = f"The {body.label}'s field is now {field.name}."
-            return Reply(planning.with_mission(mission.but(forces=forces)), (note, *notes))
+            return Reply(
+                planning.with_mission(mission.but(forces=forces)), (note, *source.notes, *notes)
+            )
         vehicle = mission.table(self.need("vehicle")).vehicle
         if (dated := self._dated(mission, source)) is not mission:
             planning = Planning.of(dated)
             notes.append(f"Range zero is now {q.UTC.show(dated.range_zero)} UTC.")
+            if self.get is not None:
+                moment = q.UTC.show(dated.epoch.utc_at(self.get))
+                notes.append(f"get= counts from it, and so means {moment} UTC.")
+                if "get" in source.answers:
+                    wanted = replace(wanted, epoch=dated.epoch, get=self.get)
+                    source = read_source(Path(self.file).expanduser(), wanted)
+        notes = [*source.notes, *notes]
         flight = planning.flight
         path = ImportedPath.of(
             source.segments,

@@ -23,6 +23,7 @@ from workstation.core.plan.planning import Status
 from workstation.core.plan.trajectory import FlownManeuver
 from workstation.core.plan.transfer import ChoosePlan
 from workstation.core.schema.errors import Refusal
+from workstation.core.schema.request import Request
 from workstation.models import edits, glossary
 from workstation.models.following import Follower, picture_of_replacement
 from workstation.models.picture import Picture
@@ -46,7 +47,7 @@ class Form(QWidget):
         super().__init__()
         self.workspace, self.med, self._afresh = workspace, med, afresh
         self._unsent = False  # whether it has been changed since its button was pressed
-        self._sent: list[Med] = []  # the request of that press, once its command has run
+        self._sent: list[Request] = []  # the request of that press, once its command has run
         self._suggested_for: object = None
         self._reopened: Reference | None = None
         self._task: tuple[Task, Situation, Opening] | None = None
@@ -135,7 +136,7 @@ class Form(QWidget):
         self._stop_following()
         subject = self._reopened if self._revised() else None
         read, self._unsent = self._body.reader(only_touched=bool(subject)), False
-        sent: list[Med] = []
+        sent: list[Request] = []
         self._sent = sent
 
         def command(console: Console) -> None:

@@ -1,6 +1,7 @@
 """Orbit mean-elements messages, and their keys as the catalogues serve them in JSON or CSV."""
 
 import math
+import re
 from collections.abc import Mapping, Sequence
 from functools import partial
 
@@ -51,8 +52,14 @@ def read_records(records: Sequence[Mapping[str, str]], wanted: Wanted) -> Source
     sets = []
     for record in records:
         name, number, designator = (record.get(key, "").strip() for key in _IDENTIFIERS)
+        number = _whole(number)
         sets.append(ElementSet(name, number, designator, partial(_parse, record)))
     return mean_elements.fly_elements("OMM", sets, wanted)
+
+
+def _whole(text: str) -> str:
+    """Without the decimals that a spreadsheet or a data frame adds."""
+    return re.sub(r"[.,]0+$", "", text)
 
 
 def _parse(record: Mapping[str, str]) -> Elements:
@@ -69,7 +76,7 @@ def _parse(record: Mapping[str, str]) -> Elements:
     epoch, satellite = values.dates([word("EPOCH")], word("TIME_SYSTEM", "UTC")), Satrec()
     if (theory := word("MEAN_ELEMENT_THEORY", "SGP4")) not in ("SGP4", "SGP/SGP4", "TLE"):
         return Elements(satellite, epoch, theory[:40])
-    if theory := mean_elements.theory_of(word("EPHEMERIS_TYPE")):
+    if theory := mean_elements.theory_of(_whole(word("EPHEMERIS_TYPE"))):
         return Elements(satellite, epoch, theory)
     for key, needed in (("CENTER_NAME", "EARTH"), ("REF_FRAME", "TEME")):
         if not word(key, needed).startswith(needed):

@@ -40,7 +40,7 @@ def source_of(text: str, wanted: Wanted) -> Source:
         raise Refusal("it is empty")
     if mission_file.looks_like_one(text):
         raise Refusal("it is a mission file; open it instead")
-    if re.match(r'\s*(?:\[\s*)?\{\s*"|\s*\[\s*\]\s*\Z', text):
+    if re.match(r'\s*(?:(?://|#).*\n\s*){0,9}(?:\[\s*)?\{\s*["/]|\s*\[\s*\]\s*\Z', text):
         return _read_json(text, wanted)
     if "MEAN_MOTION" in upper and (source := omm.read_table(text, wanted)):
         return source
