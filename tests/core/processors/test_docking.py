@@ -289,3 +289,12 @@ def test_the_line_survives_a_transfer_and_a_save(tmp_path):
     mission_file.save(planning.mission, tmp_path / "plan.toml")
     rows = show(Planning.of(mission_file.load(tmp_path / "plan.toml")), "LINE")["rows"]
     assert next(r for r in rows if r["count"] == 3)["get_s"] == pytest.approx(nsr.get, abs=0.5)
+
+
+@pytest.mark.parametrize("count", [1.1, 1.5, 2.0, 2.25, 2.45, 2.9, 3.5])
+def test_npc_is_within_a_quarter_count_even_for_a_tiny_wedge(count):
+    """The rule of IBM's overview of the DKI. This wedge takes 0.4 ft/s."""
+    planning = run(f"K00, chaser=GEMINI6, m=4, plans=1, npc={count}", example("gemini6a"))
+    rows = {row["purpose"]: row for row in show(planning, "RET")["rows"]}
+    assert abs(rows["NPC"]["count"] - count) <= 0.25
+    assert abs(rows["TPF"]["dv_lvlh_m_s"][1]) < 0.5 * FOOT

@@ -16,8 +16,9 @@ from scipy.optimize import minimize
 from workstation.core.astro.solving import solve
 from workstation.core.astro.vectors import Array
 from workstation.core.schema import progress
+from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
-from workstation.core.schema.kinds import Kind
+from workstation.core.schema.kinds import Angle, Kind
 
 _AIM = 0.05  # the search aims this far inside a tolerance, which leaves room for the finite burn
 _MIN_NORM_WEIGHT = 1e-8  # picks the nearest solution when the conditions leave a variable free
@@ -48,17 +49,20 @@ class Goal:
         return (value - inside) / self.tolerance
 
     def complaint(self, value: float) -> str:
-        say = self.kind.say
-        if self.equality and self.low == -self.high:
-            return f"could not meet the {self.name}: it missed by {say(abs(value))}"
-        if self.equality:
-            wanted = say((self.low + self.high) / 2)
-        else:
-            wanted = (
-                f"at most {say(self.high)}" if value > self.high else f"at least {say(self.low)}"
-            )
-        reached = f"it came no nearer than {say(value)}" if math.isfinite(value) else "it has none"
-        return f"could not meet the {self.name} of {wanted}: {reached}"
+        kind, edge = self.kind, self.high if value > self.high else self.low
+        target = (self.low + self.high) / 2 if self.equality else edge
+        # An angle that a search counts on through whole turns means nothing to the reader.
+        lost = not math.isfinite(value) or (
+            isinstance(kind, Angle) and abs(value - target) > math.pi
+        )
+        if self.equality and not target:
+            missed = "it came nowhere near" if lost else f"it missed by {kind.say(abs(value))}"
+            return f"could not meet the {self.name}: {missed}"
+        if kind is q.LONGITUDE and not lost:
+            value = math.remainder(value, math.tau)
+        side = "" if self.equality else "at most " if value > self.high else "at least "
+        reached = "nowhere near" if lost else f"no nearer than {kind.say_apart(value, target)}"
+        return f"could not meet the {self.name} of {side}{kind.say(target)}: it came {reached}"
 
 
 def equal(name: str, kind: Kind, value: float, tolerance: float, item: str | None = None) -> Goal:

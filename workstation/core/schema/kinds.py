@@ -3,6 +3,7 @@
 A kind reads typed text, spells a value back as typed text, and shows it on a display.
 """
 
+import math
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
@@ -52,6 +53,14 @@ class Kind:
         """The value with its unit, for a message."""
         return f"{self.show(value, system)} {self.unit(system)}".strip()
 
+    def say_apart(self, value: Any, other: Any) -> str:
+        """With enough digits to tell it from another value."""
+        return self.say(value) if self.show(value) != self.show(other) else self.spell(value)
+
+    def say_limit(self, limit: Any, upper: bool) -> str:
+        """Rounded toward the side that is allowed, so that it can be typed as it is read."""
+        return self.say(limit)
+
 
 @dataclass(frozen=True, eq=False)
 class Quantity(Kind):
@@ -85,6 +94,30 @@ class Quantity(Kind):
 
     def show(self, value: float, system: System = System.IMPERIAL) -> str:
         return f"{value / self.size(system):z.{self._style(system)[1]}f}"
+
+    def say(self, value: float, system: System = System.IMPERIAL) -> str:
+        """A small value is not said to be zero, unless it is mere round-off."""
+        if abs(value) > 1e-9 and not float(self.show(value, system)):
+            return f"{value / self.size(system):.2g} {self.unit(system)}".strip()
+        return super().say(value, system)
+
+    def say_apart(self, value: float, other: float) -> str:
+        if self.show(value) != self.show(other) or value == other:
+            return self.say(value)
+        gap = abs(value - other) / self.size()
+        decimals = min(1 - math.floor(math.log10(gap) if gap else 0), 15)
+        return f"{value / self.size():z.{decimals}f}".rstrip("0").rstrip(".") + (
+            f" {self.unit()}".rstrip()
+        )
+
+    def say_limit(self, limit: float, upper: bool) -> str:
+        number = limit / self.size()
+        decimals = self._style(System.IMPERIAL)[1]
+        if 0 < abs(number) < 10**-decimals:
+            decimals = 1 - math.floor(math.log10(abs(number)))
+        inward = math.floor if upper else math.ceil
+        rounded = inward(round(number * 10**decimals, 6)) / 10**decimals
+        return f"{rounded:z.{decimals}f} {self.unit()}".strip()
 
     def _style(self, system: System) -> tuple[str, int]:
         return self.imperial if system is System.IMPERIAL else self.metric

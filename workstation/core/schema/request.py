@@ -60,18 +60,17 @@ class Item:
         too_low = self.low is not None and value < self.low - 1e-12 * abs(self.low)
         too_high = self.high is not None and value > self.high + 1e-12 * abs(self.high)
         if too_low or too_high:
-            raise Refusal(
-                f"{self.name} is {self.kind.say(value)}, but must be {self.limits()}", self.name
-            )
+            said = self.kind.say_apart(value, self.low if too_low else self.high)
+            raise Refusal(f"{self.name} is {said}, but must be {self.limits()}", self.name)
         if isinstance(value, float) and abs(value) > _LARGEST:
             raise Refusal(f"{self.name} is too large; check its digits and its unit", self.name)
 
     def limits(self) -> str:
-        if self.low is None:
-            return "" if self.high is None else f"at most {self.kind.say(self.high)}"
-        if self.high is None:
-            return f"at least {self.kind.say(self.low)}"
-        return f"from {self.kind.show(self.low)} to {self.kind.say(self.high)}"
+        low = "" if self.low is None else self.kind.say_limit(self.low, upper=False)
+        high = "" if self.high is None else self.kind.say_limit(self.high, upper=True)
+        if low and high:
+            return f"from {low.removesuffix(self.kind.unit()).strip()} to {high}"
+        return f"at least {low}" if low else f"at most {high}" if high else ""
 
 
 def item(

@@ -92,10 +92,13 @@ def main_vehicle(planning: Planning, given: Items) -> Any:
     return next(iter(planning.flight.flying), planning.mission.vehicles[0])
 
 
-def shortage(flight: Flight, plan: Plan) -> tuple[str, ...]:
-    """A note, if no one engine has the propellant for a plan."""
+def shortage(flight: Flight, plan: Plan, since: float | None = None) -> tuple[str, ...]:
+    """A note, if no one engine has the propellant for a plan.
+
+    `since` is when the plan leaves the table's trajectory, whose later burns it does not make.
+    """
     first = plan.impulses[0]
-    stack = flight.stack(first.vehicle, first.get)
+    stack = flight.stack(first.vehicle, first.get if since is None else since)
     most = max(map(stack.dv_remaining, stack.engines), default=0.0)
     if plan.dv <= most:
         return ()

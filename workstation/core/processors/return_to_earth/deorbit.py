@@ -86,11 +86,11 @@ class Deorbit(Processor):
         if self.longitude is None:
             if self.latitude is not None:
                 self.need("longitude")
-            return ReturnSolution.of(flight, [self._solved(coast, self.get)])
+            return ReturnSolution.of(flight, self.get, [self._solved(coast, self.get)])
         found = self._passes(coast, conic.period)
         if (wanted := self.latitude) is not None:
             found.sort(key=lambda home: abs(home.entry.landing(self.range)[0] - wanted))
-        return ReturnSolution.of(flight, found)
+        return ReturnSolution.of(flight, self.get, found)
 
     def _burn(self, coast: Coast, x: Array) -> ReturnProblem:
         """The variables are the delta-V forward and down, and the time."""

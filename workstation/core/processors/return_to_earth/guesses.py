@@ -1,6 +1,8 @@
 """A first guess for each way home: on patched conics, then brought into the entry corridor."""
 
 import math
+from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 from scipy.optimize import brentq
@@ -25,13 +27,23 @@ _QUICKEST = 36 * HOUR  # from the Moon
 _FASTEST_FALL = 12e3
 
 
-def first_guess(search: Return, entry: float | None, latest: float) -> Array:
-    """The search's variables for a return at about this time; with none, a cheap one."""
-    if search.perilune is not None and not search.direct:
-        # A return that is slower or faster than the free one is cheapest tilted, either way.
-        tilts = (0.0,) if entry is None else (0.0, -_STEEPEST, _STEEPEST)
-        passes = (_round_the_moon(search, entry, latest, tilt) for tilt in tilts)
-        return search.roughly(min(passes, key=norm), entry)
+def first_guesses(search: Return, entry: float | None, latest: float) -> list[Callable[[], Array]]:
+    """For each family of returns at about this time, a way to find the search's variables.
+
+    With no time, they are those of a cheap return.
+    """
+    if not search.flyby:
+        return [partial(_without_flyby, search, entry, latest)]
+
+    def tilted(tilt: float) -> Array:
+        return search.roughly(_round_the_moon(search, entry, latest, tilt), entry)
+
+    # A return that is slower or faster than the free one is cheapest tilted, either way.
+    tilts = (0.0,) if entry is None else (0.0, -_STEEPEST, _STEEPEST)
+    return [partial(tilted, tilt) for tilt in tilts]
+
+
+def _without_flyby(search: Return, entry: float | None, latest: float) -> Array:
     state, sky = search.coast.at(search.get), search.coast.sky
     if search.until is None and not search.direct:
         natural = Entry.of(search.coast, search.get)

@@ -1,11 +1,11 @@
 """Return to Earth: transearth injection, transearth midcourse, and direct or flyby aborts."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 
 from workstation.core.astro.bodies import EARTH_RATE, Body
 from workstation.core.astro.elements import elements_of
-from workstation.core.astro.vectors import Array, norm
 from workstation.core.flight.coast import Coast
 from workstation.core.plan.med import Processor, next_free_time
 from workstation.core.plan.mission import Items
@@ -15,18 +15,26 @@ from workstation.core.plan.trajectory import Flight
 from workstation.core.processors.lunar_geometry.entry_interface import LINE, LUNAR_RANGE
 from workstation.core.processors.lunar_geometry.passage import main_vehicle, shortage
 from workstation.core.processors.lunar_geometry.perilune import lunar_approach
-from workstation.core.processors.return_to_earth.guesses import first_guess
+from workstation.core.processors.return_to_earth.guesses import first_guesses
+from workstation.core.processors.return_to_earth.optimum import (
+    SHORTEST_TRIP,
+    Soonest,
+    cheapest,
+    check_affordable,
+    those_that_work,
+)
 from workstation.core.processors.return_to_earth.targeting import Return, ReturnProblem
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
 from workstation.core.schema.request import Group, item
 from workstation.core.schema.units import DAY, DEGREE, FOOT, HOUR, NMI
+from workstation.core.schema.unused import Unused
 
 _ROUTES = Choice({"AUTO": "Automatic", "DIRECT": "Direct", "FLYBY": "Round the Moon"})
 _TURN = math.tau / EARTH_RATE
 _LOWEST_APOGEE = 1.2e7  # radius; below it the burn is a deorbit
-_SHORTEST = 900.0
+_DIP = 2 * NMI  # below a low orbit's own perilune, which its departure may pass
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -34,9 +42,9 @@ class ReturnSolution(Solution):
     homecomings: tuple[ReturnProblem, ...]
 
     @classmethod
-    def of(cls, flight: Flight, found: list[ReturnProblem]) -> "ReturnSolution":
+    def of(cls, flight: Flight, since: float, found: list[ReturnProblem]) -> "ReturnSolution":
         plans = tuple(home.plan for home in found)
-        return cls(plans=plans, notes=shortage(flight, plans[0]), homecomings=tuple(found))
+        return cls(plans=plans, notes=shortage(flight, plans[0], since), homecomings=tuple(found))
 
 
 class ReturnToEarth(Processor):
@@ -56,7 +64,7 @@ class ReturnToEarth(Processor):
         q.GET, "Entry time", "With a longitude, the nearest; blank takes the least fuel.", None
     )
     route: str = item(
-        _ROUTES, "Route", "Of an abort; automatic goes round the Moon if it is ahead.", "AUTO"
+        _ROUTES, "Route", "Of an abort; automatic takes the cheaper, or the sooner.", "AUTO"
     )
     dv_limit: float | None = item(
         q.SPEED, "Delta-V to spend", "Asks for the soonest return within it.", None, low=FOOT
@@ -105,40 +113,56 @@ class ReturnToEarth(Processor):
         return {"vehicle": vehicle, "get": next_free_time(planning, vehicle, HOUR)}
 
     def solve(self, flight: Flight) -> ReturnSolution:
-        search, leaves = self._search(flight.coast(self.vehicle, self.get, "get"))
-        latest = leaves + self.longest
-        if self.entry is not None and not leaves + _SHORTEST < self.entry < leaves + 7 * DAY:
-            raise Refusal(
-                f"entry must come between 15 min and 7 days after {q.GET.say(leaves)}", "entry"
-            )
-        x = first_guess(search, self.entry, latest)
-        times = (leaves, latest) if self.entry is None else (self.entry, self.entry)
-        if self.longitude is None:
-            return ReturnSolution.of(
-                flight, [search.homecoming(search.exactly(x, times, None, self.dv_limit))]
-            )
-        if self.entry is None:
-            x = search.exactly(x, times)
-        found = self._days(search, x, leaves, latest)
-        if self.dv_limit is None:
-            return ReturnSolution.of(flight, sorted(found, key=lambda home: norm(home.impulse.dv)))
-        if not (able := [home for home in found if norm(home.impulse.dv) <= self.dv_limit]):
-            least = min(norm(home.impulse.dv) for home in found)
-            raise Refusal(f"that longitude takes at least {q.SPEED.say(least)}", "dv_limit")
-        return ReturnSolution.of(flight, sorted(able, key=lambda home: home.entry.get))
+        routes = self._routes(flight.coast(self.vehicle, self.get, "get"))
+        attempts = [partial(self._returns, *route) for route in routes]
+        if self.entry is None and self.dv_limit is None:  # the first route is the cheaper
+            found = next(those_that_work(attempts))
+        else:
+            found = [home for homes in those_that_work(attempts) for home in homes]
+        hurried = self.dv_limit is not None and self.entry is None
+        found.sort(key=lambda home: home.entry.get if hurried else home.dv)
+        if self.dv_limit is not None:
+            check_affordable(min(home.dv for home in found), self.dv_limit)
+            found = [home for home in found if home.dv <= self.dv_limit]
+        each_day = self.longitude is not None and self.entry is None
+        solution = ReturnSolution.of(flight, self.get, found if each_day else found[:1])
+        notes = self._unspent(routes[0][0], found[0]) if hurried and not each_day else ()
+        return replace(solution, notes=(*solution.notes, *notes), unused=self._unused(routes[0][0]))
 
-    def _days(self, search: Return, x: Array, leaves: float, latest: float) -> list[ReturnProblem]:
+    def _returns(self, search: Return, leaves: float) -> list[ReturnProblem]:
+        """Those of one route. `leaves` is the time from which the trip counts."""
+        span = leaves, leaves + self.longest
+        if self.entry is not None and not leaves + SHORTEST_TRIP < self.entry < leaves + 7 * DAY:
+            early = search.flyby and self.entry < leaves + SHORTEST_TRIP
+            raise Refusal(
+                f"entry must come between 15 min and 7 days after {q.GET.say(leaves)}"
+                + ", the pass by the Moon; for an earlier one give route=DIRECT" * early,
+                "entry",
+            )
+        if self.longitude is not None:
+            return self._days(search, span)
+        if self.dv_limit is not None and self.entry is None:
+            return [search.homecoming(Soonest(search, span, self.dv_limit).solve())]
+        return [search.homecoming(cheapest(search, self.entry, span))]
+
+    def _days(self, search: Return, span: tuple[float, float]) -> list[ReturnProblem]:
         """The landings at the longitude: the nearest to the entry time, or else each day's."""
-        entry, longitude = search.homecoming(x).entry, self.need("longitude")
+        if self.entry is None:
+            x = cheapest(search, None, span)
+        else:
+            x = next(those_that_work(first_guesses(search, self.entry, span[1])))
+        entry, longitude = search.homecoming(x, trial=True).entry, self.need("longitude")
         wait = math.remainder(entry.landing(self.range)[1] - longitude, math.tau) / EARTH_RATE
         days = [0] if self.entry is not None else range(7, -8, -1)
         found, refusals = [], []
         for get in (entry.get + wait + day * _TURN for day in days):
-            if self.entry is None and not leaves + _SHORTEST < get < latest:
+            if self.entry is None and not span[0] + SHORTEST_TRIP < get < span[1]:
                 continue
+            # A flyby for a given time has several families, and the guess is of just one.
+            close = abs(get - entry.get) < HOUR and not (search.flyby and self.entry is not None)
             try:
-                near = x if abs(get - entry.get) < HOUR else first_guess(search, get, latest)
-                found.append(search.homecoming(search.exactly(near, (get, get), longitude)))
+                solved = cheapest(search, get, span, longitude, x if close else None)
+                found.append(search.homecoming(solved))
             except Refusal as refusal:
                 refusals.append(refusal)
                 if found:  # a sooner one would be harder still
@@ -150,8 +174,32 @@ class ReturnToEarth(Processor):
             )
         return found
 
-    def _search(self, coast: Coast) -> tuple[Return, float]:
-        """The search that suits the vehicle's place, and the time from which the trip counts."""
+    def _unspent(self, search: Return, home: ReturnProblem) -> tuple[str, ...]:
+        """Why the soonest return leaves some of the delta-V."""
+        if home.dv > self.need("dv_limit") - FOOT:
+            return ()
+        lowest = search.perilune or search.floor or 0.0
+        if home.entry.speed > self.speed - 10 * FOOT:
+            why = f"would enter at over {q.SPEED.say(self.speed)} (speed=)"
+        elif search.least_height(home) < lowest + NMI:
+            why = f"would pass the Moon below {q.DISTANCE.say(lowest)} (perilune=)"
+        else:
+            why = "was not found"
+        later = ", but a burn after perilune can hasten the return" * search.flyby
+        return (f"Only {q.SPEED.say(home.dv)} is spent: a sooner return {why}{later}.",)
+
+    def _unused(self, search: Return) -> Unused:
+        unused = {} if self.entry is None else {"longest": "entry= sets the trip's length"}
+        if search.floor is None:
+            unused["search"] = "the vehicle is not in lunar orbit"
+        if search.perilune is None:
+            unused["route"] = "no pass by the Moon lies ahead"
+            if search.floor is None:
+                unused["perilune"] = unused["route"]
+        return unused
+
+    def _routes(self, coast: Coast) -> list[tuple[Return, float]]:
+        """The searches that suit the vehicle's place, each with the time that its trip begins."""
         state = coast.at(self.get)
         conic, lunar = elements_of(state), state.body is Body.MOON
         orbiting = lunar and conic.apoapsis is not None and conic.apoapsis < 3e7
@@ -163,7 +211,7 @@ class ReturnToEarth(Processor):
         ahead = None if orbiting else lunar_approach(coast, self.get)
         if self.route == "FLYBY" and not (ahead or lunar):
             raise Refusal("the Moon is not on the way; use the direct route, or MCC", "route")
-        flyby = ahead if self.route != "DIRECT" else None
+        low_point = conic.periapsis - coast.dynamics.world.moon_radius
         outbound = ahead is not None or (not lunar and state.r @ state.v > 0)
         search = Return(
             vehicle=self.vehicle,
@@ -176,6 +224,10 @@ class ReturnToEarth(Processor):
             inclination=self.inclination,
             speed=self.speed,
             perilune=self.perilune if ahead else None,
-            direct=ahead is not None and not flyby,
+            direct=False,
+            floor=min(self.perilune, low_point - _DIP) if orbiting else None,
         )
-        return search, flyby.get if flyby else self.get
+        if not ahead:
+            return [(search, self.get)]
+        routes = {"FLYBY": (search, ahead.get), "DIRECT": (replace(search, direct=True), self.get)}
+        return [route for name, route in routes.items() if self.route in (name, "AUTO")]

@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from workstation.core.astro.bodies import EARTH_RATE, SPHERE_OF_INFLUENCE, Body
+from workstation.core.astro.elements import elements_of
 from workstation.core.astro.iterator import Goal, Unmet, equal, iterate, nil, within
 from workstation.core.astro.vectors import Array, norm, wrap
 from workstation.core.flight.coast import Coast
@@ -35,6 +36,10 @@ class ReturnProblem:
     perilune: Perilune | None
     line: str
     range: float
+
+    @property
+    def dv(self) -> float:
+        return norm(self.impulse.dv)
 
     @property
     def plan(self) -> Plan:
@@ -70,6 +75,11 @@ class Return:
     speed: float  # the greatest at entry
     perilune: float | None  # the least height, if the Moon lies ahead
     direct: bool  # it turns back short of the Moon
+    floor: float | None = None  # from lunar orbit, the least height on the way out
+
+    @property
+    def flyby(self) -> bool:
+        return self.perilune is not None and not self.direct
 
     @property
     def speed_goal(self) -> Goal:
@@ -99,6 +109,14 @@ class Return:
         if entry.state.radius > 3e8 and after.ending(entry.get):
             raise Refusal("the return hits the Moon; make the burn earlier, or the return later")
         return ReturnProblem(impulse, entry, perilune, self.line, self.range)
+
+    def least_height(self, home: ReturnProblem) -> float:
+        """Above the Moon after the burn; very high, if the Moon is not in the way."""
+        if self.floor is None:
+            return home.perilune.height if home.perilune else 1e9
+        state = home.impulse.after.origin
+        radius = elements_of(state).periapsis if state.r @ state.v < 0 else state.radius
+        return radius - self.coast.dynamics.world.moon_radius
 
     def roughly(self, x: Array, get: float | None) -> Array:
         """Into the corridor from a conic's guess, on conditions that are nearly linear.
@@ -133,14 +151,12 @@ class Return:
 
         With a longitude, it lands there on the opportunity nearest the middle of the times.
         """
-        middle = sum(times) / 2
+        middle, lowest = sum(times) / 2, self.perilune or self.floor or 0.0
         goals = [
             ON_LINE,
             within("return inclination", q.ANGLE, -math.inf, self.inclination, 2e-4, "inclination"),
             self.speed_goal,
-            within(
-                "perilune height", q.DISTANCE, self.perilune or 0.0, math.inf, 100.0, "perilune"
-            ),
+            within("perilune height", q.DISTANCE, lowest, math.inf, 100.0, "perilune"),
             within("burn time", q.GET, self.get - 1, (self.until or self.get) + 1, 1.0, "get"),
             within("delta-V", q.SPEED, -math.inf, dv_limit or math.inf, 0.1, "dv_limit"),
         ]
@@ -159,9 +175,8 @@ class Return:
                 # Counting the Earth's turns keeps the search on one day's opportunity.
                 turned = EARTH_RATE * (slid.get - middle)
                 when = longitude + wrap(slid.landing(self.range)[1] + turned - longitude) - turned
-            height = home.perilune.height if home.perilune else 1e9
             cost = dv**2 / 2 if dv_limit is None else 100 * (slid.get - middle)
-            limited = entry.inclination, entry.speed, height, home.impulse.get, dv
+            limited = entry.inclination, entry.speed, self.least_height(home), home.impulse.get, dv
             return entry.off_line(self.line), *limited, when, cost
 
         least = 1e-3 * (1 + norm(x[:3])) if dv_limit is None else 100.0

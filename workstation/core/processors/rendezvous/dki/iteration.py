@@ -13,7 +13,7 @@ from workstation.core.flight.targeting import abeam, coelliptic_velocity
 from workstation.core.plan.solution import Impulse, impulse_to
 from workstation.core.processors.rendezvous.dki.chase import Chase, Schedule, Stop, is_phased
 from workstation.core.processors.rendezvous.dki.schedule import Draft
-from workstation.core.processors.rendezvous.plane import plane_change
+from workstation.core.processors.rendezvous.plane import parallel_to
 from workstation.core.processors.rendezvous.timing import elevation_time
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.units import FOOT, MINUTE
@@ -21,7 +21,10 @@ from workstation.core.schema.units import FOOT, MINUTE
 TIME_ITEMS = {"NC1": "nc1_time", "CH1": "nc1_time", "NH": "nh_time"}
 TIME_ITEMS |= {"NPC": "npc_time", "NSR": "nsr_time"}
 
+NODE_WINDOW = 0.25  # counts, either side of the one entered for NPC
+
 _PASSES = 16
+_FREE_TO_SWAP = 4  # passes; later, a node at the window's very edge would flip to and fro
 _COPLANAR = 1e-6  # rad; 7 m across a low orbit, which TPI takes out for a centimetre a second
 _WORTH_A_BURN = 1 * FOOT
 _CLEAR = 5 * MINUTE  # between a scheduled plane change and any other burn, if it can be had
@@ -40,44 +43,60 @@ class Trial:
     def last(self) -> Place:
         return self.burns[-1][1]
 
-    def count(self, purpose: str) -> float:
-        return next(place.count for impulse, place in self.burns if impulse.purpose == purpose)
-
 
 def converge(chase: Chase, draft: Draft, plane: Stop | bool) -> Trial:
     """Newton's method with the ellipses' slopes, which gains two digits a flight.
 
-    The plane change is corrected in the same passes. If the slopes turn out poor, as under heavy
-    drag, the pass is given to the general solver.
+    The plane change is corrected in the same passes: `tilt`, the change of the orbit's normal that
+    it makes, takes up the wedge that is left at TPI, and its node follows from that. If the slopes
+    turn out poor, as under heavy drag, the pass is given to the general solver.
     """
-    schedule, dvs, bias = draft.schedule, draft.dvs, np.zeros(3)
+    schedule, dvs, tilt = draft.schedule, draft.dvs, np.zeros(3)
     inverse = np.linalg.pinv(chase.slopes(schedule, dvs)) if dvs.size else np.empty((0, 0))
-    node, worst, line = None, math.inf, chase.start.line
+    node, worst = None, math.inf
     for done in range(_PASSES):
-        trial = _fly(chase, schedule, dvs, node, bias)
+        trial = _fly(chase, schedule, dvs, node, tilt)
         before, worst = worst, float(np.abs(trial.misses).max(initial=0.0))
         settled = node is None or norm(trial.wedge) < _COPLANAR or done > _PASSES / 2
         if not done:
             node = _node(chase, trial, plane)
             settled = node is None
+            if node is not None:
+                since = (trial.last.at_time(trial.tpi).count - node) * chase.theirs.period
+                tilt = _wedge_before(chase, trial, since)
         elif node is not None and not settled:
-            node = trial.count("NPC")
-            since = trial.tpi - next(i.get for i, _ in trial.burns if i.purpose == "NPC")
-            bias = bias + rotate(trial.wedge, line.pole, -line.regression * since)
+            node, tilt = _correct_plane(chase, trial)
+            if isinstance(plane, Stop) and plane.get is None and done <= _FREE_TO_SWAP:
+                node = plane.count + math.remainder(node - plane.count, 2 * NODE_WINDOW)
         if worst <= 1 and settled:
             return trial
         if worst > 1 and worst > before / 3 and (settled or worst > before):
-            dvs = _solve(chase, schedule, dvs, node, bias)
+            dvs = _solve(chase, schedule, dvs, node, tilt)
         else:
             dvs = dvs - inverse @ trial.misses
     raise Refusal("the burns do not converge on the height and the phase", "m")
 
 
-def _solve(chase: Chase, schedule: Schedule, dvs: Array, node: float | None, bias: Array) -> Array:
-    return solve(lambda x: _fly(chase, schedule, x, node, bias).misses, dvs, 1e-2, limit=12).x
+def _wedge_before(chase: Chase, trial: Trial, span: float) -> Array:
+    """The wedge at TPI, as it lies this long before, when the planes have regressed less."""
+    line = chase.start.line
+    return rotate(trial.wedge, line.pole, -line.regression * span)
 
 
-def _fly(chase: Chase, schedule: Schedule, dvs: Array, node: float | None, bias: Array) -> Trial:
+def _correct_plane(chase: Chase, trial: Trial) -> tuple[float, Array]:
+    """The count and the tilt of a plane change that also takes out the trial's wedge."""
+    burn, place = next(pair for pair in trial.burns if pair[0].purpose == "NPC")
+    before, left = burn.before, _wedge_before(chase, trial, trial.tpi - burn.get)
+    tilt = place.state.normal - before.normal + left
+    forward, _, down = before.lvlh @ tilt  # a burn can tilt the normal only along the track
+    return place.count + math.remainder(math.atan2(down, forward), math.pi) / math.tau, tilt
+
+
+def _solve(chase: Chase, schedule: Schedule, dvs: Array, node: float | None, tilt: Array) -> Array:
+    return solve(lambda x: _fly(chase, schedule, x, node, tilt).misses, dvs, 1e-2, limit=12).x
+
+
+def _fly(chase: Chase, schedule: Schedule, dvs: Array, node: float | None, tilt: Array) -> Trial:
     target, burns = chase.tpi.path, []
 
     def add(impulse: Impulse, there: Place) -> Place:
@@ -85,11 +104,10 @@ def _fly(chase: Chase, schedule: Schedule, dvs: Array, node: float | None, bias:
         return burns[-1][1]
 
     def turned(place: Place, count: float) -> Place:
-        opens = place.at_count(count - 0.25)
-        impulse = plane_change(
-            chase.vehicle, coast_of(place), target, opens.get, bias, timed_by=TIME_ITEMS["NPC"]
-        )
-        return add(impulse, opens.at_time(impulse.get))
+        there = place.at_count(count)
+        v = parallel_to(there.state, there.state.normal + tilt)
+        impulse = impulse_to(chase.vehicle, "NPC", coast_of(there), there.get, v, TIME_ITEMS["NPC"])
+        return add(impulse, there)
 
     place, height = chase.start, 0.0
     for stop, dv in zip(schedule, (*dvs.tolist(), None), strict=True):

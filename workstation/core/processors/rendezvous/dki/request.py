@@ -20,7 +20,7 @@ from workstation.core.processors.rendezvous.constants import SequenceConstants
 from workstation.core.processors.rendezvous.dki.chase import Chase, Stop
 from workstation.core.processors.rendezvous.dki.definition import ManeuverLine, free_from
 from workstation.core.processors.rendezvous.dki.items import DockingItems
-from workstation.core.processors.rendezvous.dki.iteration import TIME_ITEMS
+from workstation.core.processors.rendezvous.dki.iteration import NODE_WINDOW, TIME_ITEMS
 from workstation.core.processors.rendezvous.dki.planner import DockingPlan, Planner
 from workstation.core.processors.rendezvous.limits import check_dv, usual_lowest
 from workstation.core.processors.rendezvous.pair import cautions
@@ -28,11 +28,13 @@ from workstation.core.schema import progress
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.units import DEGREE, NMI
+from workstation.core.schema.unused import Unused
 
 _KEPT = {"chaser", "target", "height", "elevation", "travel", "hold"}  # when a plan is resumed
 _KEPT |= {"min_periapsis", "limit", "max_dv", "spacing"}
 _WIDEST_WEDGE = 30 * DEGREE
 _LEAST_HEIGHT = 0.01 * NMI
+_ADVICE_TRIALS = 3
 
 
 class DockingInitiation(DockingItems):
@@ -73,7 +75,7 @@ class DockingInitiation(DockingItems):
                 which = f"for M = {(m or 0) + later}" if by_m else f"at step {later + 1}"
                 notes.append(f"No plan {which}: {refusal}.")
         if not plans:
-            raise self._add_advice(faults[0], planner)
+            raise self._add_advice(faults[0], flight, planner)
         return Solution(tuple(plans), (*notes, *self._remarks(plans), *cautions(plans[0])))
 
     def resume_request(self, rest: Sequence[tuple[str, float]]) -> Processor | None:
@@ -105,29 +107,57 @@ class DockingInitiation(DockingItems):
             items["m"] = plan.m_line
         return items | ({"mode": 2} if plan.mode == 2 else {})
 
-    def _add_advice(self, fault: Refusal, planner: Planner) -> Refusal:
+    def _add_advice(self, fault: Refusal, flight: Flight, planner: Planner) -> Refusal:
         advice = "change the counts, or leave them blank to have them scheduled"
         if fault.item in ("m", "limit"):
-            untimed = replace(planner.chase.terminal, by="SUNRISE")
-            free = replace(planner, nsr=None, chase=replace(planner.chase, terminal=untimed))
-            if (m := free.best_m()) is not None:
+            if (m := self._working_m(flight, planner)) is not None:
                 advice = f"a rendezvous at M = {m}, with NSR at {m - 1}, would work"
+                advice += ", with no time given for TPI" * (planner.chase.terminal.by == "TIME")
             else:
                 advice = "change the height, the lowest periapsis or the largest burn"
         elif fault.item not in (None, "nc1", "nh", "nsr", "npc"):
             return fault
         return Refusal(f"there is no plan: {fault}; {advice}", fault.item)
 
+    def _working_m(self, flight: Flight, planner: Planner) -> int | None:
+        """A rendezvous count that has been tried in full, with the other items as they are."""
+        timing = {"m", "nsr", "nsr_time"}
+        if planner.chase.terminal.by == "TIME":
+            timing |= {"tpi", "tpi_by"}
+        with suppress(Refusal):
+            items = {name: value for name, value in self.given().items() if name not in timing}
+            free = planner_for(self.build(items), flight)
+            if (first := free.best_m()) is not None:
+                for m in range(first, first + _ADVICE_TRIALS):
+                    with suppress(Refusal):
+                        check_dv(flight, free.plan(m, 0), self.max_dv)
+                        return m
+        return None
+
+    def unused_items(self, before: Planning, after: Planning) -> Unused:
+        unused = super().unused_items(before, after)
+        for name in ("nc1", "nh", "nsr", "npc"):
+            if getattr(self, f"{name}_time") is not None:
+                unused[name] = f"{name}_time= takes its place"
+        if self.tpi is not None and "tpi" not in unused:
+            unused["m"] = "the TPI time sets M"
+        return unused
+
     def _remarks(self, plans: list[DockingPlan]) -> list[str]:
         notes = []
         for number, plan in enumerate(plans, 1):
             if plan.mode is None and self.nc1 != "NONE":
                 notes.append(f"Plan {number} has no room for NC1, so the elevation sets its TPI.")
+            for impulse, count in zip(plan.impulses, plan.counts, strict=True):
+                entered = self.npc if self.npc_time is None and impulse.purpose == "NPC" else None
+                if count and isinstance(entered, float) and abs(count - entered) > NODE_WINDOW:
+                    notes.append(
+                        f"Plan {number} has NPC at count {q.NUMBER.say(count)}: the planes have "
+                        f"no common node within {NODE_WINDOW} of {entered:g}."
+                    )
         low = [str(number) for number, plan in enumerate(plans, 1) if plan.mode == 2]
         if low and self.mode == 1:
             notes.append(f"Phasing is at the periapsis end (mode 2) in plan {', '.join(low)}.")
-        if self.tpi is not None and self.m is not None:
-            notes.append("The TPI time sets M, so m= was not used.")
         return notes
 
 
