@@ -297,4 +297,4 @@ def test_npc_is_within_a_quarter_count_even_for_a_tiny_wedge(count):
     planning = run(f"K00, chaser=GEMINI6, m=4, plans=1, npc={count}", example("gemini6a"))
     rows = {row["purpose"]: row for row in show(planning, "RET")["rows"]}
     assert abs(rows["NPC"]["count"] - count) <= 0.25
-    assert abs(rows["TPF"]["dv_lvlh_m_s"][1]) < 0.5 * FOOT
+    assert abs(rows["TPF"]["dv_lvlh_m_s"][1]) < 0.15

@@ -41,7 +41,7 @@ def returns(planning, items):
 
 
 def a_return(seed):
-    """By turns on the way out, from lunar orbit, near the Moon and on the way home."""
+    """By turns on the way home, from lunar orbit, on the way out and near the Moon."""
     rng = np.random.default_rng(seed)
     where = LUNAR_ORBIT if seed % 4 == 1 else OUTBOUND
     hours = ((77, 120), (131, 140), (27, 45), (55, 75.6))[seed % 4]
@@ -123,7 +123,7 @@ def test_no_azimuth_is_cheaper_than_the_insertion_of_least_fuel(seed):
         return show(run(f"LOI, revolutions=0{line}", planning), "LOI")["rows"][0]
 
     best = first("")
-    for turn in (-4, -1, 1, 4):
+    for turn in (-1, -0.3, 0.3, 1):
         other = first(f", azimuth={math.degrees(best['azimuth_rad']) + turn:.3f}")
         assert best["dv_m_s"] <= other["dv_m_s"] + 1 * FOOT
 
