@@ -4,7 +4,7 @@ import math
 from functools import cache
 
 import pytest
-from rendezvous_cases import START, at, circle, pair
+from rendezvous_cases import MISSION, START, at, circle, pair
 from support import SPQ, example, refusal, run, seconds, separation, show
 
 from workstation.core.astro.bodies import Body
@@ -42,6 +42,18 @@ def test_the_cheapest_between_coplanar_circles_is_near_hohmanns(body, heights, b
         body.mu, ours.radius, theirs.radius
     )
     assert 0.999 < ratio < 1.1
+
+
+def test_phasing_half_way_round_the_earth_allows_for_the_nodes_regression():
+    """Kepler's third law gives the phasing orbit, and the J2 rate the wedge that it opens."""
+    ours, theirs = circle(200, 180), circle(200)
+    planning = run(f"M55, LM, L\nMEET, LM, {at(START + 86400)}", pair(ours, theirs, MISSION))
+    laps, tilt = 86400 // period_of(theirs) - 1, ours.normal[2]
+    phasing = 2 / 3 * 0.5 / laps
+    node = 7 / 3 * 1.5 * 1.0826e-3 * (Body.EARTH.radius / ours.radius) ** 2 * tilt * math.pi
+    apart = ours.speed * (phasing + node * math.sqrt(1 - tilt**2))  # with a plane change of its own
+    cheapest = show(planning, "MEET")["rows"][0]
+    assert cheapest["method"] == "Two-impulse" and cheapest["total_dv_m_s"] < apart
 
 
 def test_plans_come_cheapest_first_in_time_and_by_every_method():

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from workstation.core.astro import relative
+from workstation.core.astro.bodies import State
 from workstation.core.astro.elements import elements_of, period_of
 from workstation.core.astro.vectors import Array, crosses, norms, units
 from workstation.core.flight.estimates import estimates
@@ -19,6 +20,7 @@ from workstation.core.schema.units import DEGREE
 
 _STARTS, _ENDS = 10, 36  # in a revolution
 _SHORTEST = 0.1  # revolutions, of a transfer
+_LONG = 2.2  # revolutions; a shorter transfer gains too little phase to move its node
 # Nearer than this to 180 or 360 deg of travel, no burn can steer across the plane.
 _CLEARANCE = math.sin(5 * DEGREE)
 _PASSINGS, _HALVINGS = 3, 4
@@ -96,9 +98,14 @@ def _cheapest(search: Search, first: float, seconds: Array) -> list[_Cell]:
     start = search.chaser.at(first)
     aims = search.target.sample(seconds, start.body, gaps=True)
     found = estimates(search.chaser, start, seconds, aims)
+    floor = search.flight.world.datum(start.body) + search.lowest
+    if seconds[-1] > first + _LONG * search.period:
+        conics = np.where(found.periapsis > floor, found.cost, np.inf).argmin(axis=0)
+        speeds = norms(found.velocity[conics, np.arange(seconds.size)])
+        turned = _allow_for_regression(search, start, speeds, seconds - first, aims)
+        found = estimates(search.chaser, start, seconds, turned)
     steered = norms(crosses(units(aims[:, :3]), start.r / start.radius)) > _CLEARANCE
-    high = found.periapsis > search.flight.world.datum(start.body) + search.lowest
-    costs = np.where(steered & high, found.cost, np.inf)
+    costs = np.where(steered & (found.periapsis > floor), found.cost, np.inf)
     conics, least = costs.argmin(axis=0), np.concatenate(((np.inf,), costs.min(axis=0), (np.inf,)))
     cells = []
     for place in np.flatnonzero((least[1:-1] < least[:-2]) & (least[1:-1] <= least[2:])).tolist():
@@ -108,6 +115,19 @@ def _cheapest(search: Search, first: float, seconds: Array) -> list[_Cell]:
             laps = int((second - first) // (period or math.inf))
         cells.append(_Cell(float(least[place + 1]), first, second, laps))
     return cells
+
+
+def _allow_for_regression(
+    search: Search, start: State, speeds: Array, durations: Array, aims: Array
+) -> Array:
+    """Turn each aim back by as much as a transfer's node moves more than the coast's."""
+    mu = start.body.mu
+    rates = np.sqrt(mu * np.fmax(2 / start.radius - speeds**2 / mu, 0.0) ** 3)
+    gained = (rates - math.tau / period_of(start)) * durations
+    angles, vectors = -search.node_per_phase * gained[:, None, None], aims.reshape(-1, 2, 3)
+    east = crosses(search.pole, vectors)
+    turned = vectors + np.sin(angles) * east + (1 - np.cos(angles)) * crosses(search.pole, east)
+    return np.asarray(turned.reshape(-1, 6))
 
 
 def _polish(search: Search, cell: _Cell) -> _Cell:

@@ -1,12 +1,15 @@
 """What a search for a rendezvous starts from, and the first guesses that it gives."""
 
+import math
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
 
 from workstation.core.astro.elements import period_of
+from workstation.core.astro.vectors import Array
 from workstation.core.flight.coast import Coast
 from workstation.core.flight.path import Path
+from workstation.core.flight.targeting import regression
 from workstation.core.plan.mission import Items
 from workstation.core.plan.trajectory import Flight
 from workstation.core.processors.rendezvous.pair import Rendezvous
@@ -35,6 +38,19 @@ class Search:
     def period(self) -> float:
         """The target's."""
         return period_of(self.target.at(self.start))
+
+    @cached_property
+    def pole(self) -> Array:
+        return self.flight.sky.pole(self.chaser.origin.body, self.start)
+
+    @cached_property
+    def node_per_phase(self) -> float:
+        """How far the chaser's node moves for each radian of phase that it gains.
+
+        The bulge turns the node at a rate that goes as the 7/3 power of the mean motion.
+        """
+        rate = regression(self.flight.world, self.target.at(self.start))
+        return 7 / 3 * rate * self.period / math.tau
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import product
 
-from workstation.core.astro import relative
+from workstation.core.astro.vectors import angle_between, rotate
 from workstation.core.flight.maneuver_line import Place
 from workstation.core.plan.mission import Items, Purpose
 from workstation.core.processors.rendezvous.coelliptic.request import Coelliptic
@@ -45,10 +45,12 @@ class _Side:
     def travel_time(self) -> float:
         return self.chase.terminal.travel / math.tau * self.chase.theirs.period
 
-    @property
-    def plane_dv(self) -> float:
-        ours, theirs = self.chase.start.state, self.chase.tpi.state
-        return float(relative.wedge(ours.vector, theirs.vector)) * theirs.speed
+    def plane_dv(self, laps: int) -> float:
+        """For the wedge that is left once the phase has been made up."""
+        ours, theirs, search = self.chase.start, self.chase.tpi, self.search
+        turn = search.node_per_phase * math.tau * (theirs.count + laps - ours.count)
+        normal = rotate(ours.state.normal, search.pole, turn)
+        return angle_between(normal, theirs.state.normal) * theirs.state.speed
 
     def terminal_dv(self, height: float) -> float:
         return _TERMINAL_COST * abs(height) * math.tau / self.chase.theirs.period
@@ -109,7 +111,7 @@ def _dki(side: _Side, chase: Chase, laps: int) -> Iterator[Guess]:
         counts = {stop.purpose.lower(): round(stop.count, 4) for stop in draft.schedule}
         items = {"height": chase.height, "tpi": float(math.floor(chase.tpi.get)), "laps": laps}
         fixed = {"plans": 1, "limit": _LARGEST_BURN, "threshold": side.search.start}
-        dv = draft.dv + side.plane_dv + side.terminal_dv(chase.height)
+        dv = draft.dv + side.plane_dv(laps) + side.terminal_dv(chase.height)
         request = DockingInitiation.build(side.items | counts | items | fixed)
         yield Guess(Method.DKI, request, dv, chase.tpi.get + side.travel_time)
 
@@ -135,8 +137,8 @@ def _coelliptic(side: _Side, chase: Chase, laps: int) -> Iterator[Guess]:
         items |= {"cdh_by": "ANGLE", "tpi": float(math.floor(chase.tpi.get))}
         if abs(lead) > 0.4:
             items["phase_rule"] = "POSITIVE" if lead > 0 else "NEGATIVE"
-        if side.plane_dv > _WORTH_A_BURN:
+        if side.plane_dv(laps) > _WORTH_A_BURN:
             items["plane_change"] = "CHASER"
-        dv = sketch.dv + side.plane_dv + side.terminal_dv(height)
+        dv = sketch.dv + side.plane_dv(laps) + side.terminal_dv(height)
         request = Coelliptic.build(side.items | items)
         yield Guess(Method.COELLIPTIC, request, dv, chase.tpi.get + side.travel_time)
