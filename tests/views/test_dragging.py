@@ -25,7 +25,7 @@ from driving import (
 )
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QLineEdit
+from PySide6.QtWidgets import QComboBox, QLineEdit
 from support import EARTH_ORBIT, run, seconds, separation
 
 from workstation.core.schema.units import FOOT
@@ -234,3 +234,16 @@ def test_a_quick_drag_ends_where_it_was_let_go_though_no_trial_was_drawn(planned
     let_go(planned, view, end)
     assert planned.workspace.planning.mission == slowly
     assert len(planned.workspace.history.past) == 1 and not planned.workspace.dragging
+
+
+def test_plain_keys_belong_to_the_views_and_backspace_deletes(planned):
+    planned.workspace.select(flown(planned, 4).maneuver.id)
+    before = planned.workspace.planning.mission
+    for other in (planned.plots.tabBar(), planned.centre.findChild(QComboBox), planned.log):
+        other.setFocus()
+        for keys in ("Right", "W", "Z", "Backspace"):
+            press(planned, keys)
+    assert planned.workspace.planning.mission is before
+    planned.timeline.ruler.setFocus()
+    press(planned, "Backspace")
+    assert column(planned, "Purpose") == ["CSI", "CDH", "TPI"]

@@ -26,6 +26,7 @@ from workstation.views.forms.form import Form
 from workstation.views.layout import Layout
 from workstation.views.pointing.surface import AXES
 from workstation.views.scene.viewpoints import Viewpoint
+from workstation.views.view_keys import add_view_key
 from workstation.views.widgets import action, column
 
 _NUDGE_KEYS = ("WS", "DA", "FR")  # for the two senses of each axis
@@ -37,6 +38,7 @@ class Menus(QObject):
         super().__init__(window)
         self.window, self.workspace = window, window.workspace
         self.dialog: QWidget | None = None  # the one opened last
+        self._near = partial(add_view_key, window)
         bar = window.menuBar()
         new = action(files, "&New mission…", self._ask_new, QKeySequence.StandardKey.New)
         files.insertAction(files.actions()[0], new)
@@ -103,7 +105,7 @@ class Menus(QObject):
         shift, nudge = partial(edits.shift, workspace), partial(edits.nudge, workspace)
         self._near(menu, "Open in its form", lambda: self.window.reopen(workspace.selection), "O")
         self._near(menu, "Freeze or unfreeze", lambda: edits.toggle_frozen(workspace), "Z")
-        self._near(menu, "Delete", lambda: edits.delete(workspace), "Del")
+        self._near(menu, "Delete", lambda: edits.delete(workspace), "Del", "Backspace")
         menu.addSeparator()
         fine = QMenu("Finer steps", menu)
         for sign, word, key in ((-1, "earlier", "Left"), (1, "later", "Right")):
@@ -153,13 +155,6 @@ class Menus(QObject):
         action(animate, "Whole window…", partial(save_animation.ask, self.workspace, window))
         menu.addSeparator()
         menu.addActions([dock.toggleViewAction() for dock in window.docks])
-
-    def _near(self, menu: QMenu, text: str, slot: Callable[[], object], key: str) -> None:
-        """A plain key acts only while a view of the paths, or the plan table, has the focus."""
-        made = action(menu, text, slot, key)
-        made.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
-        self.window.centre.addAction(made)
-        self.window.displays.pages["MPT"].table.addAction(made)
 
     def _save(self, view: QWidget, ask: Callable[[Workspace, QWidget], object]) -> None:
         plots = self.window.plots

@@ -9,6 +9,7 @@ from workstation.core.formats import mission_file
 from workstation.core.formats.files import read_text
 from workstation.core.plan.med import Med, Reply
 from workstation.core.plan.mission import Mission, new_mission
+from workstation.core.plan.mission.stacking import checked_configuration
 from workstation.core.plan.planning import Planning
 from workstation.core.schema.errors import Refusal, unknown
 from workstation.core.schema.kinds import FilePath
@@ -50,6 +51,9 @@ def open_mission(name: str | Path) -> Planning:
         raise unknown("file or example", str(name), examples())
     mission = mission_file.load(path)
     try:
+        for each in (*mission.tables, *mission.maneuvers):
+            if (letters := getattr(each, "configuration", None)) is not None:
+                checked_configuration(mission, letters)
         return check_and_fly(mission)
     except Refusal as refusal:
         raise Refusal(f"{path} is damaged: {refusal}") from None
