@@ -4,6 +4,7 @@ from itertools import combinations
 
 import numpy as np
 import pytest
+from moonshot import OUTBOUND, start
 from support import example, run, show
 
 from workstation.core.astro.bodies import SPHERE_OF_INFLUENCE, Body
@@ -167,6 +168,18 @@ def test_on_the_way_to_the_moon_hp_is_the_perilune_that_was_asked_for():
     assert [row["apsis"] for row in orbit["rows"]] == ["Perilune"]
     assert orbit["rows"][0]["get_s"] == pytest.approx(75 * 3600 + 53 * 60 + 35, abs=1)
     assert orbit["header"]["period_s"] is None
+
+
+def test_a_midcourse_and_its_burn_show_one_perilune():
+    planning = run("MCC, get=30:00:00, height=70\nM78", start(OUTBOUND))
+    perilune, burn = show(planning, "MCC")["rows"][0], show(planning, "MPT")["rows"][0]
+    assert burn["periapsis_height_m"] == pytest.approx(perilune["height_m"], abs=0.1 * NMI)
+
+
+def test_a_landed_target_has_a_range_but_no_phase():
+    (row,) = show(example("apollo11"), "RELATIVE, chaser=CSM, get=110:00:00, count=1")["rows"]
+    assert row["range_m"] > 0
+    assert (row["phase_rad"], row["offset_m"]) == (None, None)
 
 
 def test_a_coast_that_only_leaves_has_no_hp():

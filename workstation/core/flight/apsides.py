@@ -64,6 +64,7 @@ class Apsides:
     apoapsis: Apsis | None  # None on an open orbit
     periapsis: Apsis
     start: tuple[State, Dynamics] = field(repr=False, compare=False)
+    followed: ApsidesAhead | None = field(default=None, repr=False, compare=False)
 
     @property
     def heights(self) -> tuple[float | None, float]:
@@ -73,7 +74,7 @@ class Apsides:
     def ahead(self) -> ApsidesAhead:
         if self.periapsis.state and revolves(self.start[0]):
             return ApsidesAhead(self.body, self.apoapsis, self.periapsis)
-        return _follow_coast(*self.start)
+        return self.followed or _follow_coast(*self.start)
 
 
 def revolves(state: State) -> bool:
@@ -91,6 +92,7 @@ def apsides(state: State, dynamics: Dynamics) -> Apsides:
     high = Apsis(conic.apoapsis - datum) if conic.apoapsis else None
     if conic.periapsis < datum / 2:
         return Apsides(body, high, low, (state, dynamics))
+    ahead = None
     if conic.period and revolves(state):
         stop = min(state.get + conic.period, LAST_GET)
         coast = Coast(state, dynamics)
@@ -102,7 +104,7 @@ def apsides(state: State, dynamics: Dynamics) -> Apsides:
         ahead = _follow_coast(state, dynamics)
         if ahead.body is body:
             high, low = high and (ahead.apoapsis or high), ahead.periapsis or low
-    return Apsides(body, high, low, (state, dynamics))
+    return Apsides(body, high, low, (state, dynamics), ahead)
 
 
 def vacuum_periapsis(state: State, dynamics: Dynamics) -> Apsis:

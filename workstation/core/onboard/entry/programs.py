@@ -36,6 +36,7 @@ ORBITAL_HEIGHT, LUNAR_HEIGHT = 284_643 * FOOT, 297_431 * FOOT
 TRIM_ANGLE = -20 * DEGREE
 _FIRST_GUESS = 21_194_545 * FOOT
 _OBLATE_MU = 1.0012 * MU_EARTH  # stands in for the bulge, on a low orbit near the equator
+_CONIC_HOLDS = 5e7  # radius; beyond it the Moon and the Sun still bend the path
 HORIZON_CHECK = 17 * MINUTE  # before the interface
 _WINDOW_LINE = 31.7 * DEGREE  # from +X toward the crew's heads
 # The height in feet below which S-band is lost, against the airspeed in ft/s. It is the NASSP
@@ -119,7 +120,9 @@ class EntryPreparation(BeforeEntry):
             "monitor_height": height,
         }
         note = "RTGO needs a target: give one here, or with ENTRY." if target is None else ""
-        return Readout(header, note=note)
+        if state.radius > _CONIC_HOLDS:
+            note += " This far out the conic is no forecast; ENTRY has the figures as flown."
+        return Readout(header, note=note.strip())
 
 
 class EntryAttitude(BeforeEntry):

@@ -64,4 +64,11 @@ class RelativeMotion(Display):
             {name: column[i] for name, column in values.items()}
             for i in np.flatnonzero(np.isfinite(distance))
         ]
-        return Readout({"chaser": chaser, "target": target, "body": body.value}, rows)
+        note = ""
+        for row in rows:
+            # These count from the target's orbit, and the azimuth from the chaser's.
+            for vehicle, names in ((target, ("phase", "offset")), (chaser, ("azimuth",))):
+                if why := c.no_orbit_note(planning.flight, vehicle, row["get"]):
+                    row |= dict.fromkeys(names)
+                    note = why
+        return Readout({"chaser": chaser, "target": target, "body": body.value}, rows, note=note)

@@ -44,7 +44,8 @@ class BurnResult:
         before, after = self.setup.stack, self.burn.stack
         if not self.burn.masses or before.mass == after.mass:
             return after
-        mass = float(np.interp(get, *zip(*self.burn.masses, strict=True)))
+        times, masses = np.transpose(self.burn.masses)
+        mass = float(np.interp(get, times, masses))
         share = min(max((before.mass - mass) / (before.mass - after.mass), 0.0), 1.0)
         pairs = zip(before.stages, after.stages, strict=True)
         return replace(before, stages=tuple(_stage_between(a, b, share) for a, b in pairs))

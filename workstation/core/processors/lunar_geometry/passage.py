@@ -19,7 +19,7 @@ from workstation.core.schema.sheet import Column
 EVENT_COLUMNS = (
     Column("event", "Event", q.TEXT, "What the coast after the burn leads to"),
     c.GET,
-    Column("height", "Height", q.DISTANCE, "Negative for a perilune inside the Moon"),
+    Column("height", "Height", q.DISTANCE, "As HP; of an entry, above the ellipsoid"),
     Column("latitude", "Lat", q.FINE_ANGLE, "At the Moon, north of the Earth-Moon plane"),
     Column("longitude", "Long", q.LONGITUDE, "At the Moon, from the Earth's direction"),
     Column("speed", "Speed", q.SPEED, "Inertial"),
@@ -73,7 +73,8 @@ class Passage:
             rows.append({key: getattr(earth, key) for key in ("get", "path_angle", "inclination")})
             rows[-1] |= {
                 "event": "Entry" if earth.enters else "Perigee",
-                "height": earth.state.radius - earth.ground,
+                "height": earth.state.radius
+                - (earth.ground if earth.enters else Body.EARTH.radius),
                 "latitude": latitude,
                 "longitude": longitude,
                 "speed": earth.state.speed,
