@@ -135,6 +135,7 @@ class ManeuverPad(attitudes.AgainstPlatform):
             "cutoff_speed": burn.path.at(burn.cutoff).speed,
         }
         lines = [
+            (f"{row['thruster']}/IU", "PROP/GUID"),
             (hms(row["restart_get"], 0), "TB6"),
             *_whole_degrees(row["fdai"], "RPY"),
             _burn_time(row),
