@@ -15,7 +15,7 @@ from workstation.core.plan.mission.what_if import WhatIf
 from workstation.core.plan.planning import Ghost, Planning
 from workstation.core.plan.what_ifs import keep, kept_branch
 from workstation.core.schema import quantities as q
-from workstation.core.schema.request import Group, Request
+from workstation.core.schema.request import Group
 from workstation.core.schema.sheet import Chart, Column, Readout, Role, Series
 
 _LISTED = 25
@@ -24,9 +24,7 @@ _OFFSET = Column("offset", "", q.FINE_DISTANCE, "Our prediction from the file's 
 _DISTANCE = Column("distance", "Distance", q.FINE_DISTANCE, "Between the two")
 
 
-def compare_paths(
-    planning: Planning, _: Request, vehicle: str, name: str, tables: Sequence[Table]
-) -> Reply:
+def compare_paths(planning: Planning, vehicle: str, name: str, tables: Sequence[Table]) -> Reply:
     planning.flight.path(vehicle)
     ghost = WhatIf(name=name, vehicle=vehicle, ephemeris=tuple(tables))
     planning = planning.with_mission(keep(planning.mission, ghost))

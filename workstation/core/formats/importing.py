@@ -130,7 +130,7 @@ class Import(Med):
         if self.use == "PATH":
             mission = _following(planning.flight, vehicle, tables)
             return Reply(planning.with_mission(mission), (f"The {vehicle} has {what}.", *notes))
-        reply = compare_paths(planning, self, vehicle, source.name or Path(self.file).name, tables)
+        reply = compare_paths(planning, vehicle, source.name or Path(self.file).name, tables)
         return replace(reply, notes=(f"The ghost is {what}.", *notes, *reply.notes))
 
     def _describe_unused(self, source: Source) -> tuple[str, ...]:

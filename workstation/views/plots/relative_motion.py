@@ -9,10 +9,12 @@ import numpy as np
 from workstation.core.astro import relative
 from workstation.core.astro.vectors import Array, norm, norms
 from workstation.core.flight.path import Path
+from workstation.core.plan.rules.flight_limits import FlightLimits
 from workstation.core.processors.dispersions.request import current
 from workstation.core.processors.rendezvous.proximity.leg import FARTHEST
 from workstation.core.schema import quantities as q
 from workstation.models import waypoints
+from workstation.models.poses import corridor_axis
 from workstation.models.tracks import Mask
 from workstation.models.workspace import Workspace
 from workstation.views import save_picture
@@ -21,8 +23,10 @@ from workstation.views.plots.plot import time_step
 from workstation.views.pointing.surface import REACH, Spot, WaypointSpot
 from workstation.views.pointing.waypoints import describe_offset, round_offset
 from workstation.views.sketch import Sketch
+from workstation.views.styles import Stroke
 
 _MOST_TICKS = 40
+_SMALLEST_SPHERE = 6  # pixels of radius
 _UNLIKE = 0.5  # of the lesser radius; with heights further apart the plot has no meaning
 _SPANS = ((3600, "h"), (60, "min"), (1, "s"))
 _AXES = np.array(((-1.0, 0.0), (0.0, 0.0), (0.0, 1.0)))
@@ -62,6 +66,7 @@ class RelativeMotion(PairPlot):
         if found and found.study.pair == (picture.chaser, picture.target):
             for cloud in found.relative:
                 self.cloud(sketch, cloud, 1 / self._size)
+        self._add_sphere_and_corridor(sketch)
         self._add_waypoints(sketch)
 
     def offset_at(self, place: Array) -> Array:
@@ -80,6 +85,19 @@ class RelativeMotion(PairPlot):
         if span := waypoints.close_span(workspace.picture):
             actions["Close in on the target"] = partial(workspace.cursor.set_window, span)
         return actions
+
+    def _add_sphere_and_corridor(self, sketch: Sketch) -> None:
+        picture = self.workspace.picture
+        limits = FlightLimits.stored(picture.flight.mission)
+        radius, turn = limits.keep_out / self._size, np.linspace(0, math.tau, 73)
+        if radius * np.abs(self.overlay.pixels).max() < _SMALLEST_SPHERE:
+            return
+        rim = radius * np.column_stack((np.cos(turn), np.sin(turn)))
+        sketch.line(self.to_screen(rim), Stroke("target", 1.0, 0.6, 3))
+        ahead, _, below = corridor_axis(picture).tolist()
+        walls = math.atan2(-below, ahead) + limits.corridor_angle * np.array((-1, 0, 1))
+        wedge = radius * np.column_stack((np.cos(walls), np.sin(walls))) * ((1,), (0,), (1,))
+        sketch.line(self.to_screen(wedge), Stroke("contact", 1.0, 0.9))
 
     def _add_waypoints(self, sketch: Sketch) -> None:
         """Only where the scale parts them from the target: a pixel may be many miles."""

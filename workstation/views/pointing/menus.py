@@ -10,7 +10,8 @@ from workstation.core.schema import quantities as q
 from workstation.models import edits
 from workstation.models.picture import Trace
 from workstation.models.workspace import Workspace
-from workstation.views import save_picture
+from workstation.views import save_animation, save_picture
+from workstation.views.pointing import what_if_menus
 from workstation.views.widgets import action
 
 
@@ -25,6 +26,9 @@ def for_burn(workspace: Workspace, key: int, parent: QWidget) -> QMenu:
     action(menu, "One revolution earlier", lambda: edits.shift(workspace, revolutions=-1))
     action(menu, "One revolution later", lambda: edits.shift(workspace, revolutions=1))
     menu.addSeparator()
+    if flown.engine:
+        what_if_menus.add_for_burn(menu, workspace, key)
+        menu.addSeparator()
     action(menu, "Unfreeze" if frozen else "Freeze", lambda: edits.toggle_frozen(workspace))
     action(menu, "Delete", lambda: edits.delete(workspace))
     return menu
@@ -44,6 +48,7 @@ def for_place(
         action(menu, f"Send {when} to the form", lambda: workspace.time_offered.emit(get))
         menu.addSeparator()
     action(menu, "Save this view…", lambda: save_picture.ask(workspace, parent))
+    action(menu, "Save it as an animation…", lambda: save_animation.ask(workspace, parent))
     return menu
 
 

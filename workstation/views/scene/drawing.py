@@ -7,12 +7,14 @@ from functools import cached_property
 import numpy as np
 from PySide6.QtGui import QColor
 
-from workstation.core.astro.bodies import Body
+from workstation.core.astro.bodies import Body, State
 from workstation.core.astro.vectors import Array, cross, norm, unit
 from workstation.core.schema import quantities as q
 from workstation.models import edits
 from workstation.models.frames import Frame
 from workstation.models.picture import BurnMark, Trace
+from workstation.models.poses import pose_of
+from workstation.models.stack_layout import pieces_of
 from workstation.models.tracks import Mask
 from workstation.models.workspace import Workspace
 from workstation.views import styles
@@ -21,11 +23,14 @@ from workstation.views.pointing.surface import Handle, Line, Spot, handles_of
 from workstation.views.scene.camera import View
 from workstation.views.scene.curves import Curve
 from workstation.views.scene.globes import Globe
+from workstation.views.scene.solids import Solid
 from workstation.views.scene.strokes import Strokes
 from workstation.views.theme import ink
 
 _SMALL = 40  # pixels of radius, under which a body is named and its details are left out
 _FEW = 1500  # points; a longer path, shown through a body, would hide the body
+_SHAPED, _LARGEST = 10, 1000.0  # pixels of length, under which a vehicle is a dot; and m
+_CLOSE_UP = 80  # pixels across a vehicle
 _CROWDED = 12  # pixels; a burn this near another shows no arrow and no delta-V
 
 
@@ -35,7 +40,8 @@ class Drawing:
         self.picture, self.get = workspace.visible, workspace.cursor.get
         world = self.picture.flight.world
         self.globes = {body: Globe.seen(body, world, frame, view, self.get) for body in Body}
-        self.strokes = Strokes(view)
+        self.strokes = self.glass = Strokes(view)
+        self.solids: list[Solid] = []
         self._placed: list[Label] = []
         self._named: list[tuple[str, Array, QColor, int]] = []  # at points that may be hidden
         self.spots: list[Spot] = []
@@ -55,11 +61,18 @@ class Drawing:
     def labels(self) -> list[Label]:
         seen = np.array([entry[1] for entry in self._named]).reshape(-1, 3)
         named = zip(self._named, self.view.to_screen(seen), self.in_sight(seen), strict=True)
-        return self._placed + [
+        labels = self._placed + [
             Label(text, place, colour, rank)
             for (text, _, colour, rank), place, shown in named
             if shown
         ]
+        for solid in self.solids:  # lesser labels keep off a vehicle that is seen from close by
+            boxes = solid.boxes(self.view)
+            if np.ptp(boxes.reshape(-1, 2), axis=0).max() > _CLOSE_UP:
+                labels = [
+                    each for each in labels if each.rank > 2 or not _within(each.place, boxes)
+                ]
+        return labels
 
     def shown(self, seen: Array) -> Mask:
         """Which points are in front of the eye, and behind neither body."""
@@ -128,6 +141,23 @@ class Drawing:
                 self.strokes.dots(seen, ink("base" if trace.planned else "text"), 4)
                 self.label(name, seen, ink(trace.role), 3)
 
+    def _add_shape(self, name: str, trace: Trace, state: State, seen: Array) -> bool:
+        """False if it is left to a dot: too small, hidden, or replaced by a previewed plan."""
+        picture, pixel = self.workspace.picture, max(norm(seen), 1e-3) / self.view.focal
+        if _SHAPED * pixel > _LARGEST or self.get > picture.replaced_from(trace):
+            return False
+        reach = max(piece.reach for piece in pieces_of(picture.flight, trace.vehicle, self.get))
+        if reach < _SHAPED * pixel or any(globe.hides(seen) for globe in self.globes.values()):
+            return False
+        turn, pose = self.view.axes @ self.frame.axes_at(self.get), pose_of(picture, trace, state)
+        self.solids.append(
+            solid := Solid.of(pose, trace.path, state, picture.flight.world, seen, turn)
+        )
+        corners = solid.hull[:, :3]
+        top = corners[np.argmax(corners[:, 1] / np.maximum(corners[:, 2], self.view.near))]
+        self.label(name, top, ink(trace.role), 3)
+        return True
+
     def _burn(self, burn: BurnMark, seen: Array, turn: Array, crowded: bool) -> None:
         spot = Spot(burn, self.picture.trace_of(burn), self.view.to_screen(seen))
         selected = self._selected(burn)
@@ -165,3 +195,7 @@ class Drawing:
         side = unit(cross(aim, seen) + 1e-9)
         barbs = tip - 7 * pixel * aim + 3 * pixel * np.outer((1, -1), side)
         self.strokes.line(np.array((seen, tip, barbs[0], barbs[1], tip)), colour, 1.4)
+
+
+def _within(place: Array, boxes: Array) -> bool:
+    return bool(((boxes[:, 0] <= place) & (place <= boxes[:, 1])).all(axis=1).any())

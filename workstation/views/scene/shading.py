@@ -3,8 +3,14 @@
 import numpy as np
 from numpy.typing import ArrayLike
 from PySide6.QtGui import QOpenGLContext
-from PySide6.QtOpenGL import QOpenGLShader, QOpenGLShaderProgram, QOpenGLVertexArrayObject
+from PySide6.QtOpenGL import (
+    QOpenGLBuffer,
+    QOpenGLShader,
+    QOpenGLShaderProgram,
+    QOpenGLVertexArrayObject,
+)
 
+from workstation.core.astro.vectors import Array
 from workstation.resources import FOLDER
 
 # OpenGL's constants, which PySide does not export.
@@ -46,6 +52,20 @@ class Program:
             self.gl.glUniformMatrix3fv(place, 1, 1, numbers)
         else:
             getattr(self.gl, f"glUniform{len(numbers)}f")(place, *numbers)
+
+    def draw(self, buffer: QOpenGLBuffer, corners: Array, counts: tuple[int, ...]) -> None:
+        """Triangles from rows of numbers. `counts` says how many each attribute takes."""
+        if not len(corners):
+            return
+        numbers = corners.astype(np.float32, copy=False)
+        buffer.bind()
+        buffer.allocate(numbers.tobytes(), numbers.nbytes)
+        for place, count in enumerate(counts):
+            self.shaders.enableAttributeArray(place)
+            first, stride = 4 * sum(counts[:place]), 4 * sum(counts)
+            self.shaders.setAttributeBuffer(place, FLOAT, first, count, stride)
+        self.gl.glDrawArrays(TRIANGLES, 0, len(numbers))
+        buffer.release()
 
     def destroy(self) -> None:
         self._array.destroy()

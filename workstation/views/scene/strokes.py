@@ -77,24 +77,16 @@ class StrokePainter:
 
     def paint(self, strokes: Strokes, globes: list[Globe], ratio: float) -> None:
         corners = np.repeat(strokes.rows().astype(np.float32), 6, axis=0)
+        if not len(corners):
+            return
         with self._program as program:
-            self._buffer.bind()
-            self._buffer.allocate(corners.tobytes(), corners.nbytes)
-            offset = 0
-            for place, count in enumerate(_ATTRIBUTES.values()):
-                program.shaders.enableAttributeArray(place)
-                program.shaders.setAttributeBuffer(
-                    place, shading.FLOAT, offset, count, 4 * _NUMBERS
-                )
-                offset += 4 * count
             program.set("size", strokes.view.size)
             program.set("focal", strokes.view.focal)
             program.set("ratio", ratio)
             for number, globe in enumerate(globes):
                 program.set(f"to_unit[{number}]", globe.to_unit / SHRINK)
                 program.set(f"eye[{number}]", globe.eye / SHRINK)
-            program.gl.glDrawArrays(shading.TRIANGLES, 0, len(corners))
-            self._buffer.release()
+            program.draw(self._buffer, corners, tuple(_ATTRIBUTES.values()))
 
     def destroy(self) -> None:
         self._buffer.destroy()

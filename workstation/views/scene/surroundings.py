@@ -17,6 +17,7 @@ from workstation.models import places, readings, tracks
 from workstation.models.frames import LocalVertical
 from workstation.models.picture import Trace
 from workstation.views.labels import Label
+from workstation.views.scene import close_quarters
 from workstation.views.scene.drawing import Drawing
 from workstation.views.theme import ink
 
@@ -84,13 +85,12 @@ def add_horizon(drawing: Drawing, body: Body) -> None:
 
 
 def add_sighting(drawing: Drawing, ours: Array, theirs: Array | None) -> None:
-    """A reticle on the target, and the radar's readings in the corner."""
+    """The docking sight on the target, and the radar's readings in the corner."""
     lines = ["Looking forward: there is no target in sight"]
     if theirs is not None:
         seen = drawing.view.to_eye(drawing.frame.place(drawing.frame.body, drawing.get, theirs[:3]))
-        for arm in np.array(((1, 0), (-1, 0), (0, 1), (0, -1))) if seen[2] > 0 else ():
-            ends = drawing.view.to_screen(seen) + np.outer((14, 34), arm)
-            drawing.strokes.line(drawing.view.on_glass(ends), ink("chaser", 0.6))
+        if seen[2] > 0.3 * norm(seen):
+            close_quarters.add_docking_sight(drawing, seen)
         apart, rate = map(float, relative.range_and_rate(ours, theirs))
         system, elevation = drawing.workspace.system, float(relative.elevation(ours, theirs))
         lines = [

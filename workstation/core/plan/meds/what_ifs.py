@@ -47,7 +47,9 @@ class KeepWhatIf(Med):
         if (self.maneuver is None) == (self.get is None):
             raise Refusal("give either the maneuver that is missed, or a time", "maneuver")
         if self.maneuver is not None:
-            return what_if_missed(flight.flown(self.vehicle, self.maneuver), self.done, self.name)
+            return what_if_missed(
+                flight, flight.flown(self.vehicle, self.maneuver), self.done, self.name
+            )
         if self.done:
             raise Refusal("done is a share of one burn; give its maneuver, and no time", "done")
         get = self.need("get")

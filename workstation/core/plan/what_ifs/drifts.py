@@ -83,8 +83,12 @@ def burns_of(plan: Flight, vehicle: str) -> list[FlownManeuver]:
     return [f for f in plan.track(vehicle, "chaser").maneuvers if f.engine and f.burn and f.burn.dv]
 
 
-def what_if_missed(flown: FlownManeuver, done: float = 0.0, name: str | None = None) -> WhatIf:
+def what_if_missed(
+    plan: Flight, flown: FlownManeuver, done: float = 0.0, name: str | None = None
+) -> WhatIf:
     purpose = flown.maneuver.purpose
+    if sum(maneuver.purpose == purpose for maneuver in plan.mission.maneuvers) > 1:
+        purpose += f" {flown.number}"
     usual = f"{purpose} stops at {SHARE.say(done)}" if done else f"No {purpose}"
     return WhatIf(name=name or usual, vehicle=flown.vehicle, missed=flown.maneuver.id, done=done)
 
@@ -94,7 +98,7 @@ def drift_of(
 ) -> Drift:
     """With no duration, for two revolutions."""
     progress.report()
-    branch = fly_what_if(plan, what_if_missed(flown, done))
+    branch = fly_what_if(plan, what_if_missed(plan, flown, done))
     stop = branch.span[1] if duration is None else min(branch.start + duration, LAST_GET)
     ending = branch.flight.path(flown.vehicle).ending(stop)
     return Drift(plan, flown, target, branch, ending.get if ending else stop)

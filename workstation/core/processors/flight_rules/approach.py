@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from workstation.core.astro.vectors import norms
+from workstation.core.plan.trajectory.contact import contact_range
 from workstation.core.processors.flight_rules.review import Review
 from workstation.core.processors.flight_rules.rule import Finding, Rule
 from workstation.core.schema import quantities as q
@@ -18,8 +19,10 @@ class ClosingSpeed(Rule):
     def check(self, review: Review) -> Iterator[Finding]:
         for encounter in review.encounters:
             times, ranges, closing = encounter.samples
-            allowed = review.limits.closing_speed(ranges)
             if (near := np.flatnonzero((ranges > 0) & (ranges < review.limits.close_range))).size:
+                pair = encounter.chaser, encounter.target
+                gaps = np.maximum(ranges - contact_range(review.flight, pair, times[near[-1]]), 0)
+                allowed = review.limits.closing_speed(gaps)
                 worst = near[np.argmax((closing / np.maximum(allowed, 1e-9))[near])]
                 what = f"the rate toward the {encounter.target}"
                 yield Finding(

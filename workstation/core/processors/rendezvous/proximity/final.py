@@ -15,6 +15,7 @@ from workstation.core.flight.vehicles import configuration_of
 from workstation.core.plan.mission import Maneuver, Purpose
 from workstation.core.plan.solution import Impulse, Solution
 from workstation.core.plan.trajectory import Flight
+from workstation.core.plan.trajectory.contact import contact_range
 from workstation.core.processors.rendezvous.proximity.frame import point_of, state_at
 from workstation.core.processors.rendezvous.proximity.knots import Knot, Pulse
 from workstation.core.processors.rendezvous.proximity.leg import (
@@ -34,7 +35,6 @@ from workstation.core.schema.units import DEGREE, FOOT
 _LAST_COAST = 15.0  # s, from the last pulse to contact
 _POSITION_TOLERANCE, _SPEED_TOLERANCE = 0.01, 0.001  # of the finite burns, at contact
 _NEAR_AN_AXIS = math.sin(2 * DEGREE)
-_USUAL_PORTS = 10.0  # m
 
 
 class FinalApproach(Leg):
@@ -105,7 +105,8 @@ class FinalApproach(Leg):
         return self.solution_of(flight, impulses, miss, pinned, until=get)
 
     def _contact_range(self, flight: Flight, leaving: Departure) -> float:
-        return _USUAL_PORTS if self.range is None else self.range
+        pair = self.chaser, self.target_name(flight)
+        return contact_range(flight, pair, leaving.get) if self.range is None else self.range
 
     def _to_contact(
         self, flight: Flight, leaving: Departure, knots: list[Knot], contact: State
