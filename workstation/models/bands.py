@@ -1,6 +1,7 @@
 """A vehicle's days and station contacts, for the timeline, found when the worker is free."""
 
 from dataclasses import dataclass
+from itertools import groupby, pairwise
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
@@ -22,15 +23,24 @@ class Spans:
 
 
 def spans_of(picture: Picture) -> Spans:
-    path = picture.path(picture.subject)
-    if not path or not (pieces := path.pieces(*picture.span)):
-        return Spans()
-    stations = coverage.network(picture.flight.mission)
-    return Spans(
-        ((pieces[0].start, pieces[-1].stop),),
-        tuple(coverage.daylight(path, *picture.span)),
-        tuple(coverage.in_contact(path, stations, *picture.span)),
-    )
+    """Of each phase's own vehicle."""
+    stations, spans = coverage.network(picture.flight.mission), Spans()
+    for vehicle, start, stop in _turns(picture):
+        if (path := picture.path(vehicle)) and (pieces := path.pieces(start, stop)):
+            spans = Spans(
+                (*spans.flown, (pieces[0].start, pieces[-1].stop)),
+                (*spans.day, *coverage.daylight(path, start, stop)),
+                (*spans.contact, *coverage.in_contact(path, stations, start, stop)),
+            )
+    return spans
+
+
+def _turns(picture: Picture) -> list[tuple[str, float, float]]:
+    runs = [next(run) for _, run in groupby(picture.phases, key=lambda phase: phase.vehicle)]
+    if len(runs) < 2:
+        return [(picture.subject, *picture.span)]
+    edges = [picture.span[0], *(phase.start for phase in runs[1:]), picture.span[1]]
+    return [(phase.vehicle, *span) for phase, span in zip(runs, pairwise(edges), strict=True)]
 
 
 class Bands(QObject):

@@ -13,6 +13,8 @@ class TimeCursor(QObject):
     span_changed = Signal()
     window_changed = Signal()
     playing_changed = Signal(bool)
+    rate_changed = Signal()
+    ran_out = Signal()  # playback is at the window's end, and stops unless the window now moves
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -55,7 +57,9 @@ class TimeCursor(QObject):
             first, last = self.span
             length = max(window[1] - window[0], _NARROWEST)
             start = max(min(window[0], last - length), first)
-            window = (start, start + length) if length < last - first else None
+            if (start, length) != (window[0], window[1] - window[0]):  # else keep it to the bit
+                window = start, start + length
+            window = window if length < last - first else None
         if window != self.zoomed:
             self.zoomed = window
             self.window_changed.emit()
@@ -65,6 +69,10 @@ class TimeCursor(QObject):
         about = min(max(self.get, start), stop) if about is None else about
         factor = max(factor, _NARROWEST / (stop - start))
         self.set_window((about + (start - about) * factor, about + (stop - about) * factor))
+
+    def set_rate(self, rate: float) -> None:
+        self.rate = rate
+        self.rate_changed.emit()
 
     def play(self, playing: bool) -> None:
         """Playback runs to the end of the window."""
@@ -84,4 +92,6 @@ class TimeCursor(QObject):
         start, stop = self.window
         self.move(min(max(self.get + self.rate * self._clock.restart() / 1000, start), stop))
         if self.get == (stop if self.rate > 0 else start):
-            self.play(False)
+            self.ran_out.emit()
+            if self.window == (start, stop):
+                self.play(False)

@@ -8,8 +8,9 @@ from PySide6.QtCore import QTimer
 
 from workstation.core.console.scripts import Console
 from workstation.core.plan import live
-from workstation.core.plan.live import origins
+from workstation.core.plan.live import origins, pending
 from workstation.core.plan.meds.editing import Draggable
+from workstation.core.plan.mission.purposes import purpose_label
 from workstation.core.plan.planning import Planning
 from workstation.core.schema import progress
 from workstation.core.schema.errors import Refusal
@@ -31,6 +32,7 @@ class Drag:
         self._tried: Gesture | None = None
         self._trying = self._over = False
         self._lines: list[str] = []
+        self._before = workspace.picture
         workspace.dragging = True
 
     def to(self, gesture: Gesture) -> None:
@@ -65,6 +67,17 @@ class Drag:
             return replace(base, flight=request.edit(base.flight, rough=True))
         return request.apply(base).planning
 
+    def _pending_since(self, gesture: Gesture, base: Planning, trial: Planning) -> float | None:
+        """From when the plan will be solved again only once the drag is over."""
+        med, flown = gesture.med, trial.flight.with_id(self.burn.maneuver)
+        if not (flown and issubclass(med, Draggable)):
+            return None
+        if not (med.solves_the_rest or live.is_on(base.mission)):
+            return None
+        first = pending.first_pending(base.flight, trial.flight, flown.ignition)
+        was = first and base.flight.with_id(first.maneuver.id)
+        return min(first.begin, was.begin) if first and was else None
+
     def _flies(self, gesture: Gesture, base: Planning) -> bool:
         progress.report()
         with suppress(Refusal):
@@ -79,14 +92,18 @@ class Drag:
 
         def work() -> tuple[Planning, Picture, list[str], str]:
             planning = self._fly(gesture, base := workspace.committed)
-            picture = picture_of(planning).sharing(workspace.picture)
+            if (since := self._pending_since(gesture, base, planning)) is None:
+                picture = picture_of(planning)
+            else:
+                planning = replace(planning, flight=pending.hold_from(planning.flight, since))
+                picture = picture_of(planning).pending_from(since, self._before)
+            picture = picture.sharing(workspace.picture)
             ours = self.burn.maneuver, self.burn.label
             burn = next((b for b in picture.burns if (b.maneuver, b.label) == ours), None)
             found = readings.of_burn(picture, burn, workspace.system) if burn else []
             for reader in workspace.readers:  # so that tables are drawn along with the paths
                 reader(planning)
-            until = self.burn.get + live.ROUGH_REACH
-            return planning, picture, found, _trouble(base, planning, until)
+            return planning, picture, found, _trouble(base, planning)
 
         def done(trial: tuple[Planning, Picture, list[str], str]) -> None:
             planning, picture, self._lines, trouble = trial
@@ -107,12 +124,13 @@ class Drag:
             raise error
 
 
-def _trouble(before: Planning, after: Planning, until: float) -> str:
+def _trouble(before: Planning, after: Planning) -> str:
     """The first thing that a trial has spoiled."""
     known = {"", *map(origins.trouble, before.flight.maneuvers)}
-    spoiled = (
-        flown
-        for flown in after.flight.maneuvers
-        if origins.trouble(flown) not in known and flown.ignition < until
-    )
-    return next((f"{flown.maneuver.purpose}: {origins.trouble(flown)}" for flown in spoiled), "")
+    spoiled = (flown for flown in after.flight.maneuvers if origins.trouble(flown) not in known)
+    if not (first := next(spoiled, None)):
+        return ""
+    text = f"{purpose_label(first.maneuver.purpose)}: {origins.trouble(first)}"
+    if origins.planned_burns(after.mission) and not live.is_on(after.mission):
+        text += ". With Retarget on, the later burns would be solved again"
+    return text

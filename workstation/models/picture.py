@@ -15,6 +15,7 @@ from workstation.core.flight.dynamics import Dynamics
 from workstation.core.flight.path import Path, Trajectory
 from workstation.core.plan.live import origins
 from workstation.core.plan.mission.purposes import purpose_label
+from workstation.core.plan.phases import Phase, containing, phases_of, solution_phase
 from workstation.core.plan.planning import Planning, Status
 from workstation.core.plan.solution import Impulse, Mark, Plan
 from workstation.core.plan.trajectory import Flight
@@ -37,6 +38,7 @@ class Trace:
     stop: float
     planned: bool = False
     ghost: bool = False
+    pending: bool = False  # as it was before a drag, which has not solved it again yet
 
     @cached_property
     def quick(self) -> Path:
@@ -65,6 +67,7 @@ class BurnMark:
     maneuver: int | None  # its identity; None while it is only planned
     impulse: Impulse | None = None  # of a planned one
     trouble: str = ""
+    pending: bool = False
 
     @property
     def get(self) -> float:
@@ -81,6 +84,9 @@ class Picture:
     burns: tuple[BurnMark, ...]
     marks: tuple[Mark, ...]
     ghosts: tuple[Trace, ...] = ()
+    phases: tuple[Phase, ...] = ()
+    solution: Phase | None = None  # of the previewed plan
+    plan: Plan | None = None  # that plan
 
     @cached_property
     def bodies(self) -> set[Body]:
@@ -109,17 +115,37 @@ class Picture:
         burns = tuple(burn for burn in self.burns if start <= burn.get <= stop)
         return replace(self, traces=cut(self.traces), ghosts=cut(self.ghosts), burns=burns)
 
+    def about(self, phase: Phase) -> "Picture":
+        """Without the paths of vehicles that are elsewhere all through a phase."""
+
+        def concerned(trace: Trace) -> bool:
+            bodies = (piece.leg.body for piece in trace.path.pieces(*phase.span))
+            return trace.vehicle in (phase.vehicle, phase.target) or phase.body in bodies
+
+        if all(map(concerned, self.traces)):
+            return self
+        traces = (t if concerned(t) else replace(t, stop=t.start - 1) for t in self.traces)
+        return replace(self, traces=tuple(traces))
+
+    def pending_from(self, get: float, old: "Picture") -> "Picture":
+        """A trial's picture as far as a time, and from there the old one's, as pending."""
+        (start, stop), known = old.span, self.within(self.span[0], get)
+        rest = (replace(t, start=max(start, get), stop=stop, pending=True) for t in old.traces)
+        burns = (replace(b, trouble="", pending=True) for b in old.burns if b.get >= get)
+        ghosts = (*known.ghosts, *(trace for trace in rest if not trace.planned))
+        return replace(known, ghosts=ghosts, burns=(*known.burns, *burns), span=old.span)
+
     def sharing(self, old: "Picture") -> "Picture":
         """With the old picture's trace wherever a path is unchanged, so views can keep its line.
 
-        That trace keeps its old end, so this is for the trials of a drag.
+        That trace keeps its old end, and the phases hold still, so this is for a drag's trials.
         """
         known = {_identity(trace): trace for trace in (*old.traces, *old.ghosts)}
         traces, ghosts = (
             tuple(known.get(_identity(trace), trace) for trace in each)
             for each in (self.traces, self.ghosts)
         )
-        return replace(self, traces=traces, ghosts=ghosts)
+        return replace(self, traces=traces, ghosts=ghosts, phases=old.phases, solution=old.solution)
 
     def replaced_from(self, trace: Trace) -> float:
         """When the previewed plan leaves a trace."""
@@ -149,8 +175,9 @@ class Picture:
         return max(self.burns, key=lambda burn: burn.get).vehicle if self.burns else self.chaser
 
     def body_at(self, get: float) -> Body:
-        """The body that the subject is at, or was last at."""
-        for vehicle in (self.subject, self.chaser, self.target):
+        """The body that the phase's vehicle is at, or was last at."""
+        phase = None if self.solution else containing(self.phases, get)
+        for vehicle in (phase.vehicle if phase else self.subject, self.chaser, self.target):
             if (path := self.path(vehicle)) and (flown := path.pieces(self.span[0], get)):
                 return flown[-1].leg.body
         return Body.EARTH
@@ -228,12 +255,15 @@ def picture_of(planning: Planning) -> Picture:
         _ = trace.times  # integrate here, not on the window's thread
     traces.sort(key=lambda trace: (trace.role == "chaser", trace.planned))
     drawn = tuple(traces), tuple(burns), _marks(planning), tuple(ghosts)
-    return Picture(flight, chaser, target, (start, stop), *drawn)
+    phases = phases_of(flight)
+    solution = solution_phase(plan, plan_end, phases)
+    return Picture(flight, chaser, target, (start, stop), *drawn, phases, solution, plan)
 
 
 def _identity(trace: Trace) -> object:
     parts = tuple(trace.path.spans) if isinstance(trace.path, Trajectory) else trace.path
-    return trace.vehicle, trace.role, trace.ghost, trace.start, round(trace.stop / _ALIKE), parts
+    kind = trace.role, trace.ghost, trace.pending
+    return trace.vehicle, kind, trace.start, round(trace.stop / _ALIKE), parts
 
 
 def _drawn_until(plan: Plan) -> float:

@@ -6,20 +6,21 @@ from workstation.core.astro.elements import elements_of
 from workstation.core.astro.sky import FIRST_GET, LAST_GET
 from workstation.core.astro.vectors import norm
 from workstation.core.flight import events
-from workstation.core.flight.closest_approach import closest_approach
 from workstation.core.flight.path import Path
+from workstation.core.processors.overview.figures import (
+    Figure,
+    figures_of_impulse,
+    figures_of_maneuver,
+)
+from workstation.core.processors.overview.figures import distance as distance
 from workstation.core.schema import quantities as q
-from workstation.core.schema.units import NMI, System
+from workstation.core.schema.units import System
 from workstation.models.picture import BurnMark, Picture, Trace
 
 Event = tuple[float, str]  # its time and its name
 
 _STRETCH = 1200.0
 _SNAP_SHARE = 1 / 60  # of a revolution at most, or a distant orbit would be all snaps
-
-
-def distance(value: float, system: System) -> str:
-    return (q.LENGTH if abs(value) < NMI else q.DISTANCE).say(value, system)
 
 
 def at_time(picture: Picture, trace: Trace, get: float, system: System) -> list[str]:
@@ -39,19 +40,16 @@ def at_time(picture: Picture, trace: Trace, get: float, system: System) -> list[
 
 
 def of_burn(picture: Picture, burn: BurnMark, system: System) -> list[str]:
-    """The burn, the orbit that it leaves, and how near the vehicles then come."""
-    lines = [f"{burn.label}  {q.GET.show(burn.get)}  {q.SPEED.say(burn.size, system)}"]
-    flown = picture.flight.with_id(burn.maneuver)
-    source = flown.result if flown else burn.impulse
-    if source and (found := source.apsides):
-        names = ("HA", "HP") if found.ahead.body is found.body else found.ahead.names
-        named = zip(names, found.ahead.heights, strict=True)
-        lines.append("  ".join(f"{n} {q.DISTANCE.say(h, system)}" for n, h in named if h))
-    other = picture.path(picture.partner(burn.vehicle), planned=not flown)
-    ours = picture.trace_of(burn).quick
-    if other and (closest := closest_approach(ours, other, burn.get, picture.span[1])):
-        lines.append(f"Closest {distance(closest[1], system)} at {q.GET.show(closest[0])}")
-    return lines
+    """The burn, and what it leads to in the figures of its phase."""
+    flight, found = picture.flight, list[Figure]()
+    if burn.pending:
+        return [f"{burn.label}: pending"]
+    if flown := flight.with_id(burn.maneuver):
+        found = figures_of_maneuver(flight, flown, system)
+    elif burn.impulse and picture.plan:
+        found = figures_of_impulse(flight, picture.plan, burn.impulse, picture.span[1], system)
+    size = f"  {q.SPEED.say(burn.size, system)}" if burn.size else ""
+    return [f"{burn.label}  {q.GET.show(burn.get)}{size}", *map(str, found)]
 
 
 class Snaps:

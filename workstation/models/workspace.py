@@ -16,14 +16,18 @@ from workstation.core.formats import files, mission_file
 from workstation.core.plan.med import Med, Processor
 from workstation.core.plan.meds.present import ClockTick
 from workstation.core.plan.mission import Mission
+from workstation.core.plan.mission.identity import highest_id
+from workstation.core.plan.phases import Phase
 from workstation.core.plan.planning import Planning
 from workstation.core.plan.trajectory import FlownManeuver
 from workstation.core.plan.transfer import ChoosePlan
 from workstation.core.schema import progress
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Context
+from workstation.core.schema.spelling import tidy
 from workstation.core.schema.units import System
-from workstation.models.cursor import TimeCursor
+from workstation.models.cursor import Interval, TimeCursor
+from workstation.models.focus import PhaseFocus
 from workstation.models.picture import Picture, picture_of
 from workstation.models.worker import Job, Worker
 
@@ -51,6 +55,7 @@ class Workspace(QObject):
     file_read = Signal()  # after `opened`, when that mission came from a file or an example
     status_changed = Signal()  # the history, the file, or whether commands are pending
     logged = Signal(object, str)  # a Level and the text
+    log_cleared = Signal()  # before the first line of another mission
     display_wanted = Signal(str)
     selection_changed = Signal()
     system_changed = Signal()
@@ -58,7 +63,6 @@ class Workspace(QObject):
     form_wanted = Signal(object, dict)  # a MED, and items to fill in
     task_wanted = Signal(object, object)  # a Task, and the Situation that it is for
     reopen_wanted = Signal(int)  # a maneuver, to be shown in the form that made it
-    room_wanted = Signal(bool)  # whether the display on show is a tall one
     crashed = Signal(str)  # the report of an error that is not a refusal
 
     def __init__(self, planning: Planning, name: str | None = None) -> None:
@@ -78,8 +82,9 @@ class Workspace(QObject):
         self.selected = Reference(None, 0)
         self._opening, self._committed_picture = 0, self.picture
         self._tick: list[str] = []  # the clock's last line, which is logged before any other
-        self._visible: tuple[object, Picture] = (None, self.picture)
+        self._cuts: dict[tuple[Picture, Interval, Phase | None], Picture] = {}
         self.cursor.set_span(self.picture.span)
+        self.focus = PhaseFocus(self.cursor, self.picture, self)
 
     @property
     def modified(self) -> bool:
@@ -93,11 +98,12 @@ class Workspace(QObject):
     @property
     def visible(self) -> Picture:
         """The part of the picture that is in the timeline's window."""
-        window = self.cursor.zoomed
-        if self._visible[0] != (self.picture, window):
-            cut = self.picture.within(*window) if window else self.picture
-            self._visible = (self.picture, window), cut
-        return self._visible[1]
+        return self._cut(self.cursor.window, self.focus.phase if self.focus.chosen else None)
+
+    @property
+    def in_phase(self) -> Picture:
+        """The part of that which belongs to the phase in focus. The plots draw no more."""
+        return self._cut(self.focus.interval, self.focus.phase)
 
     @property
     def context(self) -> Context:
@@ -189,7 +195,7 @@ class Workspace(QObject):
         """Put a planning in every view. A drag shows its trials so."""
         self.planning, self.picture = planning, picture
         if not self.dragging:
-            self.cursor.set_span(picture.span)
+            self.focus.take(picture)
         self.changed.emit()
 
     def show_committed(self) -> None:
@@ -206,6 +212,14 @@ class Workspace(QObject):
         ticks, self._tick = self._tick, []
         for line in ticks:
             self._log_line(line)
+
+    def _cut(self, interval: Interval, phase: Phase | None) -> Picture:
+        """It is kept, since the views know a line by its trace."""
+        if (key := (self.picture, interval, phase)) not in self._cuts:
+            cut = self.picture if interval == self.cursor.span else self.picture.within(*interval)
+            self._cuts = dict(list(self._cuts.items())[-1:])
+            self._cuts[key] = cut.about(phase) if phase else cut
+        return self._cuts[key]
 
     def _run_script(
         self, name: str, read: Callable[[], str], cursor: float | None, answer: Answer | None
@@ -249,15 +263,21 @@ class Workspace(QObject):
         for line in outcome.refused:
             self.logged.emit(Level.REFUSED, line)
         refusal = self.report(outcome.error) if outcome.error else None
-        for line in () if tick else console.lines:
+        if afresh:
+            self.script = []
+            self.log_cleared.emit()
+        for line in () if tick else _since_opening(console) if afresh else console.lines:
             self._log_line(line)
         self.committed, self.history = console.planning, console.history
         self._committed_picture = outcome.picture
         if afresh:
             self.history, self._opening = History(), self._opening + 1
+            if not console.opened:  # a new mission, which numbers its maneuvers as its log would
+                self.committed = replace(self.committed, last_id=highest_id(self.committed.mission))
             untouched = len(console.lines) == 1  # a paste may go on to change what it opens
             self.path = _file(console.opened) if untouched else None
             self.saved = console.planning.mission if untouched else None
+            self.focus.forget()
             self.cursor.set_window(None)
         if self.planning is not self.committed:
             self.show_committed()
@@ -284,6 +304,18 @@ class _Outcome:
     picture: Picture
     error: Exception | None = None
     refused: tuple[str, ...] = ()  # the line at fault
+
+
+def _since_opening(console: Console) -> list[str]:
+    """A script that stands alone: what came before a paste's OPEN was done to another mission."""
+    codes = [tidy(line.partition("#")[0].partition(",")[0]).upper() for line in console.lines]
+    first = max((n for n, code in enumerate(codes) if code == OpenMission.code), default=0)
+    kept, depth = [], 0
+    for line, code in zip(console.lines[first:], codes[first:], strict=True):
+        depth += {"BEGIN": 1, "END": -1}.get(code.rstrip(";"), 0)
+        kept += [line] * (depth >= 0)  # but not an END whose BEGIN came before
+        depth = max(depth, 0)
+    return kept
 
 
 def _is_tick(console: Console) -> bool:

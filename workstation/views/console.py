@@ -29,7 +29,12 @@ class MessageLog(QPlainTextEdit):
         for line in workspace.script:
             self._add(Level.COMMAND, line)
         workspace.logged.connect(self._add)
+        workspace.log_cleared.connect(self._start)
         theme.current.changed.connect(self._recolour)
+
+    def _start(self) -> None:
+        self._lines.clear()
+        self.clear()
 
     def _recolour(self) -> None:
         self.clear()

@@ -14,7 +14,7 @@ from workstation.core.formats import files, mission_file
 from workstation.core.schema.errors import Refusal
 from workstation.models.workspace import Workspace
 from workstation.views.layout import Layout
-from workstation.views.save_picture import write_report
+from workstation.views.paper.report import write_report
 from workstation.views.widgets import action
 
 _MISSIONS = "Missions (*.toml);;All files (*)"
@@ -80,13 +80,7 @@ class FileMenu(QMenu):
         return self.save() if answer == Choices.Save else answer == Choices.Discard
 
     def report(self, path: Path) -> None:
-        window = self._window
-        views = {
-            "Trajectories": window.scene.canvas,
-            "Ground track": window.ground_track,
-            "Relative motion": window.relative_motion,
-        }
-        write_report(self.workspace, {name: view for name, view in views.items() if view}, path)
+        write_report(self.workspace, path)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if not isinstance(event, QDropEvent):

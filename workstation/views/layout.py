@@ -4,17 +4,27 @@ from typing import Any
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QDockWidget, QMainWindow, QSplitter, QTabWidget, QWidget
+from PySide6.QtWidgets import QDockWidget, QMainWindow, QSplitter, QWidget
 
+from workstation.core.console import catalog
 from workstation.core.plan.med import Med
+from workstation.core.plan.phases import Plot
+from workstation.core.processors.overview.charts import CHARTS
 from workstation.core.schema.errors import Refusal
 from workstation.models import edits
+from workstation.models.troubles import Troubles
 from workstation.models.workspace import Workspace
 from workstation.views.activity import Activity
 from workstation.views.console import MessageLog, TypedLine
 from workstation.views.forms.panel import MedPanel
+from workstation.views.outline.card import ManeuverCard
+from workstation.views.outline.tree import ROW_HEIGHT, Outline
+from workstation.views.phase_plots import PhasePlots
+from workstation.views.plots.against_time import HeightPlot
+from workstation.views.plots.aim_plot import AimPlot
 from workstation.views.plots.ground_track import GroundTrack
 from workstation.views.plots.pair_plot import Approach
+from workstation.views.plots.phase_chart import PhaseChart
 from workstation.views.plots.relative_motion import RelativeMotion
 from workstation.views.plots.strips import Strips
 from workstation.views.plots.trade_map import TradeMapPane
@@ -24,7 +34,7 @@ from workstation.views.timeline.bar import Timeline
 from workstation.views.widgets import column, row, widget_of
 
 Area = Qt.DockWidgetArea
-_TALL_SHARE = 0.55
+_ENLARGED_SHARE, _OUTLINE_SHARE = 0.62, 0.285  # of the window's height
 _SIZE, _FRAME = QSize(1600, 940), QSize(16, 48)  # and room for any window manager's border
 
 
@@ -36,21 +46,37 @@ class Layout(QMainWindow):
         self.ground_track = GroundTrack(workspace)
         self.relative_motion = RelativeMotion(workspace)
         self.strips, self.approach = Strips(workspace), Approach(workspace)
-        self.timeline = Timeline(workspace)
+        self.height_plot, self.aim_plot = HeightPlot(workspace), AimPlot(workspace)
+        self.charts = {
+            plot: self.aim_plot if plot is Plot.AIM else PhaseChart(workspace, plot)
+            for plot in CHARTS
+        }
+        self.troubles = Troubles(workspace, self)
+        self.outline = Outline(workspace, self.troubles)
+        self.card = ManeuverCard(workspace, self.troubles, self.scene)
+        self.timeline = Timeline(workspace, self.troubles)
         self.meds = MedPanel(workspace)
         self.trade_map = TradeMapPane(workspace, self.meds.form_of)
-        self.plots = QTabWidget(documentMode=True)
+        of_paths: dict[Plot, QWidget] = {
+            Plot.MAP: self.ground_track,
+            Plot.HEIGHT: self.height_plot,
+            Plot.MOTION: self.relative_motion,
+            Plot.STRIPS: self.strips,
+            Plot.APPROACH: self.approach,
+        }
+        self.plots = PhasePlots(workspace, {**of_paths, **self.charts}, self.trade_map)
         self.displays = DisplayTabs(workspace)
         self.log, self.typed_line = MessageLog(workspace), TypedLine(workspace)
         self.activity = Activity(workspace)
-        self._splitters: list[QSplitter] = []
+        self._splitters: list[QSplitter] = [self.plots.pages[0]]
         self.docks: list[QDockWidget] = []
         self._shared = False  # the room, among the docks
-        self._usual_height: int | None = None  # of the displays, while a tall one has more
+        self._usual_height = 0  # of the displays, while they are enlarged
         self.centre = QWidget()
         self._lay_out()
         workspace.form_wanted.connect(self.open_form)
-        workspace.room_wanted.connect(self._make_room)
+        self.displays.enlarge.toggled.connect(self._enlarge)
+        self.charts[Plot.FOOTPRINT].picked.connect(self._picked)
         workspace.reopen_wanted.connect(self.reopen)
         self.displays.form_wanted.connect(self.open_form)
         self.meds.setFocus()
@@ -75,12 +101,8 @@ class Layout(QMainWindow):
 
     def _lay_out(self) -> None:
         vertical, horizontal = Qt.Orientation.Vertical, Qt.Orientation.Horizontal
-        plots = self._split(vertical, {self.ground_track: 1, self.relative_motion: 1})
-        self.plots.tabBar().setDrawBase(False)
-        self.plots.addTab(plots, "Map and motion")
-        self.plots.addTab(self.strips, "Strip charts")
-        self.plots.addTab(self.approach, "Approach")
-        self.plots.addTab(self.trade_map, "Trade map")
+        self._left = self._split(vertical, {self.outline: 1, self.meds: 2})
+        self._left.setStretchFactor(1, 1)
         pictures = self._split(horizontal, {self.scene: 4, self.plots: 3})
         centre = column(pictures, self.timeline)
         centre.setStretch(0, 1)
@@ -88,14 +110,15 @@ class Layout(QMainWindow):
         self.setCentralWidget(self.centre)
         self.setCorner(Qt.Corner.BottomLeftCorner, Area.LeftDockWidgetArea)
         console = column(self.log, row(self.activity), row(self.typed_line, margins=(4, 4, 4, 4)))
-        self._dock("Plan", self.meds, Area.LeftDockWidgetArea)
+        plan = self._dock("Plan", self._left, Area.LeftDockWidgetArea)
         displays = self._dock("Displays", self.displays, Area.BottomDockWidgetArea)
         self._dock("Messages", widget_of(console), Area.BottomDockWidgetArea)
         room = self.screen().availableSize()
         self.resize(_SIZE.boundedTo(room - _FRAME))
         if self.size() != _SIZE:  # only the window manager knows how much its title bar takes
             self.setWindowState(Qt.WindowState.WindowMaximized)
-        displays.setTitleBarWidget(QWidget())  # its tabs say what it is, and height is dear
+        for dock in (plan, displays):  # they say what they are, and height is dear
+            dock.setTitleBarWidget(QWidget())
 
     def _share_room(self) -> None:
         meds, displays, messages = self.docks
@@ -105,17 +128,19 @@ class Layout(QMainWindow):
             [displays, messages], [self.width() - 2 * side + 70, side - 70], horizontal
         )
         self.resizeDocks([displays], [round(0.27 * self.height())], Qt.Orientation.Vertical)
+        outline = ROW_HEIGHT * round(_OUTLINE_SHARE * self.height() / ROW_HEIGHT)
+        self._left.setSizes([outline, self.height() - outline])
 
-    def _make_room(self, tall: bool) -> None:
-        """A display of charts or long text borrows height, and gives it back."""
-        dock, wanted = self.docks[1], round(_TALL_SHARE * self.height())
-        if tall and self._usual_height is None and dock.height() < wanted:
+    def _enlarge(self, on: bool) -> None:
+        """Only the user does this: no display takes room for itself."""
+        dock, height = self.docks[1], self._usual_height
+        if on:
             self._usual_height = dock.height()
-        elif not tall and self._usual_height is not None:
-            wanted, self._usual_height = self._usual_height, None
-        else:
-            return
-        self.resizeDocks([dock], [wanted], Qt.Orientation.Vertical)
+            height = max(round(_ENLARGED_SHARE * self.height()), dock.height())
+        self.resizeDocks([dock], [height], Qt.Orientation.Vertical)
+
+    def _picked(self, code: str, items: dict[str, float]) -> None:
+        self.open_form(catalog.med_named(code), items)
 
     def _split(self, direction: Qt.Orientation, shares: dict[QWidget, int]) -> QSplitter:
         splitter = QSplitter(direction)

@@ -1,6 +1,5 @@
 """Saving a view as a picture, and a display or the flight-plan report as a page."""
 
-from collections.abc import Mapping
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QMarginsF, QPoint, QRect, QRectF, QSizeF, Qt
@@ -9,10 +8,8 @@ from PySide6.QtOpenGLWidgets import QOpenGLWidget
 from PySide6.QtSvg import QSvgGenerator
 from PySide6.QtWidgets import QFileDialog, QGraphicsView, QWidget
 
-from workstation.core.console.exporting import report
 from workstation.core.formats.files import write_atomically
 from workstation.core.schema.errors import Refusal
-from workstation.models.worker import Job
 from workstation.models.workspace import Workspace
 
 _DOTS_PER_INCH = 96  # so that a pixel of the page is one of the style sheet
@@ -90,24 +87,6 @@ def png_of(widget: QWidget) -> bytes:
 def write_page(path: Path, html: str) -> None:
     """As PDF if the path says so."""
     write_atomically(path, _pdf(html) if path.suffix.lower() == ".pdf" else html)
-
-
-def write_report(workspace: Workspace, views: Mapping[str, QWidget], path: Path) -> None:
-    """With pictures of the views as they stand."""
-    pictures = {caption: png_of(view) for caption, view in views.items() if view.isVisible()}
-
-    def write(html: str) -> None:
-        write_page(path, html)
-        workspace.note(f"Wrote {path}.")
-
-    def failed(error: Exception) -> None:
-        raise error
-
-    if path.suffix.lower() not in (".pdf", ".html", ".htm"):
-        raise Refusal("end the report's name with .pdf or .html")
-    workspace.worker.submit(
-        Job("Report", lambda: report(workspace.planning, workspace.system, pictures), write, failed)
-    )
 
 
 def _pdf(html: str) -> bytes:

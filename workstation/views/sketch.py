@@ -10,6 +10,7 @@ from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
 
 from workstation.core.astro.vectors import Array
 from workstation.models.picture import BurnMark, Trace
+from workstation.views import theme
 from workstation.views.labels import Label, keeping_clear, paint_labels
 from workstation.views.pointing.surface import Handle
 from workstation.views.styles import Stroke, burn_role
@@ -17,6 +18,19 @@ from workstation.views.styles import Stroke, burn_role
 Ink = Callable[..., QColor]  # from a role, and perhaps an alpha
 _CELL = 1.5  # pixels; points that share a cell are merged
 _MANY = 1500  # points, beyond which a line is drawn a pixel wide: Qt is ten times faster at that
+
+
+def paint_warning(painter: QPainter, place: Array) -> None:
+    """The mark of trouble: a triangle with an exclamation mark, 12 pixels across."""
+    painter.save()
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    painter.translate(*place.round().tolist())
+    painter.setPen(Qt.PenStyle.NoPen)
+    painter.setBrush(theme.colour("warning"))
+    painter.drawPolygon(QPolygonF([QPointF(0, -6), QPointF(6.5, 6), QPointF(-6.5, 6)]))
+    for top, height in ((-2, 4), (3, 2)):
+        painter.fillRect(QRectF(-0.8, top, 1.6, height), theme.colour("base"))
+    painter.restore()
 
 
 class Sketch:

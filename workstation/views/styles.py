@@ -19,7 +19,9 @@ class Stroke(NamedTuple):
 
 def strokes_of(picture: Picture, trace: Trace, times: Array) -> Iterator[tuple[slice, Stroke]]:
     """A preview is dashed, and what it would replace is faded."""
-    if trace.ghost:
+    if trace.pending:
+        yield slice(None), Stroke("muted", 1.0, 0.55, 2.0)
+    elif trace.ghost:
         yield slice(None), Stroke("ghost", 1.3, 0.75, 2.5)
     elif trace.planned:
         yield slice(None), Stroke(trace.role, 1.8, dash=6)
@@ -33,7 +35,7 @@ def strokes_of(picture: Picture, trace: Trace, times: Array) -> Iterator[tuple[s
 
 
 def burn_role(burn: BurnMark) -> str:
-    return "warning" if burn.trouble else burn.role
+    return "muted" if burn.pending else "warning" if burn.trouble else burn.role
 
 
 def named_vehicles(picture: Picture, get: float) -> list[tuple[str, Trace, State]]:

@@ -1,5 +1,7 @@
 """Colours and type. The chaser is always amber and the target always cyan."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import asdict, dataclass
 from functools import cache
 from string import Template
@@ -155,6 +157,16 @@ def _colour(name: str, alpha: float) -> QColor:
 def ink(role: str, alpha: float = 1.0) -> QColor:
     """A colour for space and for the map, which are dark in every theme."""
     return colour(role, alpha, DARK)
+
+
+@contextmanager
+def on_paper() -> Iterator[None]:
+    """For plots that are made, drawn and dropped inside it. The window's own are not told."""
+    current.theme, before = LIGHT, current.theme
+    try:
+        yield
+    finally:
+        current.theme = before
 
 
 def styled(widget: W, kind: str) -> W:

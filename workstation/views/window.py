@@ -9,7 +9,7 @@ from workstation.views.file_menu import FileMenu
 from workstation.views.layout import Layout
 from workstation.views.menus import Menus
 
-_LAYOUT = 3  # raise it when a saved layout would no longer fit the docks
+_LAYOUT = 4  # raise it when a saved layout would no longer fit the docks
 
 
 class MainWindow(Layout):
@@ -32,7 +32,7 @@ class MainWindow(Layout):
             return
         self.workspace.cursor.play(False)
         self.workspace.worker.stop()
-        self._make_room(False)
+        self.displays.enlarge.setChecked(False)
         if self._settings:
             self._settings.setValue("geometry", self.saveGeometry())
             self._settings.setValue("light", self.menus.light.isChecked())

@@ -7,19 +7,25 @@ from pathlib import Path
 
 from workstation.core.console import catalog
 from workstation.core.console.rebuilding import script_of
+from workstation.core.flight.guidance.entry.law import Entered
 from workstation.core.formats.files import write_atomically
 from workstation.core.formats.writers import ephemeris
 from workstation.core.formats.writers.ephemeris import opm
 from workstation.core.formats.writers.page import page
 from workstation.core.plan.med import Med, Reply, chosen_vehicle
 from workstation.core.plan.mission import Items
+from workstation.core.plan.phases import Phase, phases_of
 from workstation.core.plan.planning import Planning
+from workstation.core.plan.trajectory import FlownManeuver
+from workstation.core.processors.overview.display import phase_sheet, troubles_in
+from workstation.core.processors.overview.trouble import troubles_of
 from workstation.core.schema import progress
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import FilePath
 from workstation.core.schema.quantities import UTC
 from workstation.core.schema.request import Group, item
+from workstation.core.schema.sheet import Sheet
 from workstation.core.schema.spelling import hms
 from workstation.core.schema.units import System
 
@@ -73,21 +79,30 @@ class Export(Med):
 
 
 def report(
-    planning: Planning, system: System = System.IMPERIAL, pictures: Mapping[str, bytes] = {}
+    planning: Planning,
+    system: System = System.IMPERIAL,
+    pictures: Mapping[Phase, Mapping[str, bytes]] = {},
 ) -> str:
-    """As HTML."""
-    sheets, maneuvers = (
-        [catalog.display_named("MPT")().sheet(planning)],
-        [flown for flown in planning.flight.maneuvers if flown.engine],
-    )
-    for count, flown in enumerate(maneuvers):
-        progress.report(count / len(maneuvers))
-        for code in ("PAD", "DMT"):  # a burn that has no P30 PAD gets its detailed table
-            with contextlib.suppress(Refusal):
-                items = flown.row
-                sheet = catalog.display_named(code).build(items).sheet(planning)
-                sheets.append(replace(sheet, title=f"{flown.name}: {sheet.title}"))
-                break
-    mission = planning.mission
+    """As HTML: the whole plan, and then each phase with its pictures and its burns' PADs."""
+    flight, mission, troubles = planning.flight, planning.mission, troubles_of(planning)
+    sheets = [catalog.display_named(code)().sheet(planning) for code in ("PHASES", "MPT")]
+    phases, figures = phases_of(flight), {}
+    for number, phase in enumerate(phases, 1):
+        progress.report((number - 1) / len(phases))
+        sheet = phase_sheet(flight, phase, troubles_in(phase, phases, troubles), system)
+        sheets.append(replace(sheet, title=f"{number}. {sheet.title}"))
+        figures[sheets[-1]] = pictures.get(phase, {})
+        sheets += [pad for flown in phase.maneuvers if (pad := _pad_of(planning, flown))]
     title = f"{mission.title or 'Flight plan'}, range zero {UTC.show(mission.range_zero)} UTC"
-    return page(title, sheets, system, pictures)
+    return page(title, sheets, system, figures)
+
+
+def _pad_of(planning: Planning, flown: FlownManeuver) -> Sheet | None:
+    """A burn that has no P30 PAD gets its detailed table."""
+    if isinstance(flown.burn, Entered):
+        return catalog.display_named("ENTRY").build({"vehicle": flown.vehicle}).sheet(planning)
+    for code in ("PAD", "DMT") if flown.engine else ():
+        with contextlib.suppress(Refusal):
+            sheet = catalog.display_named(code).build(flown.row).sheet(planning)
+            return replace(sheet, title=f"{flown.name}: {sheet.title}")
+    return None

@@ -38,7 +38,8 @@ def apply(planning: Planning, request: Med) -> Reply:
         for flown in reply.planning.flight.maneuvers
         if flown.fault and (flown.vehicle, flown.fault) not in known
     ]
-    identified = _identify(reply.planning, planning)
+    # An opened mission owes nothing to the last, so that a log can begin at its OPEN line.
+    identified = _identify(reply.planning, reply.planning if reply.opened else planning)
     return replace(reply, planning=identified, notes=(*unused, *reply.notes, *faults))
 
 
@@ -81,6 +82,7 @@ class Console:
         self.opened: str | None = None  # the last file or example
         self.med: type[Med] | None = None  # that the last line applied
         self._outer: list[tuple[Planning, History]] = []  # at each BEGIN that is open
+        self._opened_at = 0  # how many of those came before the last OPEN
 
     def get_of(self, moment: datetime) -> float:
         return self.planning.mission.epoch.get_of(moment)
@@ -107,6 +109,7 @@ class Console:
         reply = apply_line(before, line)
         self.planning, self.notes = reply.planning, [*self.notes, *reply.notes]
         self.display, self.opened = reply.display or self.display, reply.opened or self.opened
+        self._opened_at = len(self._outer) if reply.opened else self._opened_at
         if (line.verb or line.med.undoable) and self.planning.mission != before.mission:
             self.history = self.history.push(line.med.title, before.mission, self.planning.mission)
         return LineResult(line, reply)
@@ -140,7 +143,9 @@ class Console:
             if not self._outer:
                 raise Refusal("this END has no BEGIN before it")
             before, self.history = self._outer.pop()
-            self.planning = _identify(self.planning, before, newer=True)
+            if len(self._outer) >= self._opened_at:
+                self.planning = _identify(self.planning, before, newer=True)
+            self._opened_at = min(self._opened_at, len(self._outer))
             if self.planning.mission != before.mission:
                 self.history = self.history.push(title, before.mission, self.planning.mission)
         else:

@@ -82,7 +82,8 @@ class Series:
     y: ArrayLike
     name: str = ""
     role: Role = "accent"
-    style: Literal["line", "dashed", "points", "area"] = "line"  # an area is a filled outline
+    # An area is a filled outline, and names are the labels with no points.
+    style: Literal["line", "dashed", "points", "area", "names"] = "line"
     labels: Sequence[str] = ()  # one for each point
     choices: Sequence[tuple[str, int]] = ()  # each point's plan, as in a row; a click draws it
 

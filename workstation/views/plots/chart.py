@@ -10,7 +10,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QGraphicsPathItem, QSplitter
 
-from workstation.core.astro.vectors import norm
+from workstation.core.astro.vectors import Array, norm
 from workstation.core.schema.kinds import Quantity, Time
 from workstation.core.schema.sheet import Chart, Column, Series
 from workstation.core.schema.units import System
@@ -33,15 +33,26 @@ class ChartPlot(Plot):
         self._legend = self.plotItem.addLegend(offset=(-4, 4), verSpacing=-6)
         self._captions: list[tuple[float, float, str, str]] = []  # x, y, text and role
         self.choices: dict[tuple[str, int], tuple[float, float]] = {}  # where each plan is drawn
-        self.overlay = Overlay(self, self._paint_captions)
+        self.overlay = Overlay(self, self.paint_overlay)
         self.scene().sigMouseClicked.connect(self._clicked)
 
-    def show_chart(self, chart: Chart, system: System) -> None:
-        self._chart, self._sizes = chart, (_size(chart.x, system), _size(chart.y, system))
+    def clear_chart(self) -> None:
+        self._chart = None
         self.wipe()
         self._legend.clear()
         self._captions.clear()
         self.choices.clear()
+
+    def to_screen(self, point: Array) -> Array:
+        """From SI."""
+        return self.overlay.to_screen(point / self._sizes)
+
+    def to_chart(self, place: Array) -> Array:
+        return self.overlay.to_plot(place) * self._sizes
+
+    def show_chart(self, chart: Chart, system: System) -> None:
+        self.clear_chart()
+        self._chart, self._sizes = chart, (_size(chart.x, system), _size(chart.y, system))
         self._legend.setLabelTextColor(theme.colour("muted"))
         for side, column in (("bottom", chart.x), ("left", chart.y)):
             self.plotItem.getAxis(side).timed = isinstance(column.kind, Time)
@@ -63,6 +74,8 @@ class ChartPlot(Plot):
             size += 4 * bool(series.choices)
             self.choices |= dict(zip(series.choices, zip(x, y, strict=True), strict=False))
             item = self.put(pg.ScatterPlotItem(x, y, size=size, pen=None, brush=brush))
+        elif series.style == "names":
+            item = self.line(x, y, pen(series.role, alpha=0.0))
         elif series.style == "area":
             item = self.put(QGraphicsPathItem(pg.arrayToQPath(x, y)), bounds=False)
             item.setPen(pen(series.role, 1.0, alpha=0.8))
@@ -76,12 +89,15 @@ class ChartPlot(Plot):
             if place[2]:
                 self._captions.append((*place, series.role))
 
-    def _paint_captions(self, painter: QPainter) -> None:
+    def paint_overlay(self, painter: QPainter) -> None:
         sketch = Sketch(self.overlay.room, theme.colour)
+        self.annotate(sketch)
+        sketch.paint(painter)
+
+    def annotate(self, sketch: Sketch) -> None:
         for x, y, text, role in self._captions:
             rank = role not in ("accent", "muted")
             sketch.label(text, self.overlay.to_screen(np.array((x, y))), role, rank)
-        sketch.paint(painter)
 
     def _clicked(self, event: Any) -> None:
         pointer = np.array((event.scenePos().x(), event.scenePos().y()))

@@ -29,6 +29,7 @@ class FlightPlot(Plot, Surface):
     ink: Ink = staticmethod(theme.colour)
     names_burns = True
     stands_alone = False  # whether a trace's line depends on no other trace
+    on_paper = False  # where nothing moves with the time cursor
     widest = 1.5  # pixels, of a path
     room_for_labels = (0.06, 0.14)  # shares of the range left free at each side
 
@@ -47,6 +48,7 @@ class FlightPlot(Plot, Surface):
         self.box.sigRangeChangedManually.connect(lambda: setattr(self, "_fitted", False))
         for signal in (workspace.opened, workspace.system_changed, workspace.cursor.window_changed):
             signal.connect(self.fit)
+        workspace.focus.changed.connect(self.fit)
         workspace.changed.connect(self.redraw)
         workspace.selection_changed.connect(self._resketch)
         workspace.cursor.moved.connect(self._follow_cursor)
@@ -57,7 +59,8 @@ class FlightPlot(Plot, Surface):
         raise NotImplementedError
 
     def wanted_body(self) -> Body:
-        return self.workspace.picture.body_at(self.workspace.cursor.get)
+        start, stop = self.workspace.focus.interval
+        return self.workspace.picture.body_at(min(max(self.workspace.cursor.get, start), stop))
 
     def times_of(self, trace: Trace) -> Array:
         """Those that resolve its line."""
@@ -68,11 +71,11 @@ class FlightPlot(Plot, Surface):
         return np.zeros(len(rows) - 1, bool)
 
     def drawn(self) -> Sequence[Trace]:
-        return (*self.workspace.visible.ghosts, *self.workspace.visible.traces)
+        return (*self.workspace.in_phase.ghosts, *self.workspace.in_phase.traces)
 
     def carrier(self, burn: BurnMark) -> Trace | None:
         """The trace that a burn is marked on."""
-        return self.workspace.visible.trace_of(burn)
+        return self.workspace.in_phase.trace_of(burn)
 
     def burn_axes(self, spot: Spot) -> Array:
         """The local vertical axes as the screen shows them."""
@@ -103,11 +106,20 @@ class FlightPlot(Plot, Surface):
 
     def cloud(self, sketch: Sketch, cloud: Cloud, scale: float) -> None:
         """Monte Carlo runs with their ellipse. `scale` turns SI into the plot's units."""
-        start, stop = self.workspace.cursor.window
+        start, stop = self.workspace.focus.interval
         if cloud.body is self.body and start <= cloud.get <= stop:
             sketch.dots(self.to_screen(cloud.points[:1000] * scale), 2.5, self.ink("chaser", 0.5))
             if len(cloud.ellipse):
                 sketch.line(self.to_screen(cloud.ellipse * scale), Stroke("accent", 1.0, 0.9))
+
+    def rule(self, sketch: Sketch, axis: int, value: float, stroke: Stroke) -> None:
+        """A line across the plot, at a value of x (axis 0) or of y."""
+        ends = sketch.corners.copy()
+        ends[:, axis] = self.to_screen(np.full(2, value))[axis]
+        sketch.line(ends, stroke)
+
+    def prepare_for_paper(self) -> None:
+        self.on_paper, self.ink = True, theme.colour
 
     def to_screen(self, rows: Array) -> Array:
         return self.overlay.to_screen(rows)
@@ -149,7 +161,8 @@ class FlightPlot(Plot, Surface):
     def paint_overlay(self, painter: QPainter) -> None:
         paths = self._paths = self._paths or self._sketch()
         moving = Sketch(paths.room, self.ink)
-        self.at_cursor(moving)
+        if not self.on_paper:
+            self.at_cursor(moving)
         paths.paint(painter)
         moving.paint(painter)
 
@@ -226,7 +239,7 @@ class FlightPlot(Plot, Surface):
 
     def _spots(self, sketch: Sketch) -> list[Spot]:
         carried: dict[Trace, list[BurnMark]] = {}
-        for burn in self.workspace.visible.burns:
+        for burn in self.workspace.in_phase.burns:
             if trace := self.carrier(burn):
                 carried.setdefault(trace, []).append(burn)
         return [

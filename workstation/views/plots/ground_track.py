@@ -10,20 +10,26 @@ from PySide6.QtWidgets import QGraphicsItem, QGraphicsPixmapItem
 from workstation.core.astro.bodies import Body
 from workstation.core.astro.geography import direction
 from workstation.core.astro.vectors import Array
+from workstation.core.plan.phases import PhaseKind, Scene
 from workstation.core.processors.dispersions.request import current
 from workstation.models import places, tracks
 from workstation.models.picture import Trace
 from workstation.models.workspace import Workspace
 from workstation.views import save_picture, theme
 from workstation.views.plots.flight_plot import FlightPlot
+from workstation.views.plots.site_drag import SiteDrag
 from workstation.views.sketch import Sketch
 from workstation.views.styles import Stroke
-from workstation.views.textures import texture
+from workstation.views.textures import WIDTHS, texture
 
 _EAST, _NORTH = np.meshgrid(np.arange(-179.0, 180, 2), np.arange(89.0, -90, -2))
 _ZENITHS = direction(np.radians(_NORTH), np.radians(_EAST))
 # By night and by day, of 255. The Moon's day is dimmed too, so that tracks stand out on it.
 _SHADES = {Body.EARTH: (150, 0), Body.MOON: (195, 80)}
+_PALE = 0xA0FFFFFF  # laid over the map on paper
+_WHOLE = np.array(((-180.0, -90.0), (180.0, 90.0)))
+_NEAREST = 9.0  # degrees from the middle of a regional map to its nearer edge
+_AXES = 50, 28  # pixels that the axes take
 _TWILIGHT = 0.04
 _NAMED_FROM = 2.0  # pixels to a degree, at which stations have room for their codes
 
@@ -35,12 +41,13 @@ class GroundTrack(FlightPlot):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self._surface, self._night = self._layer(-20), self._layer(-19)
-        self._mapped: Body | None = None
+        self._mapped: tuple[Body, int] | None = None
         self._terminator = np.zeros((2, 2))
         self.box.setLimits(xMin=-180, xMax=180, yMin=-90, yMax=90, minXRange=0.1, minYRange=0.05)
         for side in ("left", "bottom"):
             self.plotItem.getAxis(side).tickStrings = lambda ticks, *_: [f"{t:g}°" for t in ticks]
             self.plotItem.getAxis(side).setStyle(maxTickLevel=0)
+        self.site = SiteDrag(self)
         workspace.cursor.moved.connect(self._shade)
         save_picture.name_view(self, "Ground track")
 
@@ -50,13 +57,34 @@ class GroundTrack(FlightPlot):
     def breaks(self, rows: Array) -> tracks.Mask:
         return np.abs(np.diff(rows[:, 0])) > 180
 
+    def wanted_body(self) -> Body:
+        phase = self.workspace.focus.phase
+        homeward = phase and phase.kind is PhaseKind.RETURN
+        return Body.EARTH if homeward else super().wanted_body()
+
     def prepare(self) -> None:
+        region = self._region()
         if self._fitted:
-            self.box.setRange(xRange=(-180, 180), yRange=(-90, 90), padding=0)
-        if self.body is not self._mapped:
-            self._mapped = self.body
-            _cover(self._surface, texture(self.body, 2048))
+            west_east, south_north = (_WHOLE if region is None else region).T.tolist()
+            self.box.setRange(xRange=west_east, yRange=south_north, padding=0)
+        if (wanted := (self.body, WIDTHS[1 if region is None else 2])) != self._mapped:
+            self._mapped = wanted
+            _cover(self._surface, texture(*wanted))
         self._shade()
+
+    def _region(self) -> Array | None:
+        """The corners round a landing or a lift-off, with a degree as wide as it is high."""
+        phase = self.workspace.focus.phase
+        if not phase or phase.look.scene is Scene.ORBITS or phase.body is not Body.MOON:
+            return None
+        path = phase.path(self.workspace.picture.flight)
+        rows = np.degrees(tracks.over_ground(path, self.body, np.linspace(*phase.span, 9)))
+        size = np.array((self.width() - _AXES[0], self.height() - _AXES[1])).clip(50)
+        if not np.isfinite(rows).all() or np.ptp(rows[:, 0]) > 180:
+            return None
+        half = size * max(_NEAREST / size.min(), *(0.65 * np.ptp(rows, axis=0) / size))
+        middle = (rows.min(axis=0) + rows.max(axis=0)) / 2
+        return np.array((middle - half, middle + half))
 
     def underlay(self, sketch: Sketch) -> None:
         for place in places.on(self.body, self.workspace.planning.mission):
@@ -77,10 +105,18 @@ class GroundTrack(FlightPlot):
             sketch.line(
                 self.to_screen(np.degrees(rim)), Stroke("contact", 1.0, 1.0 if in_view else 0.45)
             )
+        if site := self.site.wanted:
+            place = self.to_screen(np.degrees((site.longitude, site.latitude)))
+            sketch.dots(place, 11, self.ink("accent", 0.5), "accent")
+            sketch.label("New site" if self.site.moving else "New site: pending", place, "accent")
         super().at_cursor(sketch)
 
     def _shade(self) -> None:
-        if self.isVisible():
+        if self.on_paper:
+            pale = QImage(2, 1, QImage.Format.Format_ARGB32)
+            pale.fill(_PALE)
+            _cover(self._night, pale)
+        elif self.isVisible():
             sky = self.workspace.picture.flight.sky
             sun = tracks.sun_over(sky, self.body, self.workspace.cursor.get)
             self._terminator = np.degrees(tracks.circle(sun, math.pi / 2, 181))

@@ -37,7 +37,7 @@ class PairPlot(FlightPlot):
 
     def times_of(self, trace: Trace) -> Array:
         """A chaser on the ground takes long steps, and then the target's are the ones to go by."""
-        picture, ours = self.workspace.visible, trace.times
+        picture, ours = self.workspace.in_phase, trace.times
         for theirs in (t.times for t in picture.traces if t.vehicle == picture.target):
             steps = np.diff(ours, prepend=np.inf, append=-np.inf)[np.searchsorted(ours, theirs)]
             ours = np.union1d(ours, theirs[steps > 2 * np.diff(theirs, append=np.inf).clip(60)])
@@ -45,7 +45,7 @@ class PairPlot(FlightPlot):
 
     def wanted_body(self) -> Body:
         """The cursor's, unless the vehicles fly apart only at the other."""
-        body, apart = super().wanted_body(), self.workspace.visible.apart_at
+        body, apart = super().wanted_body(), self.workspace.in_phase.apart_at
         self._apart = bool(apart)
         return body if body in apart else next(iter(apart), body)
 
@@ -58,18 +58,12 @@ class PairPlot(FlightPlot):
     def carrier(self, burn: BurnMark) -> Trace | None:
         picture = self.workspace.picture
         vehicle = picture.chaser if burn.vehicle == picture.target else burn.vehicle
-        fitting = [t for t in self.drawn() if t.vehicle == vehicle and not t.ghost]
+        fitting = [t for t in self.drawn() if t.vehicle == vehicle and not (t.ghost or t.pending)]
         return fitting[0 if burn.maneuver else -1] if fitting else None
 
     def underlay(self, sketch: Sketch) -> None:
         self.rule(sketch, 0, 0.0, Stroke("target", 1.0, 0.3))
         self.rule(sketch, 1, 0.0, Stroke("target", 1.0, 0.3))
-
-    def rule(self, sketch: Sketch, axis: int, value: float, stroke: Stroke) -> None:
-        """A line across the plot, at a value of x (axis 0) or of y."""
-        ends = sketch.corners.copy()
-        ends[:, axis] = self.to_screen(np.full(2, value))[axis]
-        sketch.line(ends, stroke)
 
     def paint_overlay(self, painter: QPainter) -> None:
         if self.drawn():

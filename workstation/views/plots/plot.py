@@ -5,8 +5,9 @@ from typing import Any
 import numpy as np
 import pyqtgraph as pg
 from numpy.typing import ArrayLike
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QPen
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QImage, QPainter, QPen
+from PySide6.QtWidgets import QGraphicsView
 
 from workstation.core.schema.spelling import hms
 from workstation.views import theme
@@ -47,6 +48,10 @@ class Plot(pg.PlotWidget):
     def line(self, x: ArrayLike, y: ArrayLike, stroke: QPen, bounds: bool = True) -> Any:
         curve = pg.PlotCurveItem(np.asarray(x), np.asarray(y), pen=stroke, connect="finite")
         return self.put(curve, bounds)
+
+    def render_to(self, image: QImage) -> None:
+        with QPainter(image) as painter:
+            QGraphicsView.render(self, painter, QRectF(self.rect()), self.viewport().rect())
 
     def name_axes(self, x: str, y: str) -> None:
         if (x, y) != self._names:

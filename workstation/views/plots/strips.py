@@ -14,9 +14,9 @@ from workstation.core.flight.path import Path
 from workstation.core.schema import quantities as q
 from workstation.core.schema.kinds import Quantity
 from workstation.models import tracks
-from workstation.models.picture import Trace
 from workstation.models.workspace import Workspace
 from workstation.views import save_picture
+from workstation.views.plots.against_time import AgainstTime
 from workstation.views.plots.pair_plot import PairPlot
 from workstation.views.sketch import Sketch
 from workstation.views.styles import Stroke
@@ -45,9 +45,7 @@ MEASURES = (
 )
 
 
-class Strip(PairPlot):
-    room_for_labels = (0.0, 0.18)
-
+class Strip(AgainstTime, PairPlot):
     def __init__(self, workspace: Workspace, what: Measure) -> None:
         super().__init__(workspace)
         self.what = what
@@ -55,11 +53,7 @@ class Strip(PairPlot):
         self.setMinimumHeight(40)
         self.plotItem.setContentsMargins(2, 4, 10, 0)
         self.plotItem.getAxis("left").setWidth(44)
-        self.plotItem.getAxis("left").setStyle(maxTickLevel=0)
-        self.plotItem.getAxis("bottom").timed = True
         self.plotItem.getAxis("bottom").setStyle(showValues=what is MEASURES[-1])
-        self.box.sigRangeChangedManually.connect(self._moved)
-        self.box.setMouseEnabled(y=False)
         self.setAccessibleName(what.name)
 
     def measure(self, ours: Array, theirs: Array, target: Path, times: Array) -> Array:
@@ -69,30 +63,16 @@ class Strip(PairPlot):
     def breaks(self, rows: Array) -> tracks.Mask:
         return (np.abs(np.diff(rows[:, 1])) > math.degrees(math.pi)) & (self.what.kind is q.ANGLE)
 
-    def time_near(self, trace: Trace, pointer: Array, near: float) -> float:
-        return float(self.overlay.to_plot(pointer)[0])
-
-    def prepare(self) -> None:
-        corners = self.extent()
-        corners = np.array(((0.0, 0.0), (1.0, 1.0))) if corners is None else corners
-        corners[:, 0] = self.workspace.cursor.window
-        self.show_range(corners)
-
     def underlay(self, sketch: Sketch) -> None:
         self.rule(sketch, 1, 0.0, Stroke("target", 1.0, 0.3))
 
     def at_cursor(self, sketch: Sketch) -> None:
         get, what, system = self.workspace.cursor.get, self.what, self.workspace.system
-        self.rule(sketch, 0, get, Stroke("accent", 1.0, 0.7))
         value = self.place(self.drawn()[-1], np.array((get,)))[0, 1] * what.kind.size(system)
         text = what.kind.say(value, system) if np.isfinite(value) else f"({what.kind.unit(system)})"
         corner = np.array((sketch.room.right() - 1, sketch.room.top() + 1))
         sketch.label(f"{what.name}  {text}", corner + np.array((0, 22)), "text")
         super().at_cursor(sketch)
-
-    def _moved(self) -> None:
-        self.workspace.cursor.set_window(tuple(self.box.viewRange()[0]))
-        self.fit()
 
 
 class Strips(QWidget):

@@ -21,9 +21,9 @@ from workstation.views.widgets import action, sentence
 
 Type, Button = QEvent.Type, Qt.MouseButton
 Shape = Qt.CursorShape
-_CLICK = 4  # pixels that a press may wander and still be a click
+CLICK = 4  # pixels that a press may wander and still be a click
 SNAP = 5  # pixels
-_FINE = 0.1  # of the usual rate, with Shift held
+FINE = 0.1  # of the usual rate, with Shift held
 _GAIN, _KNEE = 0.02, 70  # m/s for a pixel, and the pull at which that has doubled
 _ORDINARY_BURN = 40.0  # m/s; the handles of a larger one are stronger in proportion
 
@@ -83,7 +83,7 @@ class Pointer(QObject):
         if not event.buttons():
             self._hover()
             return False
-        if not self._wandered and norm(self._at - self._press) >= _CLICK:
+        if not self._wandered and norm(self._at - self._press) >= CLICK:
             self._wandered = True
             self._clear()
             self._take_hold()
@@ -209,7 +209,7 @@ class Slide:
     def request(self, pointer: Array, fine: bool) -> edits.Gesture:
         surface, trace, before = self._surface, self.spot.trace, self._under
         self._under = surface.time_near(trace, pointer + self._offset, before)
-        self._slip += (1 - _FINE) * (self._under - before) if fine else 0.0
+        self._slip += (1 - FINE) * (self._under - before) if fine else 0.0
         get, reach = self._under - self._slip, surface.seconds_in(SNAP, trace, self._under)
         event = None if fine else self._snaps.near(get, reach, self._others)
         get, self.note = event or (get, "")
@@ -231,7 +231,7 @@ class Pull:
 
     def request(self, pointer: Array, fine: bool) -> edits.Gesture:
         handle = self._handle
-        self._pixels += float((pointer - self._last) @ handle.aim) * (_FINE if fine else 1)
+        self._pixels += float((pointer - self._last) @ handle.aim) * (FINE if fine else 1)
         self._last = pointer
         gain = _GAIN * max(1.0, norm(self._start) / _ORDINARY_BURN)
         change = gain * self._pixels * (1 + (self._pixels / _KNEE) ** 2)

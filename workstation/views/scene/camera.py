@@ -20,18 +20,22 @@ class Camera:
     azimuth: float = 0.0
     elevation: float = 0.5
     pan: Array = field(default_factory=lambda: np.zeros(3))
+    basis: Array = field(default_factory=lambda: np.eye(3))  # rows; it turns about the last
 
     @cached_property
     def axes(self) -> Array:
         """Rows: right, up and forward."""
         cos_a, sin_a = math.cos(self.azimuth), math.sin(self.azimuth)
         cos_e, sin_e = math.cos(self.elevation), math.sin(self.elevation)
-        return np.array(
-            (
-                (-sin_a, cos_a, 0.0),
-                (-sin_e * cos_a, -sin_e * sin_a, cos_e),
-                (-cos_e * cos_a, -cos_e * sin_a, -sin_e),
+        return (
+            np.array(
+                (
+                    (-sin_a, cos_a, 0.0),
+                    (-sin_e * cos_a, -sin_e * sin_a, cos_e),
+                    (-cos_e * cos_a, -cos_e * sin_a, -sin_e),
+                )
             )
+            @ self.basis
         )
 
     def orbited(self, right: float, up: float) -> "Camera":

@@ -11,7 +11,8 @@ from PySide6.QtOpenGLWidgets import QOpenGLWidget
 
 from workstation.core.astro.bodies import Body
 from workstation.core.astro.vectors import Array, norm
-from workstation.models.frames import Frame
+from workstation.core.plan.phases import Phase, Scene
+from workstation.models.frames import BodyFixed, Frame
 from workstation.models.picture import Trace
 from workstation.models.workspace import Workspace
 from workstation.views import save_picture, theme
@@ -58,6 +59,7 @@ class Canvas(QOpenGLWidget, Surface):
         ):
             signal.connect(self._refresh)
         workspace.opened.connect(self._start)
+        workspace.focus.framed.connect(self._start)
         self._start()
 
     @property
@@ -74,6 +76,11 @@ class Canvas(QOpenGLWidget, Surface):
         return np.where(seen[:, 2:] > view.near, view.to_screen(seen), np.nan)
 
     def look_from(self, viewpoint: Viewpoint) -> None:
+        """The target's frame means something only while the two fly near each other."""
+        focus, phases = self.workspace.focus, self.workspace.picture.phases
+        if viewpoint is Viewpoint.TARGET and not focus.chosen and len(phases) > 1:
+            meetings = (phase for phase in (focus.phase, *phases) if phase and phase.target)
+            focus.choose(next(meetings, focus.phase))
         self.viewpoint = viewpoint
         self.fit()
 
@@ -82,7 +89,11 @@ class Canvas(QOpenGLWidget, Surface):
         picture, frame = self.workspace.visible, self.frame
         self.focus = picture.target if self.viewpoint is Viewpoint.TARGET else frame.body
         aspect = self.width() / self.height()
-        self.camera = viewpoints.camera_for(picture, frame, self.workspace.cursor.get, aspect)
+        phase = self._phase()
+        if phase and isinstance(frame, BodyFixed) and phase.look.scene is not Scene.ORBITS:
+            self.camera = viewpoints.camera_near_ground(picture, phase, frame, aspect)
+        else:
+            self.camera = viewpoints.camera_for(picture, frame, self.workspace.cursor.get, aspect)
         self.gaze = Gaze()
         self.focus_changed.emit()
         self.update()
@@ -212,7 +223,10 @@ class Canvas(QOpenGLWidget, Surface):
 
     def _start(self) -> None:
         self._visited = self.workspace.picture.bodies
-        self.look_from(viewpoints.natural(self.workspace.picture))
+        self.look_from(viewpoints.for_phase(self.workspace.visible, self._phase()))
+
+    def _phase(self) -> Phase | None:
+        return self.workspace.focus.phase if self.workspace.focus.chosen else None
 
     def _refresh(self) -> None:
         if self.workspace.picture.bodies != self._visited and not self.workspace.dragging:

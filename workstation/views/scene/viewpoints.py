@@ -6,11 +6,15 @@ from enum import Enum
 import numpy as np
 
 from workstation.core.astro.bodies import Body
-from workstation.core.astro.vectors import norms
+from workstation.core.astro.geography import latitude_longitude
+from workstation.core.astro.vectors import cross, norm, norms, perpendicular, unit
+from workstation.core.plan.phases import Phase, Scene
 from workstation.models import frames
 from workstation.models.frames import Frame
 from workstation.models.picture import Picture
 from workstation.views.scene.camera import FIELD_OF_VIEW, Camera
+
+_LOOK_DOWN = 0.3  # radians, on a path near the ground
 
 
 class Viewpoint(Enum):
@@ -47,6 +51,31 @@ def natural(picture: Picture) -> Viewpoint:
     if len(picture.bodies) > 1:
         return Viewpoint.ROTATING
     return Viewpoint.MOON if Body.MOON in picture.bodies else Viewpoint.EARTH
+
+
+def for_phase(picture: Picture, phase: Phase | None) -> Viewpoint:
+    if not phase or phase.look.scene is Scene.ORBITS:
+        return natural(picture)
+    return Viewpoint.EARTH_FIXED.about(phase.body)
+
+
+def camera_near_ground(picture: Picture, phase: Phase, frame: Frame, aspect: float) -> Camera:
+    """In a body-fixed frame: over a site, or beside a path that runs from left to right."""
+    ours = [t for t in picture.traces if t.vehicle == phase.vehicle]
+    points = np.vstack([np.empty((0, 3)), *(frame.trace(t.path, t.times) for t in ours)])
+    if not len(points := points[np.isfinite(points).all(axis=1)]):
+        return camera_for(picture, frame, phase.start, aspect)
+    middle = (points[0] + points[-1]) / 2
+    if phase.look.scene is Scene.SITE:
+        latitude, longitude = map(float, latitude_longitude(middle))
+        return Camera(distance_for(1.2 * frame.body.radius), longitude - 0.5, latitude + 0.45)
+    up, along = unit(middle), points[-1] - points[0]
+    side = cross(along, up)
+    side = unit(side) if norm(side) > 1 else perpendicular(up)
+    middle = up * float(norms(points).min())
+    reach = 0.68 * max(norm(along), 100.0) / max(aspect, 1.0)
+    basis = np.array((side, cross(up, side), up))
+    return Camera(distance_for(reach), 0.0, _LOOK_DOWN, middle, basis)
 
 
 def distance_for(reach: float) -> float:

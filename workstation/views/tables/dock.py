@@ -36,10 +36,13 @@ class DisplayTabs(QTabWidget):
         self.export_button = tool(
             "Export", "Save this display as CSV, text, PDF or HTML", self._ask_export
         )
-        buttons = row(add, options, self.copy_button, self.export_button, spacing=0)
+        self.enlarge = tool("Enlarge", "Give the displays most of the window, or give it back")
+        self.enlarge.setCheckable(True)
+        buttons = row(add, options, self.copy_button, self.export_button, self.enlarge, spacing=0)
         self._corner = widget_of(buttons)
         self.setCornerWidget(self._corner)
         workspace.display_wanted.connect(self.call_up)
+        workspace.file_read.connect(self._close_all)
         self.call_up("MPT")
         for side in QTabBar.ButtonPosition:
             self.tabBar().setTabButton(0, side, None)
@@ -79,6 +82,13 @@ class DisplayTabs(QTabWidget):
             self.workspace.report(refusal)
         else:
             self.workspace.note(f"Wrote {path}.")
+
+    def _close_all(self) -> None:
+        """They were called up for the last mission."""
+        table = self.call_up("MPT")
+        for number in reversed(range(self.count())):
+            if self.widget(number) is not table:
+                self.removeTab(number)
 
     def _menu(self) -> QMenu:
         menu, groups = QMenu(self), dict[str, QMenu]()

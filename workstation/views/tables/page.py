@@ -23,7 +23,7 @@ from workstation.views.tables.paper_form import PaperFormView
 from workstation.views.tables.table import SheetTable
 from workstation.views.widgets import column, label, sentence
 
-_LONG_TEXT, _MANY_FIELDS = 10, 32  # lines and fields, beyond which a page is a tall one
+_LONG_TEXT = 10  # lines, beyond which the header stands beside them
 _WIDE_TABLE = 0.58  # of the room beside the header
 
 
@@ -159,8 +159,6 @@ class DisplayPage(QWidget):
         if shape != self._shared_for:
             self._shared_for = shape
             self._share_room(beside)
-        if self.sheet and self.isVisible():
-            self.workspace.room_wanted.emit(beside or self.fields.count > _MANY_FIELDS)
 
     def _share_room(self, beside: bool) -> None:
         """Charts and long text get the whole height, with the header beside them."""

@@ -6,7 +6,9 @@ from PySide6.QtWidgets import QComboBox, QLineEdit, QWidget
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.models.clock import Clock
+from workstation.models.troubles import Troubles
 from workstation.models.workspace import Workspace
+from workstation.views.timeline.phase_band import PhaseBand
 from workstation.views.timeline.ruler import Ruler
 from workstation.views.widgets import column, icon, row, tool
 
@@ -15,7 +17,7 @@ _FASTEST = 1e7
 
 
 class Timeline(QWidget):
-    def __init__(self, workspace: Workspace) -> None:
+    def __init__(self, workspace: Workspace, troubles: Troubles) -> None:
         super().__init__()
         self.workspace, self._cursor = workspace, workspace.cursor
         self.ruler, self.clock = Ruler(workspace), Clock(workspace, self)
@@ -33,7 +35,7 @@ class Timeline(QWidget):
         self.time = QLineEdit(alignment=Qt.AlignmentFlag.AlignRight)
         self.time.setToolTip("The cursor's ground elapsed time. Type one, or a step such as +10m.")
         self.time.setAccessibleName("Time cursor")
-        self.time.setFixedWidth(92)
+        self.time.setFixedWidth(104)
         self.time.returnPressed.connect(self._time_typed)
         self.live = tool(
             "Real time", "Let present time run with the clock; burns are executed as it passes them"
@@ -42,12 +44,19 @@ class Timeline(QWidget):
         self.live.clicked.connect(self.clock.run)
         self.clock.running_changed.connect(self.live.setChecked)
         self.whole = tool(
-            "All",
+            "Whole mission",
             "Show the whole mission. Scroll on the timeline to zoom.",
-            lambda: self._cursor.set_window(None),
+            lambda: workspace.focus.choose(None),
         )
-        left = column(row(self.play, self.rate, spacing=2), row(self.live, self.whole, spacing=0))
-        self.setLayout(row(left, self.ruler, self.time, margins=(6, 2, 8, 0), spacing=2))
+        self.band = PhaseBand(workspace, troubles, self.ruler)
+        self.follow = tool("Follow", "Play on from phase to phase, each in its own views and pace")
+        self.follow.setCheckable(True)
+        self.follow.toggled.connect(lambda on: setattr(workspace.focus, "following", on))
+        left = column(row(self.play, self.rate, spacing=2), row(self.live, self.follow, spacing=0))
+        right = column(self.time, self.whole)
+        middle = column(self.band, self.ruler)
+        self.setLayout(row(left, middle, right, margins=(6, 3, 8, 0), spacing=2))
+        self._cursor.rate_changed.connect(self._show_rate)
         for signal in (
             self._cursor.moved,
             self._cursor.window_changed,

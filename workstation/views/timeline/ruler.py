@@ -86,7 +86,7 @@ class Ruler(QWidget, Surface):
         self._last = x
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        self._cursor.set_window(None)
+        self.workspace.focus.choose(None)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         turn = event.angleDelta()

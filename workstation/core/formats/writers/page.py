@@ -17,26 +17,36 @@ th { color: #555; font-weight: normal; border-bottom: 1px solid #999; }
 pre { font-family: 'DejaVu Sans Mono', Menlo, Consolas, monospace; font-size: 8pt; }
 """
 _ACROSS = 4  # header fields on a line
-PICTURE_WIDTH = 620
+PICTURE_SIZE = 480, 205  # two rows of two fit on a page under a table of eight rows
 
 
 def page(
-    title: str, sheets: Sequence[Sheet], system: System, pictures: Mapping[str, bytes] = {}
+    title: str,
+    sheets: Sequence[Sheet],
+    system: System,
+    pictures: Mapping[Sheet, Mapping[str, bytes]] = {},
 ) -> str:
-    """`pictures` are PNG files by caption, and follow the first display."""
-    figures = [
-        f'<h2 class="page">{escape(caption)}</h2>'
-        f'<p><img width="{PICTURE_WIDTH}" alt="{escape(caption)}" '
-        f'src="data:image/png;base64,{base64.b64encode(png).decode()}"></p>'
-        for caption, png in pictures.items()
-    ]
-    sections = [_section(sheet, system, place > 0) for place, sheet in enumerate(sheets)]
-    body = "\n".join([*sections[:1], *figures, *sections[1:]])
+    """`pictures` are PNG files by caption, and follow their display."""
+    body = "\n".join(
+        _section(sheet, system, place > 0) + _figures(pictures.get(sheet, {}))
+        for place, sheet in enumerate(sheets)
+    )
     return (
         f'<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8">'
         f"<title>{escape(title)}</title><style>{_STYLE}</style></head>\n"
         f"<body><h1>{escape(title)}</h1>\n{body}\n</body></html>\n"
     )
+
+
+def _figures(pictures: Mapping[str, bytes]) -> str:
+    width, height = PICTURE_SIZE
+    figures = [
+        f'<td style="color: #555">{escape(caption)}<br>'
+        f'<img width="{width}" height="{height}" alt="{escape(caption)}" '
+        f'src="data:image/png;base64,{base64.b64encode(png).decode()}"></td>'
+        for caption, png in pictures.items()
+    ]
+    return _table([figures[i : i + 2] for i in range(0, len(figures), 2)]) if figures else ""
 
 
 def _section(sheet: Sheet, system: System, new_page: bool) -> str:

@@ -2,8 +2,8 @@
 
 from workstation.core.plan.phases.kinds import (
     LOOKS,
-    OF_THE_PAIR,
     Figures,
+    Page,
     Phase,
     PhaseKind,
     Plot,
@@ -13,6 +13,6 @@ from workstation.core.plan.phases.mission import containing, phase_at, phases_of
 from workstation.core.plan.phases.solutions import kind_after, solution_phase
 
 __all__ = [
-    "LOOKS", "OF_THE_PAIR", "Figures", "Phase", "PhaseKind", "Plot", "Scene", "containing",
+    "LOOKS", "Figures", "Page", "Phase", "PhaseKind", "Plot", "Scene", "containing",
     "kind_after", "phase_at", "phases_of", "solution_phase",
 ]  # fmt: skip

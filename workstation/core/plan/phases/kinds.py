@@ -46,70 +46,51 @@ class Figures(Enum):
     TOUCHDOWN, PROPELLANT, SPLASHDOWN = auto(), auto(), auto()
 
 
+class Page(NamedTuple):
+    """Plots that are seen together."""
+
+    title: str
+    plots: tuple[Plot, ...]
+    of_pair: bool = False  # only for two vehicles that fly apart
+
+
 class Look(NamedTuple):
     name: str
     scene: Scene
-    heading: str  # of its plots
-    plots: tuple[Plot, ...]  # seen together, and printed
-    more: tuple[Plot, ...]  # a click away
+    pages: tuple[Page, ...]  # the first is shown at once, and printed
     figures: tuple[Figures, ...]
 
 
-OF_THE_PAIR = (Plot.MOTION, Plot.STRIPS, Plot.APPROACH)  # they need two vehicles that fly apart
-_ORBIT = Look(
-    "orbit",
-    Scene.ORBITS,
-    "Map and height",
-    (Plot.MAP, Plot.HEIGHT),
-    OF_THE_PAIR,
-    (Figures.APSIDES,),
+def _alone(plot: Plot, of_pair: bool = False) -> Page:
+    return Page(plot.value, (plot,), of_pair)
+
+
+_OVER_GROUND = Page("Map and height", (Plot.MAP, Plot.HEIGHT))
+_APART = (Page("Motion", (Plot.MOTION, Plot.APPROACH), True), _alone(Plot.STRIPS, True))
+_MEETING = (
+    Page("Map and motion", (Plot.MAP, Plot.MOTION)),
+    _alone(Plot.STRIPS),
+    _alone(Plot.APPROACH),
 )
-_DESCENT = Look(
-    "Descent",
-    Scene.GROUND,
-    "Profile",
-    (Plot.TERRAIN, Plot.ENGINE),
-    (Plot.MAP,),
-    (Figures.TOUCHDOWN, Figures.PROPELLANT),
-)
-_RETURN = Look(
-    "Return",
-    Scene.ORBITS,
-    "Entry",
-    (Plot.FOOTPRINT, Plot.CORRIDOR, Plot.LOAD),
-    (Plot.MAP, Plot.HEIGHT),
-    (Figures.INTERFACE,),
-)
+_POWERED = (Page("Profile", (Plot.TERRAIN, Plot.ENGINE)), _alone(Plot.MAP))
+_ENTERING = (Page("Entry", (Plot.FOOTPRINT, Plot.CORRIDOR, Plot.LOAD)), _OVER_GROUND)
+_STANDING = (Page("Map and plane", (Plot.MAP, Plot.PLANE)),)
 LOOKS = {
-    PhaseKind.ORBIT: _ORBIT,
-    PhaseKind.ESCAPE: _ORBIT._replace(name="Escape", more=()),
+    PhaseKind.ORBIT: Look("orbit", Scene.ORBITS, (_OVER_GROUND, *_APART), (Figures.APSIDES,)),
+    PhaseKind.ESCAPE: Look("Escape", Scene.ORBITS, (_OVER_GROUND,), (Figures.APSIDES,)),
     PhaseKind.RENDEZVOUS: Look(
-        "Rendezvous",
-        Scene.ORBITS,
-        "Map and motion",
-        (Plot.MAP, Plot.MOTION),
-        (Plot.STRIPS, Plot.APPROACH),
-        (Figures.APSIDES, Figures.CLOSEST),
+        "Rendezvous", Scene.ORBITS, _MEETING, (Figures.APSIDES, Figures.CLOSEST)
     ),
     PhaseKind.TRANSLUNAR: Look(
-        "Coast to the Moon",
-        Scene.ORBITS,
-        "Aim point",
-        (Plot.AIM,),
-        (Plot.MAP, Plot.HEIGHT),
-        (Figures.PERILUNE,),
+        "Coast to the Moon", Scene.ORBITS, (_alone(Plot.AIM), _OVER_GROUND), (Figures.PERILUNE,)
     ),
-    PhaseKind.DESCENT: _DESCENT,
-    PhaseKind.SURFACE: Look(
-        "On the surface", Scene.SITE, "Map and plane", (Plot.MAP, Plot.PLANE), (), ()
+    PhaseKind.DESCENT: Look(
+        "Descent", Scene.GROUND, _POWERED, (Figures.TOUCHDOWN, Figures.PROPELLANT)
     ),
-    PhaseKind.ASCENT: _DESCENT._replace(
-        name="Ascent", figures=(Figures.APSIDES, Figures.PROPELLANT)
-    ),
-    PhaseKind.RETURN: _RETURN,
-    PhaseKind.ENTRY: _RETURN._replace(
-        name="Entry", scene=Scene.GROUND, figures=(Figures.SPLASHDOWN,)
-    ),
+    PhaseKind.SURFACE: Look("On the surface", Scene.SITE, _STANDING, ()),
+    PhaseKind.ASCENT: Look("Ascent", Scene.GROUND, _POWERED, (Figures.APSIDES, Figures.PROPELLANT)),
+    PhaseKind.RETURN: Look("Return", Scene.ORBITS, _ENTERING, (Figures.INTERFACE,)),
+    PhaseKind.ENTRY: Look("Entry", Scene.GROUND, _ENTERING, (Figures.SPLASHDOWN,)),
 }
 
 

@@ -1,0 +1,184 @@
+"""The outline as a Qt tree model: the phases, and under each its maneuvers and its trouble."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from typing import Any
+
+from PySide6.QtCore import QAbstractItemModel, QModelIndex, QObject, QPersistentModelIndex, Qt
+
+from workstation.core.astro.vectors import norm
+from workstation.core.plan.live import origins
+from workstation.core.plan.mission.purposes import purpose_title
+from workstation.core.plan.phases import Phase
+from workstation.core.plan.solution import Impulse
+from workstation.core.plan.trajectory import FlownManeuver
+from workstation.core.processors.overview.display import troubles_in
+from workstation.core.schema import quantities as q
+from workstation.models.troubles import Troubles
+from workstation.models.workspace import Workspace
+
+Index = QModelIndex | QPersistentModelIndex
+Role = Qt.ItemDataRole
+_ROOT = QModelIndex()
+
+
+class RowKind(Enum):
+    MISSION, PHASE, MANEUVER, IMPULSE, TROUBLE = auto(), auto(), auto(), auto(), auto()
+
+
+@dataclass(eq=False)
+class Node:
+    kind: RowKind
+    text: str
+    about: str = ""  # for its tooltip
+    dv: float | None = None
+    phase: Phase | None = None
+    get: float | None = None  # the moment that it stands for
+    maneuver: int | None = None  # its identity
+    troubles: list[str] = field(default_factory=list)
+    pending: bool = False
+    children: list["Node"] = field(default_factory=list)
+
+    @property
+    def shape(self) -> object:
+        return self.kind, self.text, self.maneuver, [child.shape for child in self.children]
+
+
+class OutlineModel(QAbstractItemModel):
+    """An index's internal id is its parent's row plus one, and 0 at the top."""
+
+    def __init__(self, workspace: Workspace, troubles: Troubles, parent: QObject) -> None:
+        super().__init__(parent)
+        self.workspace, self._troubles = workspace, troubles
+        self.nodes = list(self._list_nodes())
+        for signal in (workspace.changed, workspace.system_changed, troubles.changed):
+            signal.connect(self._refresh)
+
+    def node(self, index: Index) -> Node:
+        above = index.internalId()
+        return (self.nodes[above - 1].children if above else self.nodes)[index.row()]
+
+    def indexes(self) -> Iterator[QModelIndex]:
+        for row, node in enumerate(self.nodes):
+            yield self.createIndex(row, 0, 0)
+            yield from (self.createIndex(n, 0, row + 1) for n in range(len(node.children)))
+
+    def index(self, row: int, column: int, parent: Index = _ROOT) -> QModelIndex:
+        if not self.hasIndex(row, column, parent):
+            return QModelIndex()
+        return self.createIndex(row, column, parent.row() + 1 if parent.isValid() else 0)
+
+    def parent(self, child: Index = _ROOT) -> QModelIndex:  # type: ignore[override]
+        above = child.internalId() if child.isValid() else 0
+        return self.createIndex(above - 1, 0, 0) if above else QModelIndex()
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        if not parent.isValid():
+            return len(self.nodes)
+        return 0 if parent.column() else len(self.node(parent).children)
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return 2
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
+        return ("Phase or maneuver", "ΔV")[section] if role == Role.DisplayRole else None
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        if not index.isValid():
+            return None
+        node = self.node(index)
+        if role == Role.DisplayRole:
+            return self.dv_text(node) if index.column() else node.text
+        if role in (Role.ToolTipRole, Role.AccessibleDescriptionRole):
+            return "\n".join(filter(None, (node.about, *node.troubles)))
+        return None
+
+    def dv_text(self, node: Node) -> str:
+        if node.pending:
+            return "pending"
+        return q.SPEED.say(node.dv, self.workspace.system) if node.dv else ""
+
+    def _refresh(self) -> None:
+        nodes = list(self._list_nodes())
+        if [node.shape for node in nodes] != [node.shape for node in self.nodes]:
+            self.beginResetModel()
+            self.nodes = nodes
+            self.endResetModel()
+            return
+        self.nodes = nodes
+        self.dataChanged.emit(self.index(0, 0), self.index(len(nodes) - 1, 1))
+
+    def _list_nodes(self) -> Iterator[Node]:
+        """In a drag the phases hold still, and only their figures are the trial's."""
+        picture = self.workspace.picture
+        flown = {each.maneuver.id: each for each in picture.flight.maneuvers}
+        phases = [self._phase_node(phase, flown) for phase in picture.phases]
+        yield Node(
+            RowKind.MISSION,
+            "Whole mission",
+            _times(*picture.span),
+            sum(node.dv or 0.0 for node in phases),
+            pending=any(node.pending for node in phases),
+        )
+        yield from phases
+        if (phase := picture.solution) and (plan := picture.plan):
+            impulses = [_impulse_node(impulse, phase) for impulse in plan.impulses]
+            text, about = "Solution, not transferred", "It is drawn dashed until it is transferred"
+            yield Node(RowKind.PHASE, text, about, plan.dv, phase, children=impulses)
+
+    def _phase_node(self, phase: Phase, flown: dict[int, FlownManeuver]) -> Node:
+        listed = (flown.get(each.maneuver.id) for each in phase.maneuvers)
+        children = [self._maneuver_node(each, phase) for each in listed if each]
+        for trouble in troubles_in(phase, self.workspace.picture.phases, self._troubles.found):
+            if trouble.maneuver not in flown:
+                text, about = _capital(trouble.text), _moment(trouble.vehicle, trouble.get)
+                node = Node(RowKind.TROUBLE, text, about, None, phase, trouble.get, troubles=[text])
+                children.append(node)
+        return Node(
+            RowKind.PHASE,
+            phase.name,
+            f"{phase.vehicle}, {_times(*phase.span)}",
+            sum(child.dv or 0.0 for child in children),
+            phase,
+            troubles=[text for child in children for text in child.troubles],
+            pending=any(child.pending for child in children),
+            children=children,
+        )
+
+    def _maneuver_node(self, flown: FlownManeuver, phase: Phase) -> Node:
+        id = flown.maneuver.id
+        texts = [origins.trouble(flown), *(t.text for t in self._troubles.of_maneuver(id))]
+        return Node(
+            RowKind.MANEUVER,
+            _title(flown.maneuver.purpose, flown.vehicle, phase),
+            _moment(flown.vehicle, flown.ignition),
+            flown.burn and flown.burn.dv,
+            phase,
+            flown.ignition,
+            id,
+            [] if flown.pending else [_capital(text) for text in dict.fromkeys(texts) if text],
+            flown.pending,
+        )
+
+
+def _impulse_node(impulse: Impulse, phase: Phase) -> Node:
+    vehicle, get = impulse.vehicle, impulse.get
+    title = _title(impulse.purpose, vehicle, phase)
+    return Node(RowKind.IMPULSE, title, _moment(vehicle, get), norm(impulse.dv), phase, get)
+
+
+def _title(purpose: str, vehicle: str, phase: Phase) -> str:
+    return f"{vehicle}: " * (vehicle != phase.vehicle) + purpose_title(purpose)
+
+
+def _moment(vehicle: str, get: float) -> str:
+    return f"{vehicle} at {q.GET.show(get)}"
+
+
+def _times(start: float, stop: float) -> str:
+    return f"{q.GET.show(start)} to {q.GET.show(stop)}"
+
+
+def _capital(text: str) -> str:
+    return text[:1].upper() + text[1:]

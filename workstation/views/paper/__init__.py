@@ -1,0 +1,1 @@
+"""The flight-plan report, with pictures that are drawn for paper."""
