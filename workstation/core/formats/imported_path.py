@@ -13,7 +13,7 @@ from workstation.core.astro.vectors import Array, norm
 from workstation.core.flight.coast import Coast
 from workstation.core.flight.dynamics import Dynamics
 from workstation.core.flight.tabulated import Table, legs_through
-from workstation.core.formats.readers.continuity import position_jumps
+from workstation.core.formats.readers.continuity import SLACK, position_jumps
 from workstation.core.formats.readers.source import Segment
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
@@ -76,10 +76,7 @@ class ImportedPath:
             after.start
             for before, after in pairwise(self.stretches)
             if get + NEAR < after.start < min(before.stop + NEAR, LAST_GET)
-            and before.body is after.body
-            and before.stop < before.times[-1] + NEAR  # or it ends in a jump
-            and norm(self._interpolate(before, before.stop).v - self.state_at(after.start).v)
-            > _LEAST_BURN
+            and self._is_burn(before, after)
         ]
         if not times:
             return ()
@@ -101,6 +98,12 @@ class ImportedPath:
         cut = self.stretches[0].start <= FIRST_GET or self.stretches[-1].stop >= LAST_GET
         note = f"States before {hms(FIRST_GET)} or after {hms(LAST_GET)} are left out."
         return tuple(filter(None, tables)), (note,) * cut
+
+    def _is_burn(self, before: Stretch, after: Stretch) -> bool:
+        if before.body is not after.body or before.stop > before.times[-1] + NEAR:
+            return False
+        old, new = self._interpolate(before, before.stop), self._interpolate(after, after.start)
+        return norm(new.v - old.v) > _LEAST_BURN and norm(new.r - old.r) < SLACK
 
     def _table(self, stretch: Stretch, following: float) -> Table | None:
         inside = (stretch.times > stretch.start + NEAR) & (stretch.times < stretch.stop - NEAR)

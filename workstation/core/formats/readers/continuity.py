@@ -8,7 +8,7 @@ from workstation.core.astro.vectors import Array, norms
 from workstation.core.schema.errors import Refusal
 
 Rows = NDArray[np.intp]
-_SLACK = 1e3  # metres, for numbers and times that were rounded
+SLACK = 1e3  # metres, for numbers and times that were rounded
 _WIDEST, _LONGEST = 0.3, 1200.0  # radians of orbit, and seconds: a longer step is not judged
 _CROWDED = 3  # times with two places, from which on it is two objects and not a corrected vector
 
@@ -23,7 +23,7 @@ def position_jumps(body: Body, times: Array, states: Array) -> Array:
     miss = norms(np.diff(r, axis=0) - h[:, None] * (v[:-1] + v[1:]) / 2)
     rates = np.maximum(norms(v) / norms(r), np.sqrt(body.mu / norms(r) ** 3))
     judged = (h * np.maximum(rates[:-1], rates[1:]) < _WIDEST) & (h < _LONGEST)
-    return miss * (judged & (miss > _SLACK + h * norms(np.diff(v, axis=0)) / 2))
+    return miss * (judged & (miss > SLACK + h * norms(np.diff(v, axis=0)) / 2))
 
 
 def rising_runs(body: Body, times: Array, states: Array) -> list[Rows]:
