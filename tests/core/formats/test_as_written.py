@@ -254,6 +254,9 @@ def test_sgp4_is_given_the_clocks_time_on_a_day_with_a_leap_second(take):
         (texts.HORIZONS.replace("JDTDB", "Output type : LT CORRECTED\nJDTDB"), "", "light time"),
         ('{"error": "No ephemeris for target"}', "", "No ephemeris for target"),
         ("[]", "", "found nothing"),
+        (texts.OMM + "USER_DEFINED_DECAY_DATE = 2024-05-09", "get=30:00:00", "decayed"),
+        (texts.OPM, "get=2:00:00", "one state is at 1:00:00"),
+        *((texts.CSV.replace("UTC", f"Time ({z})"), "", "time zone") for z in ("UTC+2", "EST")),
         (gzip.compress(texts.OEM.encode())[:-9], "", "cut short"),
     ],
     ids=lambda value: value if len(value) < 25 else "",
@@ -362,3 +365,17 @@ def test_a_time_counts_from_the_range_zero_of_a_new_mission(take):
     fresh = take(tle(day=132), "afresh=YES, get=100:00:00")
     assert "means 2024-05-15 04:00:00 UTC" in fresh.said and fresh.state.get == 360_000
     assert fresh.state.vector == pytest.approx(take(tle(day=132), "get=148:00:00").state.vector)
+
+
+@pytest.mark.parametrize("afresh", ["YES", "NO"])
+@pytest.mark.parametrize(
+    "text", [oem(block(rows(0, 600))), tle() + tle(day=135, anomaly=100)], ids=["OEM", "TLE"]
+)
+def test_a_date_keeps_its_utc_when_range_zero_moves_to_the_file(take, text, afresh):
+    moved = take(text, f"get={stamp(480)}, afresh={afresh}", "")
+    assert moved.state.vector == pytest.approx(take(text, "get=0:08:00").state.vector, abs=0.01)
+
+
+def test_ephemeris_time_in_a_heading_is_tdb(take):
+    state = take(texts.CSV.replace("UTC", "Epoch (ET)")).state
+    assert state.get == pytest.approx(3600 - 69.1854, abs=2e-4)

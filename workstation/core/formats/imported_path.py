@@ -67,6 +67,8 @@ class ImportedPath:
             if not spans or each.start > spans[-1][1] + NEAR:
                 spans.append([each.start, each.stop])
             spans[-1][1] = each.stop
+        if spans[0][0] == spans[-1][1]:
+            raise Refusal(f"the file's one state is at {hms(spans[0][0])}; leave get= out", "get")
         covered = ", ".join(f"{hms(start)} to {hms(stop)}" for start, stop in spans[:6])
         raise Refusal(f"the file has no state at {hms(get)}; it covers {covered}", "get")
 

@@ -62,12 +62,14 @@ class Import(Med):
         return {"vehicle": chosen_vehicle(planning, given)}
 
     def apply(self, planning: Planning) -> Reply:
-        mission = planning.mission
+        mission, get = planning.mission, self.get
+        # A time beyond any mission was typed as a date, and keeps its UTC if range zero moves.
+        is_date = get is not None and not FIRST_GET <= get <= LAST_GET
         wanted = Wanted(
             mission.epoch,
             self.vehicle or "",
             self.object,
-            None if self.afresh else self.get,
+            None if self.afresh and not is_date else get,
             self.body,
             self.frame,
             self.units,
@@ -87,11 +89,13 @@ class Import(Med):
         if (dated := self._dated(mission, source)) is not mission:
             planning = Planning.of(dated)
             notes.append(f"Range zero is now {q.UTC.show(dated.range_zero)} UTC.")
-            if self.get is not None:
-                moment = q.UTC.show(dated.epoch.utc_at(self.get))
+            if get is not None and is_date:
+                get = round(get + dated.epoch.get_of(mission.range_zero), 6)
+            elif get is not None:
+                moment = q.UTC.show(dated.epoch.utc_at(get))
                 notes.append(f"get= counts from it, and so means {moment} UTC.")
                 if "get" in source.answers:
-                    wanted = replace(wanted, epoch=dated.epoch, get=self.get)
+                    wanted = replace(wanted, epoch=dated.epoch, get=get)
                     source = read_source(Path(self.file).expanduser(), wanted)
         notes = [*source.notes, *notes]
         flight = planning.flight
@@ -100,25 +104,11 @@ class Import(Med):
             dated.epoch,
             lambda get: flight.stack(vehicle, get).dynamics(flight.world),
         )
-        take = self._take_vector if self.use == "ANCHOR" else self._take_path
-        reply = take(planning, vehicle, source, path)
+        if self.use == "ANCHOR":
+            reply = _take_vector(planning, vehicle, source, path, get)
+        else:
+            reply = self._take_path(planning, vehicle, source, path)
         return replace(reply, notes=(*reply.notes[:1], *notes, *path.notes, *reply.notes[1:]))
-
-    def _take_vector(
-        self, planning: Planning, vehicle: str, source: Source, path: ImportedPath
-    ) -> Reply:
-        state = path.state_at(path.stretches[0].start if self.get is None else self.get)
-        if state.radius > FARTHEST:
-            raise Refusal(
-                f"the file's state is {q.DISTANCE.say(state.radius, System.METRIC)} from the "
-                f"{state.body.label}, outside the Earth-Moon system that is modelled",
-                "file",
-            )
-        note = f"The {vehicle} has the {source.kind}'s vector at {hms(state.get)}{_of(source)}."
-        anchored = planning.with_mission(set_anchor(planning.flight, vehicle, state))
-        mission, more = with_burns(anchored.flight, vehicle, source, state.get)
-        notes = (note, *path.describe_burns(state.get), *more, *unit_warnings(state))
-        return Reply(anchored.with_mission(mission), notes)
 
     def _take_path(
         self, planning: Planning, vehicle: str, source: Source, path: ImportedPath
@@ -170,6 +160,23 @@ class Import(Med):
             mission = mission.with_setting(date.but(**day))
         site = source.site or mission.site
         return mission.but(range_zero=range_zero, site=site)
+
+
+def _take_vector(
+    planning: Planning, vehicle: str, source: Source, path: ImportedPath, get: float | None
+) -> Reply:
+    state = path.state_at(path.stretches[0].start if get is None else get)
+    if state.radius > FARTHEST:
+        raise Refusal(
+            f"the file's state is {q.DISTANCE.say(state.radius, System.METRIC)} from the "
+            f"{state.body.label}, outside the Earth-Moon system that is modelled",
+            "file",
+        )
+    note = f"The {vehicle} has the {source.kind}'s vector at {hms(state.get)}{_of(source)}."
+    anchored = planning.with_mission(set_anchor(planning.flight, vehicle, state))
+    mission, more = with_burns(anchored.flight, vehicle, source, state.get)
+    notes = (note, *path.describe_burns(state.get), *more, *unit_warnings(state))
+    return Reply(anchored.with_mission(mission), notes)
 
 
 def _of(source: Source) -> str:

@@ -37,7 +37,9 @@ def blocks(stream: Sequence[Entry], opener: str | None = None) -> list[tuple[Blo
         keys, rows = found[-1]
         if not entry.key:
             rows.append(entry)
-        elif keys.setdefault(entry.key, entry)[1:3] != entry[1:3] and entry.key not in _REPEATABLE:
+        elif keys.setdefault(entry.key, entry)[1:3] != entry[1:3] and not entry.key.startswith(
+            _REPEATABLE
+        ):
             raise Refusal(f"{entry.where} gives {entry.key[:40]} a second value; keep one")
     return list(found)
 

@@ -78,6 +78,9 @@ def _xml(text: str) -> Iterator[Entry]:
         elif tag == "STATEVECTOR" and ephemeris:
             skipped, parts = set(element), {_tag(e): (e.text or "").strip() for e in element}
             yield Entry("", " ".join(parts.get(key, "") for key in ("EPOCH", *AXES)), "", where)
+        elif tag == "USER_DEFINED":
+            key = f"{tag}_{element.get('parameter', '').upper()}"
+            yield Entry(key, (element.text or "").strip(), "", where)
         elif not len(element):
             yield Entry(tag, (element.text or "").strip(), element.get("units", ""), where)
 

@@ -90,7 +90,7 @@ def _parse(record: Mapping[str, str]) -> Elements:
         number("ECCENTRICITY"), *angles, motion * math.tau / 1440, node,
     )  # fmt: skip
     gone = None
-    if decay := word("DECAY_DATE"):  # only its day is known
+    if decay := word("DECAY_DATE") or word("USER_DEFINED_DECAY_DATE"):  # only its day is known
         gone = values.dates(spreadsheet.iso_dates([decay]), "UTC")
         gone[:, 0] += 1
     return Elements(satellite, epoch, gone=gone)

@@ -30,6 +30,10 @@ _NAMES = {
 }
 _SPEEDS = units.SPEEDS | {"kms": 1e3, "ms": 1.0, "mps": 1.0, "kmps": 1e3, "km/sec": 1e3}
 UNIT_PAIRS = {"KM": ("km", "km/s"), "M": ("m", "m/s"), "FT": ("ft", "ft/s"), "NMI": ("nmi", "ft/s")}
+_SYSTEMS = {"ET": "TDB", "TDBG": "TDB", "TDT": "TT", "TDTG": "TT", "TAIG": "TAI", "GPST": "GPS"}
+_ZONE = re.compile(
+    r"\b((UTC|GMT)/0?[1-9]\d?(00|30)?|LOCAL|LCLG|[ECMP][SD]T|[CE]ES?T|[BIJK]ST|MSK)\b"
+)
 _DEFAULTS = {"body": "EARTH", "frame": "ICRF"}
 
 
@@ -165,13 +169,16 @@ def _size(axis: str, unit: str, wanted: Wanted) -> float:
     return sizes[unit]
 
 
+def _time_system(heading: str) -> str:
+    """From a heading's words, which slashes part."""
+    if _ZONE.search(heading):
+        raise Refusal("its times are headed as those of a time zone; save them in UTC")
+    words = (_SYSTEMS.get(word, word) for word in heading.split("/"))
+    return next((word for word in words if word in standard_frames.TIME_SYSTEMS), "UTC")
+
+
 def _times(cells: Sequence[str], name: str, unit: str, delimiter: str, wanted: Wanted) -> Array:
-    named = [
-        word
-        for word in (name.upper(), *unit.upper().split("/"))
-        if word in standard_frames.TIME_SYSTEMS
-    ]
-    system = [*named, "UTC"][0]
+    system = _time_system(f"{name}/{unit}".upper())
     if not cells or re.match(r"\d+[-/]\d+|\d+\.\d+\.\d|.*[A-Z]{3}", cells[0]):
         return values.dates(spreadsheet.iso_dates(cells), system)
     if ":" in cells[0]:

@@ -16,7 +16,7 @@ from workstation.core.schema.units import DAY
 
 ELEMENT_LINE = re.compile(r"^[ \t]*1 [ \w]{5}[A-Z ] .{40,}$", re.MULTILINE | re.IGNORECASE)
 _NUMBERED = re.compile(r"([12])\s+([A-Z]\d{4}|\d{1,5})[A-Z]?\s.*\d\.\d", re.IGNORECASE)
-_LENGTH = 69
+_LENGTH, _LONGEST_NAME = 69, 26
 # The checksum counts a letter, a blank and a zero alike, and SGP4's parser stops at the first.
 _FIELDS = (
     re.compile(
@@ -33,7 +33,7 @@ def read_tle(text: str, wanted: Wanted) -> Source:
     groups: list[tuple[str, str, dict[str, Line]]] = []
     name, open_pair = "", False
     for place, line in enumerate(map(str.strip, text.split("\n")), 1):
-        if match := _NUMBERED.match(line):
+        if len(line) > _LONGEST_NAME and (match := _NUMBERED.match(line)):
             if not (match[1] == "2" and open_pair):
                 groups.append((name, match[2], {}))
             groups[-1][2][match[1]] = place, line.upper()
