@@ -8,6 +8,7 @@ from PySide6.QtWidgets import (
     QBoxLayout,
     QHBoxLayout,
     QLabel,
+    QLayout,
     QMenu,
     QToolButton,
     QVBoxLayout,
@@ -17,7 +18,7 @@ from PySide6.QtWidgets import (
 from workstation.resources import FOLDER
 from workstation.views import theme
 
-Part = QWidget | QBoxLayout | None  # None is stretch
+Part = QWidget | QLayout | None  # None is stretch
 Margins = tuple[int, int, int, int]
 
 

@@ -6,6 +6,7 @@ from PySide6.QtGui import QCloseEvent
 from workstation.models.workspace import Workspace
 from workstation.views import NAME
 from workstation.views.file_menu import FileMenu
+from workstation.views.hover_help import HoverHelp
 from workstation.views.layout import Layout
 from workstation.views.menus import Menus
 
@@ -17,6 +18,7 @@ class MainWindow(Layout):
         super().__init__(workspace)
         self._settings = QSettings() if remember else None
         self.file_menu = FileMenu(workspace, self)
+        HoverHelp(self)
         self.menus = Menus(self, self.file_menu)
         workspace.status_changed.connect(self._retitle)
         self._retitle()

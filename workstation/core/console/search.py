@@ -70,7 +70,8 @@ def search(query: str, entries: Sequence[Entry]) -> list[Entry]:
     ]
 
     def merit(entry: Entry) -> float:
-        whole = _CODE * (words_of(entry.title) == words)
+        title = words_of(entry.title)
+        whole = _CODE * (title == words) + 1 / (1 + len(title))  # a short title wins a tie
         return sum(scores[entry]) + entry.bonus + whole + _CODE * (entry in named)
 
     return sorted(dict.fromkeys((*named, *found)), key=merit, reverse=True)

@@ -1,7 +1,6 @@
 """The maneuver PAD, and its layout as the crew's form: P30's, or that of TLI."""
 
 import math
-import textwrap
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -20,6 +19,7 @@ from workstation.core.plan import attitudes
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.displays import dmt
 from workstation.core.plan.displays.angles import REFSMMAT, RPY, TURN, lock_note
+from workstation.core.plan.mission.purposes import purpose_label
 from workstation.core.plan.planning import Planning
 from workstation.core.plan.trajectory import Flight, FlownManeuver
 from workstation.core.processors.entry.aim import aim_entry, aimed_range
@@ -28,7 +28,8 @@ from workstation.core.processors.lunar_geometry.injection_data import RESTART_PR
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
-from workstation.core.schema.request import item
+from workstation.core.schema.paper import Line, PaperForm
+from workstation.core.schema.request import Group, item
 from workstation.core.schema.sheet import Column, Readout, Row
 from workstation.core.schema.spelling import hms
 from workstation.core.schema.units import DEGREE, FOOT, NMI, POUND
@@ -38,15 +39,13 @@ _CORRECTIONS = 30.0  # m/s; a burn is the one that leads home if no more than th
 # By guidance law. Any other is flown by hand or on the backup, the SCS.
 _SYSTEMS = {"external": "G&N", "doi": "G&N", "ags": "AGS"}
 _GREATEST_HEIGHT = 9999.9 * NMI
-_WIDTH = 44
-
-Line = tuple[str, str]  # the entry, and its label
 
 
 class ManeuverPad(attitudes.AgainstPlatform):
     """The figures that are read up to the crew for a burn, with stars to check the attitude on."""
 
     code, title, example = "PAD", "Maneuver PAD", "LM, 1"
+    group = Group.CREW
     header = (
         c.VEHICLE,
         dmt.NUMBER,
@@ -124,7 +123,8 @@ class ManeuverPad(attitudes.AgainstPlatform):
         view = view_from(flight.sky, path.at(get) if path.covers(get) else state)
         stars, on_stars = self._stars(flown, view, platform, lm)
         remarks = [*_on_heights(row), *on_landing, *on_stars, *_on_burn(flown, row)]
-        return Readout(row | stars, text=pad_text(flown, row | stars, lm, remarks))
+        paper = pad_form(flown, row | stars, lm, remarks)
+        return Readout(row | stars, text=paper.text, paper=paper)
 
     def _injection(self, planning: Planning, flown: FlownManeuver) -> Readout:
         """The launch vehicle steers, so the crew is given only what it monitors the burn by."""
@@ -143,7 +143,8 @@ class ManeuverPad(attitudes.AgainstPlatform):
             (_digits(row["cutoff_speed"], FOOT, 6, 0), "VI"),
         ]
         notes = [f"REFSMMAT {row['refsmmat']}.", *_on_burn(flown, row)]
-        return Readout(row, text=_form("TLI", lines, notes))
+        paper = _form("TLI", lines, notes)
+        return Readout(row, text=paper.text, paper=paper)
 
     def _stars(
         self, flown: FlownManeuver, view: View, platform: Array, lm: bool
@@ -235,10 +236,10 @@ def _on_burn(flown: FlownManeuver, row: Row) -> list[str]:
     return [text for text in (flown.fault and f"{flown.fault}.", lock_note(row)) if text]
 
 
-def pad_text(flown: FlownManeuver, row: Row, lm: bool, remarks: Sequence[str]) -> str:
+def pad_form(flown: FlownManeuver, row: Row, lm: bool, remarks: Sequence[str]) -> PaperForm:
     system = _SYSTEMS.get(flown.maneuver.guidance.law, "MANUAL" if lm else "SCS")
     lines = [
-        (row["purpose"], "PURPOSE"),
+        (purpose_label(row["purpose"]).upper(), "PURPOSE"),
         (f"{row['thruster']}/{system}", "PROP/GUID"),
         *(_lunar_module(row) if lm else _command_module(row)),
     ]
@@ -247,10 +248,8 @@ def pad_text(flown: FlownManeuver, row: Row, lm: bool, remarks: Sequence[str]) -
     return _form(f"P30 {'LM ' if lm else ''}MANEUVER", lines, notes)
 
 
-def _form(title: str, lines: Sequence[Line], notes: Sequence[str]) -> str:
-    body = [f"{entry:>14}  {label}" for entry, label in lines]
-    wrapped = textwrap.wrap(" ".join(note[0].upper() + note[1:] for note in notes), _WIDTH)
-    return "\n".join((title, *body, *wrapped))
+def _form(title: str, lines: Sequence[Line], notes: Sequence[str]) -> PaperForm:
+    return PaperForm(title, lines, " ".join(note[0].upper() + note[1:] for note in notes))
 
 
 def _digits(value: float | None, unit: float, width: int, places: int) -> str:

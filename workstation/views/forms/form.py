@@ -59,7 +59,7 @@ class Form(QWidget):
         self.fields, self.more = self._body.fields, self._body.more
         self._banner, self.error = label(kind="note", wrap=True), label(kind="error", wrap=True)
         self.button = theme.styled(QPushButton(med.button), "primary")
-        self.transfer = QPushButton("Transfer", enabled=False)
+        self.transfer = QPushButton("Transfer")
         self.options = tool("", "Transfer with your choice of engine or guidance", self._options)
         self.pickers = Pickers(workspace, med, self.fields, self)
         self.follower = Follower(workspace, self)
@@ -164,6 +164,7 @@ class Form(QWidget):
         policy = QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
         self.methods.setSizeAdjustPolicy(policy)
         self.transfer.setToolTip("Put the solution on the Mission Plan Table")
+        self.transfer.setEnabled(False)
         self.options.setIcon(icon("chevron"))
         self.options.setIconSize(QSize(9, 9))
         title = row(self.title, self.code, margins=(10, 0, 10, 6))

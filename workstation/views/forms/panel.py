@@ -57,7 +57,7 @@ class MedPanel(QWidget):
     def form_of(self, med: type[Med]) -> Form:
         if med not in self._forms:
             form = self._forms[med] = Form(self.workspace, med)
-            form.task_done.connect(lambda: self._page is form and self.show_tasks())
+            form.task_done.connect(lambda: self.show_tasks() if self._page is form else None)
             form.method_chosen.connect(self.start_task)
             form.options_wanted.connect(lambda taker, items: self.open(taker).fill(items))
             self._pages.addWidget(form)

@@ -78,7 +78,7 @@ class Pickers(QObject):
             items = {north.item.name: latitude} if north else {}
             self.picked.emit(items | {east.item.name: longitude})
 
-        old = self._value(north.item.name) if north else None, self._value(east.item.name)
+        old: Any = self._value(north.item.name) if north else None, self._value(east.item.name)
         start = None if None in old else old
         self.place = PlacePicker(self.workspace, self._body(), self._vehicle(), start, self._form)
         self.place.picked.connect(take)

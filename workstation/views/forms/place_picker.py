@@ -42,7 +42,8 @@ class PlacePicker(QDialog):
         self._marker = pg.ScatterPlotItem(
             symbol="+", size=18, pen=theme.ink("base"), brush=theme.ink("text")
         )
-        self.use = theme.styled(QPushButton("Use this place", enabled=False), "primary")
+        self.use = theme.styled(QPushButton("Use this place"), "primary")
+        self.use.setEnabled(False)
         self.use.clicked.connect(self._use)
         cancel = QPushButton("Cancel", autoDefault=False)
         cancel.clicked.connect(self.reject)

@@ -4,7 +4,7 @@ import math
 
 from workstation.core.astro.vectors import wrap
 from workstation.core.flight.guidance.entry.law import Entered
-from workstation.core.onboard.entry.pad import pad_text, pad_values
+from workstation.core.onboard.entry.pad import pad_form, pad_values
 from workstation.core.onboard.entry.programs import RTGO, VIO
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.med import Display
@@ -13,7 +13,7 @@ from workstation.core.plan.planning import Planning
 from workstation.core.processors.entry import history as h
 from workstation.core.processors.entry.request import planned_entry
 from workstation.core.schema import quantities as q
-from workstation.core.schema.request import item
+from workstation.core.schema.request import Group, item
 from workstation.core.schema.sheet import Column, Readout
 
 _NONE = "No entry is planned. Choose a landing point with ENTRY."
@@ -23,6 +23,7 @@ class EntryDisplay(Display):
     """The guided entry, with its PAD. Click in the footprint to move its target."""
 
     code, title = "ENTRY", "Entry"
+    group = Group.ENTRY
     header = (
         c.VEHICLE,
         Column("target_latitude", "Target lat", q.LATITUDE, "Geodetic latitude"),
@@ -78,14 +79,15 @@ class EntryDisplay(Display):
         platform = refsmmat.current(planning.mission, flown.vehicle, entry.begin)
         note = entry.fault and f"{entry.fault[0].upper()}{entry.fault[1:]}."
         burns = (f.end for f in planning.flight.track(flown.vehicle).aboard if f.engine)
-        text = pad_text(entry, approach, platform, max(burns, default=-math.inf))
-        return Readout(header, h.events(entry), charts, text, note)
+        paper = pad_form(entry, approach, platform, max(burns, default=-math.inf))
+        return Readout(header, h.events(entry), charts, paper.text, note, paper=paper)
 
 
 class EntryPlots(Display):
     """The guided entry's height, speed, load and roll, with its phases marked."""
 
     code, title = "ENTRYPLOT", "Entry Plots"
+    group = Group.ENTRY
 
     vehicle: str | None = item(q.VEHICLE, "Vehicle", "Blank is the one that enters.", None)
 

@@ -21,6 +21,7 @@ from workstation.core.onboard.entry.programs import (
 )
 from workstation.core.onboard.view import view_from
 from workstation.core.processors.entry.history import drogue_time, first_time, threshold_time
+from workstation.core.schema.paper import PaperForm
 from workstation.core.schema.spelling import hms
 from workstation.core.schema.units import DEGREE, FOOT, G0, MINUTE, NMI
 
@@ -68,7 +69,7 @@ def pad_values(entry: Entered, approach: Path) -> dict[str, Any]:
     }
 
 
-def pad_text(entry: Entered, approach: Path, platform: Array | None, since: float) -> str:
+def pad_form(entry: Entered, approach: Path, platform: Array | None, since: float) -> PaperForm:
     """With no platform, the angles are for the entry REFSMMAT: local vertical at the interface.
 
     A check that would fall before `since`, the end of the last burn, is left out.
@@ -112,8 +113,7 @@ def pad_text(entry: Entered, approach: Path, platform: Array | None, since: floa
         (law.lift, "LIFT VECTOR"),
     ]
     aligned = "entry" if platform is None else "current"
-    rows = (f"{value:>11}  {label}" for value, label in lines)
-    return "\n".join(("ENTRY PAD", *rows, f"For the {aligned} REFSMMAT"))
+    return PaperForm("ENTRY PAD", lines, f"For the {aligned} REFSMMAT")
 
 
 def _degrees(angle: float) -> str:

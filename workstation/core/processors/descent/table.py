@@ -58,7 +58,7 @@ class DescentPlanningTable(Display):
         c.STATUS,
     )
     columns = (
-        Column("purpose", "Purpose", q.TEXT, _PURPOSES),
+        Column("purpose", "Purpose", c.PURPOSE.kind, _PURPOSES),
         c.VEHICLE,
         Column("threshold_get", "GETTH", q.GET, "The threshold: the burn's earliest time"),
         Column("get", "GETIG", q.GET, "The time of the impulse"),
