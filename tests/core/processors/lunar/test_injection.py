@@ -154,7 +154,7 @@ def test_the_burn_survives_saving(injected, tmp_path):
         ("HYPER2, c3=-1437899\nTLI, option=1, opportunity=2", "HYPER2 needs"),
         ("TLI, option=3", "needs dv="),
         ("TLI, option=3, dv=12000", "propellant for only"),
-        ("M55, CSM, CL\nTLI", "has no J-2"),
+        ("M55, CSM, CL\nTLI, option=4, apogee=4000", "has no J-2"),
         ("TLI\nM75, LM", "is the CSM's"),
         ("TLI\nM75\nTLI, option=4, apogee=900, ignition=9:00:00", "not in an Earth parking orbit"),
         (EARTH_ORBIT.replace("heading=70", "heading=130") + "M55, CSM, CSL\nTLI", "plane"),

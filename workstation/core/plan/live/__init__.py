@@ -1,5 +1,6 @@
 """Live plans: a transferred burn remembers its request, and so can be solved again."""
 
+from workstation.core.plan.live.goals import Goals
 from workstation.core.plan.live.retargeting import (
     ROUGH_REACH,
     Retarget,
@@ -9,4 +10,12 @@ from workstation.core.plan.live.retargeting import (
     retarget_reply,
 )
 
-__all__ = ["ROUGH_REACH", "Retarget", "is_on", "retarget", "retarget_mission", "retarget_reply"]
+__all__ = [
+    "ROUGH_REACH",
+    "Goals",
+    "Retarget",
+    "is_on",
+    "retarget",
+    "retarget_mission",
+    "retarget_reply",
+]

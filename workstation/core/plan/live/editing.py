@@ -10,7 +10,7 @@ from workstation.core.astro.vectors import Array, norm, triple
 from workstation.core.flight.guidance.external import ExternalDeltaV, Steered
 from workstation.core.flight.guidance.fixed import FixedInertial
 from workstation.core.plan import rules
-from workstation.core.plan.live import origins, retargeting
+from workstation.core.plan.live import following, origins, retargeting
 from workstation.core.plan.live.origins import PlannedBurn
 from workstation.core.plan.mission import Maneuver
 from workstation.core.plan.trajectory import Flight, FlownManeuver, fly
@@ -18,6 +18,7 @@ from workstation.core.plan.transfer import MODES, BurnChoice
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.spelling import hms
 
+_SAME_LIFTOFF = 1.0
 _CENTRING_PASSES, _CENTRED = 3, 0.04  # s
 
 
@@ -28,6 +29,11 @@ def move_burn(
     mission, maneuver = flight.mission, flown.maneuver
     rules.check_changeable(mission, flown.vehicle, flown.number)
     rules.check_future(mission, f"{maneuver.purpose} ignition", ignition, "get")
+    if slipped := slip_plan(flight, flown, ignition, rough):
+        flight, flown = slipped
+        mission, maneuver = flight.mission, flown.maneuver
+        if abs(ignition - flown.ignition) < _SAME_LIFTOFF:
+            return flight
     burn = next((b for b in origins.planned_burns(mission) if b.maneuver is maneuver), None)
     shift, on = ignition - flown.ignition, retargeting.is_on(mission)
     if on and burn and origins.is_live(mission, burn):
@@ -48,6 +54,21 @@ def move_burn(
     if burn and new.origin:
         after = _copy_request_to_siblings(after, new)
     return retargeting.retarget(after, min(ignition, flown.ignition), rough) if on else after
+
+
+def slip_plan(
+    flight: Flight, flown: FlownManeuver, ignition: float, rough: bool = False
+) -> tuple[Flight, FlownManeuver] | None:
+    """With Retarget on, take a lift-off to the revolution nearest a time, with all that follows."""
+    on, shift = retargeting.is_on(flight.mission), ignition - flown.ignition
+    if not (on and (slipped := following.slip_revolutions(flight, flown.maneuver, shift))):
+        return None
+    after = retargeting.retarget_mission(slipped[0], flight, slipped[1], rough)
+    moved = after.with_id(flown.maneuver.id)
+    assert moved
+    if why := origins.trouble(moved):
+        raise Refusal(f"{flown.name} cannot move to {hms(ignition)}: {why}", "get")
+    return after, moved
 
 
 def components(flown: FlownManeuver) -> Array | None:

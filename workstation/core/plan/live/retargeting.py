@@ -8,6 +8,8 @@ from itertools import takewhile
 from workstation.core.astro.vectors import norm, triple
 from workstation.core.flight.guidance.external import ExternalDeltaV
 from workstation.core.plan import rules
+from workstation.core.plan.live import following
+from workstation.core.plan.live.goals import follow_goals
 from workstation.core.plan.live.origins import (
     BY_HAND,
     SAME_TIME,
@@ -71,8 +73,15 @@ def retarget_mission(
         until = waiting[0].maneuver.ignition + ROUGH_REACH
         near = {b.origin.serial for b in waiting if b.maneuver.ignition < until}
         waiting = [burn for burn in waiting if burn.origin.serial in near]
-    while waiting:
+    # A docking is off the table while its rendezvous is solved, which may now end after it.
+    dockings = following.dockings_after(waiting, mission, previous.mission)
+    for docking in dockings:
+        mission = docking.take_off(mission)
+    while waiting or dockings:
         progress.report()
+        if dockings and all(burn.maneuver.id != dockings[0].tpf.id for burn in waiting):
+            mission, waiting = dockings.pop(0).put_back(mission, waiting)
+            continue
         ours = [burn for burn in waiting if burn.origin.serial == waiting[0].origin.serial]
         if ours[0].maneuver.guidance.law not in MODES and not can_resume(ours):
             waiting.remove(ours[0])  # its own guidance takes it to its target, as a descent's does
@@ -92,6 +101,8 @@ def retarget_mission(
 
 def retarget_reply(before: Planning, reply: Reply) -> Reply:
     """What Retarget does after any request, with a note of each burn that it has had to mark."""
+    if replanned := follow_goals(before, reply, is_on(reply.planning.mission)):
+        return replanned
     flight = _retarget_after_change(before.flight, reply.planning.flight)
     known = {burn.origin.trouble for burn in planned_burns(before.mission)}
     notes = [

@@ -7,10 +7,19 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.optimize import minimize_scalar
 
-from workstation.core.astro.bodies import Body
+from workstation.core.astro.bodies import Body, State
 from workstation.core.astro.elements import period_of
 from workstation.core.astro.iterator import Goal, equal, iterate, nil
-from workstation.core.astro.vectors import Array, angle_between, cross, dots, norm, unit, wrap
+from workstation.core.astro.vectors import (
+    Array,
+    angle_between,
+    cross,
+    dots,
+    norm,
+    rotate,
+    unit,
+    wrap,
+)
 from workstation.core.flight import events
 from workstation.core.flight.coast import Coast
 from workstation.core.plan.mission import Purpose
@@ -26,12 +35,18 @@ from workstation.core.processors.cislunar.capture import (
     undo_plane_drift,
     velocity_for_shape,
 )
+from workstation.core.processors.cislunar.descent_orbit import DescentInsertion
+from workstation.core.processors.lunar_geometry.arrival import (
+    LOWEST_SHAPED,
+    Destination,
+    anomaly_at,
+)
 from workstation.core.processors.lunar_geometry.site import Pass, nearest_pass
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.units import DEGREE, HOUR
 
-_SCAN = 12
+_SCAN, _SHAPES = 12, 60
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,6 +72,8 @@ class Capture:
     site: Array | None  # in the Moon's axes
     landing: float  # roughly
     azimuth: float | None
+    descent: float | None = None  # the perilune's height, if DOI takes the place of LOI-2
+    shaping: Destination | None = None  # if the first perilune is to suit the descent orbit
 
     def solve(self, over_site: bool, rising: bool) -> Insertion:
         """With `rising`, the new perilune lies behind the burn."""
@@ -64,13 +81,14 @@ class Capture:
         get, normal, landing = self._first_guess(site, rising)
         before = self.approach.at(get)
         height = before.radius - self.approach.dynamics.world.moon_radius
-        shape = self.first[0], min(self.first[1], height - MARGIN)
+        low = self._shaped(self.shaping, before, normal, rising) if self.shaping else self.first[1]
+        shape = self.first[0], min(low, height - MARGIN)
         goals = self._goals(shape)[: 4 if over_site else 2]
 
         def measure(after: Coast) -> tuple[float, ...]:
             if site is None:
                 return heights(after)
-            last = self._second(after).roughly().after if self.revolutions else after
+            last = self._second(after, landing).roughly().after if self.revolutions else after
             passing, azimuth = nearest_pass(last, site, landing), self.azimuth or 0.0
             return *heights(after), crossrange(passing), azimuth + wrap(passing.azimuth - azimuth)
 
@@ -95,7 +113,10 @@ class Capture:
 
         burns = [replace(first, aim=aim)]
         if self.revolutions:
-            burns.append(self._second(first.after).exactly(site, landing))
+            second = self._second(first.after, landing)
+            burns.append(
+                second.exactly(site, landing) if isinstance(second, Rounding) else second.exactly()
+            )
         passing = None if self.site is None else nearest_pass(burns[-1].after, self.site, landing)
         return Insertion(
             "Over the site" if over_site else "No plane change",
@@ -103,6 +124,18 @@ class Capture:
             passing,
             angle_between(before.normal, planned),
         )
+
+    def _shaped(self, wanted: Destination, burn: State, normal: Array, rising: bool) -> float:
+        """The perilune height with which the orbit from a burn point touches the descent orbit."""
+        apolune, radius = wanted.ground + self.first[0], burn.radius
+
+        def gap(perilune: float) -> float:
+            anomaly = anomaly_at(radius, perilune, apolune)
+            apse = rotate(burn.r, normal, -anomaly if rising else anomaly)
+            return wanted.first_perilune(apse, normal, self.first[0]) - perilune
+
+        perilunes = np.linspace(radius, min(wanted.ground + LOWEST_SHAPED, radius), _SHAPES)
+        return float(next((low for low in perilunes if gap(low) >= 0), radius)) - wanted.ground
 
     def _goals(self, shape: Shape) -> list[Goal]:
         goals = [
@@ -123,7 +156,7 @@ class Capture:
                 orbit = self._first(
                     get, velocity_for_shape(self.approach, get, normal, self.first, rising)
                 ).after
-                last = self._second(orbit).roughly().after if self.revolutions else orbit
+                last = self._second(orbit, landing).roughly().after if self.revolutions else orbit
                 passing = nearest_pass(last, site, landing)
                 landing = passing.state.get
                 get, normal = self._plane(passing, normal, rising)
@@ -132,9 +165,12 @@ class Capture:
     def _first(self, get: float, v: Array) -> Impulse:
         return impulse_to(self.vehicle, Purpose.LOI1, self.approach, get, v)
 
-    def _second(self, orbit: Coast) -> Rounding:
+    def _second(self, orbit: Coast, landing: float) -> Rounding | DescentInsertion:
         start = orbit.origin.get + (self.revolutions - 0.5) * period_of(orbit.origin)
-        return Rounding(self.vehicle, orbit, next_perilune(orbit, start), self.second)
+        get = next_perilune(orbit, start)
+        if self.descent is None or self.site is None:
+            return Rounding(self.vehicle, orbit, get, self.second)
+        return DescentInsertion(self.vehicle, orbit, get, self.site, landing, self.descent)
 
     def _plane(self, passing: Pass, normal: Array, rising: bool) -> tuple[float, Array]:
         """The burn's time and plane, from the pass that a nearby plane makes."""

@@ -1,7 +1,8 @@
 """The lunar orbit insertion requests, for both burns or the second alone, and their table."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Any
 
 from workstation.core.astro.elements import elements_of, period_of
 from workstation.core.astro.vectors import norm, wrap
@@ -19,18 +20,26 @@ from workstation.core.processors.cislunar.capture import (
     crossrange,
     next_perilune,
 )
+from workstation.core.processors.cislunar.descent_orbit import DescentInsertion
 from workstation.core.processors.cislunar.insertion import Capture, Insertion
+from workstation.core.processors.lunar_geometry.arrival import (
+    DESCENT_HEIGHT,
+    LOWEST_SHAPED,
+    USUAL_WAIT,
+    Destination,
+)
 from workstation.core.processors.lunar_geometry.passage import main_vehicle, shortage
 from workstation.core.processors.lunar_geometry.perilune import Perilune, lunar_approach
-from workstation.core.processors.lunar_geometry.site import lunar_orbit, place_of
+from workstation.core.processors.lunar_geometry.site import lunar_orbit, place_of, site_of
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import Group, item
 from workstation.core.schema.sheet import Column, Readout
 from workstation.core.schema.units import DAY, DEGREE, HOUR, NMI
+from workstation.core.schema.unused import Unused
 
+NO_SITE = "There is no landing site, so the plane is not changed."
 _HIGHEST = 5000 * NMI
-_NOMINAL_WAIT = 27 * HOUR  # from arrival to landing
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -78,8 +87,26 @@ class InsertionItems(Processor):
 
     def resume_request(self, rest: Sequence[tuple[str, float]]) -> Processor | None:
         purpose, get = rest[0]
-        shared = {n: v for n, v in self.given().items() if n in InsertionItems.declared()}
-        return SecondInsertion.build(shared | {"get": get}) if purpose == Purpose.LOI2 else None
+        given = self.given()
+        shared = {n: v for n, v in given.items() if n in InsertionItems.declared()} | {"get": get}
+        if purpose == Purpose.DOI and "landing" in given:
+            return SecondInsertion.build(shared | {"descent": True, "landing": given["landing"]})
+        return SecondInsertion.build(shared) if purpose == Purpose.LOI2 else None
+
+    def descent_height(self, flight: Flight) -> tuple[float, Unused]:
+        """Of the perilune after DOI, and the item that a descent orbit has no use for."""
+        if not flight.mission.site:
+            raise Refusal("a descent orbit needs a landing site; enter one with SITE", "descent")
+        unused = {"second_apolune": "a descent orbit's apolune follows from the first orbit"}
+        return self.second_perilune or DESCENT_HEIGHT, unused
+
+
+def _descent_item() -> Any:
+    about = (
+        "The second burn is DOI, as from Apollo 14 on: the docked CSM brings the perilune down to "
+        "50,000 ft, or the second perilune, 15 deg before the site."
+    )
+    return item(q.FLAG, "Descent orbit", about, False)
 
 
 class SecondInsertion(InsertionItems):
@@ -90,6 +117,10 @@ class SecondInsertion(InsertionItems):
     order = ("vehicle", "get")
 
     get: float = item(q.GET, "Time", "The burn is at the perilune nearest it.")
+    descent: bool = _descent_item()
+    landing: float | None = item(
+        q.GET, "Over the site", "The pass nearest this time.", None, when={"descent": (True,)}
+    )
 
     @classmethod
     def suggest(cls, planning: Planning, given: Items) -> Items:
@@ -98,11 +129,19 @@ class SecondInsertion(InsertionItems):
 
     def solve(self, flight: Flight) -> InsertionSolution:
         orbit = lunar_orbit(flight, self.vehicle, self.get, "get")
-        get = next_perilune(orbit, self.get - period_of(orbit.at(self.get)) / 2)
-        shape = self.second_orbit(orbit.at(get).radius - flight.world.moon_radius)
-        plan = Plan((Rounding(self.vehicle, orbit, get, shape).exactly(),))
-        insertions = (Insertion("LOI-2 alone", plan),)
-        return InsertionSolution(plans=(plan,), notes=shortage(flight, plan), insertions=insertions)
+        unused: Unused = {}
+        if self.descent:
+            height, unused = self.descent_height(flight)
+            place, landing = place_of(site_of(flight.mission)), self.need("landing")
+            burn = DescentInsertion(self.vehicle, orbit, self.get, place, landing, height).exactly()
+        else:
+            get = next_perilune(orbit, self.get - period_of(orbit.at(self.get)) / 2)
+            shape = self.second_orbit(orbit.at(get).radius - flight.world.moon_radius)
+            burn = Rounding(self.vehicle, orbit, get, shape).exactly()
+        plan = Plan((burn,))
+        insertions = (Insertion("DOI alone" if self.descent else "LOI-2 alone", plan),)
+        notes = shortage(flight, plan)
+        return InsertionSolution((plan,), notes, unused=unused, insertions=insertions)
 
 
 class LunarOrbitInsertion(InsertionItems):
@@ -116,10 +155,19 @@ class LunarOrbitInsertion(InsertionItems):
         q.DISTANCE, "Apolune", "Of the first orbit.", 170 * NMI, low=10 * NMI, high=_HIGHEST
     )
     perilune: float = item(
-        q.DISTANCE, "Perilune", "Of the first orbit.", 60 * NMI, low=5 * NMI, high=_HIGHEST
+        q.DISTANCE,
+        "Perilune",
+        "Of the first orbit. Left out before a descent orbit, it is shaped to touch that.",
+        60 * NMI,
+        low=5 * NMI,
+        high=_HIGHEST,
     )
     landing: float | None = item(
-        q.GET, "Over the site", "The pass nearest this time; blank is 27 h after arrival.", None
+        q.GET,
+        "Over the site",
+        "The pass nearest this time. Blank takes it and the azimuth from a midcourse to the site, "
+        "or else is 27 h after arrival.",
+        None,
     )
     azimuth: float | None = item(
         q.ANGLE,
@@ -135,6 +183,7 @@ class LunarOrbitInsertion(InsertionItems):
     threshold: float | None = item(
         q.GET, "Threshold", "A time on the approach; blank finds the approach.", None, rare=True
     )
+    descent: bool = _descent_item()
 
     @classmethod
     def suggest(cls, planning: Planning, given: Items) -> Items:
@@ -154,20 +203,36 @@ class LunarOrbitInsertion(InsertionItems):
             if not (solved or found):
                 raise refusals[0]
             found += sorted(solved, key=lambda insertion: insertion.plan.dv)
-        notes = (
-            []
-            if flight.mission.site
-            else ["There is no landing site, so the plane is not changed."]
-        )
+        notes = [] if flight.mission.site else [NO_SITE]
         reached = found[0].plan.impulses[0].apsides.periapsis.height
-        if reached < self.perilune - MARGIN / 2:
+        if reached < (LOWEST_SHAPED if capture.shaping else self.perilune) - MARGIN / 2:
             notes.append(
                 f"The approach meets that plane low, so the perilune is {q.DISTANCE.say(reached)}."
             )
-        plans = tuple(insertion.plan for insertion in found)
-        return InsertionSolution(
-            plans=plans, notes=(*notes, *shortage(flight, plans[0])), insertions=tuple(found)
+        kept = {"landing": capture.landing} if self.descent else {}  # DOI is solved again for it
+        unused = self.descent_height(flight)[1] if self.descent else {}
+        plans = tuple(
+            replace(insertion.plan, items=self.given() | kept)
+            if kept and not number
+            else insertion.plan
+            for number, insertion in enumerate(found)
         )
+        return InsertionSolution(
+            plans=plans,
+            notes=(*notes, *shortage(flight, plans[0])),
+            unused=unused,
+            insertions=tuple(found),
+        )
+
+    def _aimed_at(self, flight: Flight) -> tuple[float | None, float | None]:
+        """The landing time and the azimuth: its own, or those of the last midcourse to the site."""
+        if self.landing is None:
+            for flown in reversed(flight.track(self.vehicle).aboard):
+                origin = flown.maneuver.origin
+                if origin and origin.code == "MCC" and origin.items.get("option") == "SITE":
+                    azimuth = origin.items.get("azimuth") if self.azimuth is None else self.azimuth
+                    return origin.items.get("landing"), azimuth
+        return self.landing, self.azimuth
 
     def _approach(self, flight: Flight) -> tuple[Coast, Perilune]:
         """The last coast on the table that leads to the Moon."""
@@ -194,26 +259,36 @@ class LunarOrbitInsertion(InsertionItems):
             raise Refusal(
                 f"the approach's perilune is {q.DISTANCE.say(perilune.height)}; raise it with MCC"
             )
-        landing = perilune.get + _NOMINAL_WAIT if self.landing is None else self.landing
+        landing, azimuth = self._aimed_at(flight)
+        landing = perilune.get + USUAL_WAIT if landing is None else landing
         if not 0 < landing - perilune.get < 30 * DAY:
             raise Refusal(
                 f"the pass over the site must come within 30 days after arrival at "
                 f"{q.GET.say(perilune.get)}",
                 "landing",
             )
-        second = self.second_orbit(self.perilune)
+        site = place_of(flight.mission.site) if flight.mission.site else None
+        low, descent = self.perilune, self.descent_height(flight)[0] if self.descent else None
+        second = None if self.descent else self.second_orbit(self.perilune)
+        ground, wanted = flight.world.moon_radius, None
+        if self.descent and "perilune" not in self.given():
+            wanted = Destination(flight.sky, ground, site, landing, descent=True)
+            normal = perilune.state.normal if azimuth is None else wanted.plane(azimuth)
+            low = wanted.first_perilune(perilune.apse, normal, self.apolune) - ground
         if self.azimuth is not None and not flight.mission.site:
             raise Refusal("an azimuth needs a landing site; enter one with SITE", "azimuth")
         return Capture(
             self.vehicle,
             coast,
             perilune.get,
-            (self.apolune, self.perilune),
+            (self.apolune, low),
             self.revolutions,
             second,
-            place_of(flight.mission.site) if flight.mission.site else None,
+            site,
             landing,
-            self.azimuth,
+            azimuth,
+            descent,
+            wanted,
         )
 
 
@@ -233,7 +308,7 @@ class InsertionPlanning(Display):
         Column("true_anomaly", "f", q.ANGLE, "On the new orbit; negative has the perilune ahead"),
         c.HA,
         c.HP,
-        Column("second_get", "GET LOI-2", q.GET, "Of the second impulse"),
+        Column("second_get", "GET LOI-2", q.GET, "Of the second impulse: LOI-2 or DOI"),
         Column("second_dv", "ΔV LOI-2", q.SPEED, "Of the second impulse"),
         Column("site_get", "GET site", q.GET, "Of the pass over the site"),
         Column("azimuth", "Azimuth", q.ANGLE, "On that pass"),
@@ -268,7 +343,7 @@ def _row(insertion: Insertion) -> Items:
             "wedge": insertion.wedge,
             "true_anomaly": wrap(elements_of(first.after.origin).true_anomaly),
         }
-    if second := burns.get(Purpose.LOI2):
+    if second := burns.get(Purpose.LOI2) or burns.get(Purpose.DOI):
         row |= {"second_get": second.get, "second_dv": norm(second.dv)}
     if passing := insertion.overflight:
         row |= {

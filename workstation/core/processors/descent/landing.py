@@ -8,7 +8,7 @@ from workstation.core.flight.coast import Coast
 from workstation.core.flight.engines import Engine
 from workstation.core.flight.guidance.external import ExternalDeltaV
 from workstation.core.flight.guidance.fixed import Unpowered
-from workstation.core.flight.guidance.lander.descent import DescentOrbit, Landing, PoweredDescent
+from workstation.core.flight.guidance.lander.descent import DescentOrbit, PoweredDescent
 from workstation.core.flight.guidance.lander.targets import standard_targets
 from workstation.core.flight.powered import Setup
 from workstation.core.flight.thrust import Firing
@@ -18,6 +18,7 @@ from workstation.core.plan.rules import add_maneuver
 from workstation.core.plan.solution import Impulse
 from workstation.core.plan.trajectory import Flight
 from workstation.core.plan.transfer import BurnChoice, GuidedImpulse, finite_burn
+from workstation.core.processors.descent.fitting import fit_descent
 from workstation.core.processors.descent.powered import PoweredImpulse
 from workstation.core.processors.descent.settings import DescentSettings
 from workstation.core.processors.descent.shaping import Approach, time_doi
@@ -42,14 +43,17 @@ class Lander:
     stack: Stack
     settings: DescentSettings
 
-    def doi(self, flight: Flight, approach: Approach) -> Impulse:
+    def doi(self, flight: Flight, approach: Approach, carrier: str | None = None) -> Impulse:
+        """With a `carrier`, that vehicle makes the burn, and the two stay docked."""
+        vehicle = carrier or self.vehicle
+
         def make(flight: Flight, choice: BurnChoice) -> list[Maneuver]:
             get = approach.before.get
-            undocking, flight = self._undock(flight, get)
+            undocking, flight = ([], flight) if carrier else self._undock(flight, get)
             earliest = get - period_of(approach.before) / 4
             place = place_of(site_of(flight.mission))
-            again = time_doi(flight.coast(self.vehicle, get), place, self.settings, earliest)
-            impulse = Impulse(self.vehicle, Purpose.DOI, again.before, self._orbit(flight, again))
+            again = time_doi(flight.coast(vehicle, get), place, self.settings, earliest)
+            impulse = Impulse(vehicle, Purpose.DOI, again.before, self._orbit(flight, again))
             maneuver = finite_burn(flight, impulse, None, replace(choice, iterate=False))
             if isinstance(maneuver.guidance, ExternalDeltaV):  # unless another mode was chosen
                 lead = impulse.get - maneuver.ignition
@@ -57,7 +61,7 @@ class Lander:
             return [*undocking, maneuver]
 
         orbit = self._orbit(flight, approach)
-        return GuidedImpulse(self.vehicle, Purpose.DOI, approach.before, orbit, make=make)
+        return GuidedImpulse(vehicle, Purpose.DOI, approach.before, orbit, make=make)
 
     def descent(
         self, flight: Flight, coast: Coast, ignition: float, spent: float = 0.0
@@ -79,13 +83,15 @@ class Lander:
             targets=standard_targets()[self.settings.targets],
             timed=bool(self.settings.ignition),
         )
-        planned = _landed(guidance, setup)
+        planned = fit_descent(guidance, setup)[1]
 
         def make(flight: Flight, _: BurnChoice) -> list[Maneuver]:
             undocking, flight = self._undock(flight, planned.begin)
-            flown = _landed(guidance, flight.setup(self.vehicle, firing, planned.ignition))
+            fitted, flown = fit_descent(
+                guidance, flight.setup(self.vehicle, firing, planned.ignition)
+            )
             pdi = Maneuver(
-                ignition=flown.ignition, purpose=Purpose.PDI, firing=firing, guidance=guidance
+                ignition=flown.ignition, purpose=Purpose.PDI, firing=firing, guidance=fitted
             )
             return [*undocking, pdi]
 
@@ -113,10 +119,3 @@ class Lander:
             configuration=self.stack.configuration,
         )
         return [undocking], add_maneuver(flight, self.vehicle, undocking)
-
-
-def _landed(guidance: PoweredDescent, setup: Setup) -> Landing:
-    landing = guidance.fly(setup)
-    if landing.fault:
-        raise Refusal(f"in the powered descent {landing.fault}")
-    return landing

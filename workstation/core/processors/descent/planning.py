@@ -77,7 +77,10 @@ class DescentPlanning(Processor):
     example = "vehicle=LM, mode=4, threshold=101:00:00"
 
     vehicle: str = item(
-        q.VEHICLE, "Vehicle", "If docked, the CSM makes the burns before DOI, and the LM the rest."
+        q.VEHICLE,
+        "Vehicle",
+        "If docked, the CSM makes the burns before DOI, and the LM the rest. Naming the CSM, "
+        "with dwell orbits in K17, gives it DOI too.",
     )
     mode: str = item(Choice(MODES), "Mode", "Which maneuvers to plan.", "4")
     sequence: int = item(
@@ -146,10 +149,12 @@ class DescentPlanning(Processor):
             earliest = arrival.state.get - period_of(arrival.state) / 4
             approach = time_doi(coast, place, settings, earliest)
             ignition, touchdown = approach.ignition, approach.touchdown
-            burns.append(doi := lander.doi(flight, approach))
+            carried = settings.dwell and self.vehicle == brief.vehicle != lander.vehicle
+            burns.append(doi := lander.doi(flight, approach, self.vehicle if carried else None))
             if settings.simulate:
                 try:
-                    descent = lander.descent(flight, doi.after, ignition, norm(doi.dv))
+                    spent = 0.0 if carried else norm(doi.dv)
+                    descent = lander.descent(flight, doi.after, ignition, spent)
                 except Refusal as refusal:
                     notes.append(f"The plan ends with DOI: {refusal}.")
         impulses = (*burns, descent) if descent else tuple(burns)

@@ -11,6 +11,8 @@ from workstation.core.flight.path import Path
 from workstation.core.flight.thrust import Firing
 from workstation.core.flight.vehicles import Stack
 from workstation.core.plan import rules
+from workstation.core.plan.live import retarget
+from workstation.core.plan.live.editing import slip_plan
 from workstation.core.plan.med import Edit, Med, chosen_vehicle, next_free_time
 from workstation.core.plan.mission import Items, Maneuver, Purpose
 from workstation.core.plan.planning import Planning
@@ -128,11 +130,15 @@ class Ascent(AscentItems, Edit):
         return OnTheSurface.suggest(planning, given)
 
     def edit(self, flight: Flight) -> Flight:
+        slipped = None
         if old := _coming_ascent(flight, flight.mission.table(self.vehicle).vehicle):
+            flight, old = (slipped := slip_plan(flight, old, self.get)) or (flight, old)
             flight = rules.remove_maneuver(flight, old.vehicle, old.number)
         pad = launchpad(flight, self.vehicle, self.target, self.get, "get")
         pad.check_landed()
-        return rules.add_maneuver(flight, self.vehicle, self.ascent(pad, self.get, self.speed))
+        flight = rules.add_maneuver(flight, self.vehicle, self.ascent(pad, self.get, self.speed))
+        # Retarget takes burns that a request has moved for fresh, and would leave these alone.
+        return retarget(flight, self.get) if slipped else flight
 
 
 def _coming_ascent(flight: Flight, vehicle: object) -> FlownManeuver | None:

@@ -8,7 +8,7 @@ import numpy as np
 from workstation.core.astro.bodies import Body, State
 from workstation.core.astro.elements import period_of
 from workstation.core.astro.solving import solve
-from workstation.core.astro.vectors import Array, norm
+from workstation.core.astro.vectors import Array, angle_between, norm, unit
 from workstation.core.flight import events
 from workstation.core.flight.apsides import apsis_passages
 from workstation.core.flight.coast import Coast
@@ -39,6 +39,9 @@ class Launch:
     miss: float
     unknowns: Array  # the lift-off time, and CSI's delta-V or the insertion speed
 
+    cross_range: float  # of the site from the target's plane at insertion; right is positive
+    wedge: float  # between the two planes then
+
     @property
     def dv(self) -> float:
         return sum(norm(burn.dv) for burn in self.burns)
@@ -54,15 +57,18 @@ class LaunchProblem:
     csi_at: str
     delay: float
     halves: int  # from CSI to CDH; 0 is the next apsis
+    coelliptic: float | None = None  # from CDH to TPI, in place of the terminal phase's timing
 
     def tpi_for(self, liftoff: float) -> float:
         """The time of a concentric plan's TPI, which is then kept through the whole window."""
         cdh = self.phasing(np.array((liftoff, 0.0)))[1][-1].get
+        if self.coelliptic is not None:
+            return cdh + self.coelliptic
         tpi = self.terminal.tpi_after(self.pad.orbit, cdh + 3 * SPACING)
         if tpi < cdh:
             raise Refusal(
                 f"TPI must come after CDH, which is near {hms(cdh, 0)} for the first lift-off "
-                "after the threshold",
+                "after the threshold; give coelliptic= in place of tpi=, and TPI follows CDH",
                 "tpi",
             )
         return tpi
@@ -114,7 +120,11 @@ class LaunchProblem:
         if burns and get < burns[-1].get + SPACING:
             raise Refusal(f"CDH at {hms(burns[-1].get, 0)} leaves no time before TPI", "tpi")
         first, second, miss = terminal.burns(self.pad.vehicle, coast, orbit, get)
-        return Launch(height, ascent, (*burns, first, second), miss, fit.x)
+        inserted = ascent.burn.burnout
+        plane = orbit.at(inserted.get, Body.MOON).normal
+        cross_range = -ascent.before.radius * math.asin(unit(ascent.before.r) @ plane)
+        wedge = angle_between(inserted.normal, plane)
+        return Launch(height, ascent, (*burns, first, second), miss, fit.x, cross_range, wedge)
 
     def _ascent(self, liftoff: float, speed: float, solid: bool) -> PoweredImpulse:
         pad, world = self.pad, self.flight.world

@@ -1,12 +1,12 @@
 """The lunar launch window and its display: the recommended lift-off, and how far it can slip."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
-from workstation.core.astro.elements import elements_of
+from workstation.core.astro.elements import elements_of, period_of
 from workstation.core.astro.vectors import norm
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.med import Display, Processor, chosen_vehicle, next_free_time
@@ -33,12 +33,21 @@ from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
 from workstation.core.schema.request import Group, item
 from workstation.core.schema.sheet import Chart, Column, Readout, Series
-from workstation.core.schema.units import FOOT, HOUR, MINUTE, NMI
+from workstation.core.schema.units import DEGREE, FOOT, HOUR, MINUTE, NMI
 
 _HEIGHT_STEP, _MOST_STEPS = 5 * NMI, 16
-_PROFILES = Choice({"CONCENTRIC": "CSI, CDH, TPI", "DIRECT": "TPI alone"})
+_PROFILES = Choice(
+    {
+        "CONCENTRIC": "CSI, CDH, TPI",
+        "DIRECT": "TPI alone",
+        "SHORT": "TPI alone, as on Apollo 16 and 17",
+    }
+)
+_DELAYS = {"CONCENTRIC": 50 * MINUTE, "DIRECT": 40 * MINUTE, "SHORT": 47 * MINUTE}
+_COELLIPTIC = 40 * MINUTE  # from CDH to a TPI that the lighting cannot time
+_NOTICED_WEDGE = 0.05 * DEGREE
 _CSI_POINTS = Choice({"APOLUNE": "Apolune", "QUARTER": "90 deg on", "DELAY": "The delay"})
-_CONCENTRIC = {"profile": ("CONCENTRIC",)}
+_CONCENTRIC: dict[str, tuple[str | None, ...]] = {"profile": ("CONCENTRIC",)}
 _BURNS = {
     "CSI": "Coelliptic sequence initiation",
     "CDH": "Constant delta height",
@@ -76,7 +85,10 @@ class LaunchWindow(AscentItems, ToTerminalPhase):
         high=100 * NMI,
     )
     profile: str = item(
-        _PROFILES, "Profile", "The direct one solves for the insertion speed too.", "CONCENTRIC"
+        _PROFILES,
+        "Profile",
+        "With TPI alone the ascent itself reaches the TPI point.",
+        "CONCENTRIC",
     )
     window: bool = item(q.FLAG, "Whole window", "Vary the height until a limit is met.", True)
     rendezvous: bool = item(
@@ -88,7 +100,7 @@ class LaunchWindow(AscentItems, ToTerminalPhase):
     delay: float | None = item(
         q.MINUTES,
         "Delay",
-        "From insertion to CSI, or to a direct TPI. Blank is 50 min, or 40.",
+        "From insertion to CSI, or to a direct TPI. Blank is 50 min, or 40, or 47 if short.",
         None,
         low=SPACING,
         high=9 * HOUR,
@@ -113,6 +125,15 @@ class LaunchWindow(AscentItems, ToTerminalPhase):
     lifetime: float = item(
         q.MINUTES, "Lifetime", "From lift-off to rendezvous.", 9 * HOUR, low=MINUTE, rare=True
     )
+    coelliptic: float | None = item(
+        q.MINUTES,
+        "CDH to TPI",
+        "Times TPI from CDH, so that it follows the lift-off.",
+        None,
+        low=SPACING,
+        high=9 * HOUR,
+        when=_CONCENTRIC | {"tpi": (None,)},
+    )
 
     @classmethod
     def suggest(cls, planning: Planning, given: Items) -> Items:
@@ -127,20 +148,42 @@ class LaunchWindow(AscentItems, ToTerminalPhase):
         flight.track(self.chaser, "chaser")
         after = max(self.threshold, flight.mission.now)
         pad = launchpad(flight, self.chaser, self.target, after, "threshold")
-        direct = self.profile == "DIRECT"
-        delay = self.delay or (40 if direct else 50) * MINUTE
+        direct = self.profile != "CONCENTRIC"
+        delay = self.delay or _DELAYS[self.profile]
         terminal = self.terminal(flight.mission)
         problem = LaunchProblem(
-            flight, self, pad, terminal, direct, self.csi_at, delay, self.halves
+            flight,
+            self,
+            pad,
+            terminal,
+            direct,
+            self.csi_at,
+            delay,
+            self.halves,
+            self.coelliptic if self.tpi is None else None,
         )
         overhead = next_pass(pad.orbit, pad.surface.place, after).state.get
-        tpi = None if direct else problem.tpi_for(overhead)
+        notes = [] if pad.landed else [f"The {self.chaser} is taken to be on the landing site."]
+        try:
+            tpi = None if direct else problem.tpi_for(overhead)
+        except Refusal as refusal:
+            if refusal.item != "tpi_by":
+                raise
+            tpi = replace(problem, coelliptic=_COELLIPTIC).tpi_for(overhead)
+            notes.append(
+                f"The {pad.target} stays in sunlight, so TPI is timed "
+                f"{q.MINUTES.say(_COELLIPTIC)} after CDH."
+            )
         best = problem.launch(
             self.height, tpi, np.array((overhead, self.speed if direct else 15.0))
         )
         check_future(flight.mission, "the lift-off", best.ascent.get, "threshold")
-
-        notes = [] if pad.landed else [f"The {self.chaser} is taken to be on the landing site."]
+        if best.wedge > _NOTICED_WEDGE:
+            notes.append(
+                f"The site is {q.DISTANCE.say(abs(best.cross_range))} from the {pad.target}'s "
+                f"plane, and yaw steering leaves a wedge of {q.ANGLE.say(best.wedge)}; K16's "
+                "mode 7 turns the plane over the site."
+            )
         margin, limit = self._margin(flight, best)
         others, edges = [], []
         if margin < 0:
@@ -174,6 +217,11 @@ class LaunchWindow(AscentItems, ToTerminalPhase):
         angles = {n: v for n, v in self.given().items() if n in ("elevation", "travel")}
         burns = {"csi": times[Purpose.CSI], "cdh": times[Purpose.CDH], "tpi": times[Purpose.TPI]}
         return Coelliptic.build(self.vehicles() | angles | burns)
+
+    def recurrence(self, flight: Flight) -> float:
+        """From one pass of the target over the site to the next."""
+        target = self.target or flight.mission.other(self.chaser)
+        return period_of(flight.path(target).at(self.threshold))
 
     def _margin(self, flight: Flight, launch: Launch) -> tuple[float, str]:
         """The share that is left of the tightest limit, and that limit's item."""
@@ -229,6 +277,10 @@ class LaunchWindowTable(Display):
         profile.DURATION,
         Column("ascent_dv", "Ascent ΔV", q.SPEED),
         Column("insertion_speed", "Insertion speed", q.SPEED, "Level, forward"),
+        Column(
+            "cross_range", "Cross range", q.DISTANCE, "Of the site, right of the target's plane"
+        ),
+        Column("wedge", "Wedge", q.ANGLE, "Between the two planes, after yaw steering"),
         c.HA,
         c.HP,
         profile.PROPELLANT,
@@ -259,6 +311,8 @@ class LaunchWindowTable(Display):
             "recommended_get": rows[0]["liftoff_get"],
             "opens_get": window.opens,
             "closes_get": window.closes,
+            "cross_range": window.launches[solved.chosen - 1].cross_range,
+            "wedge": window.launches[solved.chosen - 1].wedge,
             "ascent_dv": ascent.burn.dv,
             "insertion_speed": burnout.lvlh[0] @ burnout.v,
             "status": solved.status(planning.mission),

@@ -123,8 +123,8 @@ class DataTable(Constants):
         "Perilune latitude",
         "North of the Earth-Moon plane.",
         0.0,
-        low=-45 * DEGREE,
-        high=45 * DEGREE,
+        low=-_RIGHT,
+        high=_RIGHT,
     )
     return_height: float = item(
         q.DISTANCE,

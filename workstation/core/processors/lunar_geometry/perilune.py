@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -18,8 +19,10 @@ from workstation.core.astro.vectors import Array, angle_between, cross, norm, un
 from workstation.core.flight import events
 from workstation.core.flight.apsides import apsis_passages
 from workstation.core.flight.coast import Coast
+from workstation.core.processors.lunar_geometry.conics import miss_distance
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
+from workstation.core.schema.request import item
 from workstation.core.schema.units import DAY, DEGREE, NMI
 
 _LONGEST_COAST = 8 * DAY
@@ -93,8 +96,7 @@ class Perilune:
     @cached_property
     def aim_axes(self) -> Array:
         """Of the plane normal to the approach. Rows: the retrograde side, and north."""
-        side = unit(cross(self.axes[2], self.excess))
-        return np.array((side, cross(unit(self.excess), side)))
+        return aim_axes_of(self.axes[2], self.excess)
 
     @property
     def aim_point(self) -> Array:
@@ -109,14 +111,69 @@ class Perilune:
         rise = math.sin(latitude) - along * (self.excess @ self.axes[2]) / speed
         sine = rise / (math.sqrt(1 - along**2) * (self.aim_axes[1] @ self.axes[2]))
         sine = min(max(sine, -1.0), 1.0)
-        size = radius * math.sqrt(1 + 2 * MU_MOON / (radius * speed**2))
-        return size * np.array((math.sqrt(1 - sine**2), sine))
+        return miss_distance(speed, radius) * np.array((math.sqrt(1 - sine**2), sine))
+
+    @property
+    def tilt(self) -> float:
+        """Of the aim point, from the retrograde side toward north."""
+        return math.atan2(self.aim_point[1], self.aim_point[0])
 
     def aim_toward(self, leaving: Array) -> Array:
         """The aim point of the pass that leaves in this direction."""
         turn = angle_between(self.excess, leaving)
         size = MU_MOON / (self.excess @ self.excess * math.tan(turn / 2))
         return -size * unit(self.aim_axes @ leaving)
+
+
+def aim_axes_of(pole: Array, excess: Array) -> Array:
+    """`Perilune.aim_axes`, from the pole of the Moon's orbit."""
+    side = unit(cross(pole, excess))
+    return np.array((side, cross(unit(excess), side)))
+
+
+def tilt_item(**more: Any) -> Any:
+    about = (
+        "Of the pass, in place of a latitude: 0 is retrograde, 90 over the north pole, -90 under "
+        "the south pole and 180 posigrade."
+    )
+    return item(q.ANGLE, "Approach tilt", about, None, low=-math.pi, high=math.pi, **more)
+
+
+@dataclass(frozen=True)
+class PeriluneTarget:
+    """A height, and a latitude or else a tilt."""
+
+    height: float
+    latitude: float
+    tilt: float | None = None
+    get: float | None = None
+
+    def aim(self, perilune: Perilune) -> Array:
+        if self.tilt is None:
+            return perilune.aim_for(self.height, self.latitude)
+        radius = perilune.coast.dynamics.world.moon_radius + self.height
+        size = miss_distance(norm(perilune.excess), radius)
+        return size * np.array((math.cos(self.tilt), math.sin(self.tilt)))
+
+    def check_latitude(self, perilune: Perilune) -> None:
+        """Refuse a latitude that was out of reach, so that the pass is the polar one instead."""
+        if self.tilt is None and abs(perilune.latitude - self.latitude) > 0.05 * DEGREE:
+            raise Refusal(
+                f"this approach puts the perilune no farther than latitude "
+                f"{q.ANGLE.say(perilune.latitude)}, where the pass is polar; ask for that pass "
+                f"with tilt={math.copysign(90, self.latitude):.0f}",
+                "latitude",
+            )
+
+
+def holding_perilune(planned: Perilune) -> Callable[[Coast], Array]:
+    """An impulse's `aim`. A free return magnifies the miss, so it is held to a metre."""
+
+    def aim(after: Coast) -> Array:
+        flown = Perilune.of(after)
+        return np.append(flown.aim_point - planned.aim_point, 100 * (flown.get - planned.get))
+
+    return aim
 
 
 def perilune_goals(height: float, latitude: float) -> list[Goal]:
@@ -136,17 +193,33 @@ def reach_perilune(
 ) -> Array:
     """The variables of `fly` that pass the Moon at a target's height, latitude and time."""
     height, latitude, get = target
+    return reach_aim_point(what, fly, guess, steps, PeriluneTarget(height, latitude).aim, get)
+
+
+def reach_aim_point(
+    what: str,
+    fly: Callable[[Array], Coast],
+    guess: ArrayLike,
+    steps: ArrayLike,
+    aim: Callable[[Perilune], Array],
+    get: float,
+) -> Array:
+    """The same, for an aim point that may depend on the approach."""
 
     def measure(x: Array) -> tuple[float, ...]:
         perilune = Perilune.of(fly(x))
-        return *(perilune.aim_point - perilune.aim_for(height, latitude)), perilune.get
+        return *(perilune.aim_point - aim(perilune)), perilune.get
 
+    return iterate(what, measure, guess, steps, aim_goals(get))
+
+
+def aim_goals(get: float | None) -> list[Goal]:
+    """For the two parts of the aim point's miss, and then the time if there is one."""
     goals = [
         nil("perilune height", q.FINE_DISTANCE, 50.0, "height"),
         nil("perilune latitude", q.FINE_DISTANCE, 50.0, "latitude"),
-        equal("perilune time", q.GET, get, 0.2),
     ]
-    return iterate(what, measure, guess, steps, goals)
+    return goals if get is None else [*goals, equal("perilune time", q.GET, get, 0.2)]
 
 
 def lunar_approach(coast: Coast, get: float) -> Perilune | None:

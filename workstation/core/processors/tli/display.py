@@ -19,7 +19,11 @@ from workstation.core.plan.mission.launch import Launch, launch_of
 from workstation.core.plan.planning import Planning, Slot
 from workstation.core.processors.lunar_geometry import passage
 from workstation.core.processors.lunar_geometry.injection_data import ENERGY, RESTART_PREPARATION
-from workstation.core.processors.tli.request import InjectionSolution, TranslunarInjection
+from workstation.core.processors.tli.request import (
+    InjectionSolution,
+    OwnInjection,
+    TranslunarInjection,
+)
 from workstation.core.processors.tli.searches import apogee_height
 from workstation.core.schema import quantities as q
 from workstation.core.schema.sheet import Column, Readout
@@ -48,7 +52,12 @@ class InjectionPlanning(Display):
     code, title = "TLI", "TLI Planning"
     header = (
         c.VEHICLE,
-        Column("option", "Option", q.INTEGER, "1 hypersurface, 2 free return, 3 ΔV, 4 apogee"),
+        Column(
+            "option",
+            "Option",
+            q.INTEGER,
+            "1 hypersurface, 2 free return, 3 ΔV, 4 apogee, 5 perilune",
+        ),
         Column("opportunity", "Opportunity", q.INTEGER),
         c.STATUS,
         Column("restart_get", "GETTB", q.GET, "Time base 6: restart preparation begins"),
@@ -87,16 +96,25 @@ class InjectionPlanning(Display):
         if not solved:
             return Readout(note="No injection. Compute one with TLI.")
         found, request, sky = solved.solution, solved.request, solved.flight.sky
-        assert isinstance(found, InjectionSolution) and isinstance(request, TranslunarInjection)
+        assert isinstance(request, TranslunarInjection)
+        header = {
+            "vehicle": request.vehicle,
+            "option": int(request.option),
+            "opportunity": request.opportunity,
+            "status": solved.status(planning.mission),
+        }
+        if isinstance(found, OwnInjection):
+            plan = solved.plan()
+            header |= {"threshold_get": found.threshold, "ignition_get": plan.impulses[0].get}
+            note = " ".join(("An impulse, for the spacecraft's own engine.", *found.notes))
+            return Readout(header | {"dv": plan.dv}, found.passage.rows(), note=note)
+        assert isinstance(found, InjectionSolution)
         burn, target, restart = found.burn, found.guidance, found.restart
         latitude, longitude, _ = map_point(
             Body.EARTH, sky.fixed(Body.EARTH, burn.ignition, burn.before.r), 0.0
         )
         meridian = events.longitude(restart.parking, Body.EARTH, REVOLUTION_MERIDIAN[Body.EARTH])
-        header = {
-            "vehicle": request.vehicle,
-            "option": int(request.option),
-            "opportunity": request.opportunity,
+        header |= {
             "vector_get": restart.parking.origin.get,
             "vector_utc": sky.epoch.utc_at(restart.parking.origin.get),
             "weight": restart.stack.mass,
@@ -119,7 +137,6 @@ class InjectionPlanning(Display):
                 np.array(target.perigee), burn.burnout.r, np.array(target.normal)
             ),
             "target_update": request.option != "1",
-            "status": solved.status(planning.mission),
         } | targeting_parameters(target, sky, launch_of(solved.flight.mission, request.vehicle))
         if request.option in ("3", "4"):
             header["apoapsis_height"] = apogee_height(restart.after(burn))

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from workstation.core.astro.bodies import Body
+from workstation.core.astro.elements import elements_of
 from workstation.core.astro.vectors import angle_between
 from workstation.core.flight.coast import Coast
 from workstation.core.flight.guidance.injection import Injection
@@ -18,8 +19,10 @@ from workstation.core.plan.solution import Impulse, Plan, Solution
 from workstation.core.plan.trajectory import Flight
 from workstation.core.plan.transfer import TableTransfer
 from workstation.core.processors.lunar_geometry.injection_data import PRESETTINGS, DataTable
-from workstation.core.processors.lunar_geometry.passage import Passage, main_vehicle
+from workstation.core.processors.lunar_geometry.passage import Passage, main_vehicle, shortage
+from workstation.core.processors.lunar_geometry.perilune import PeriluneTarget, tilt_item
 from workstation.core.processors.tli import searches
+from workstation.core.processors.tli.own_engine import inject
 from workstation.core.processors.tli.polynomial import Cutoff
 from workstation.core.processors.tli.restart import Aim, Restart
 from workstation.core.processors.tli.searches import hypersurface, target_vector
@@ -35,8 +38,11 @@ OPTIONS = Choice(
         "2": "Free return",
         "3": "Given delta-V",
         "4": "Given apogee",
+        "5": "Given perilune, with no free return",
     }
 )
+_AIMED: dict[str, tuple[str | None, ...]] = {"option": ("2", "5")}
+_SETTLING = 600.0  # from the last maneuver to the earliest injection
 _BOTH_PASSED = 3 * HOUR  # after the earliest ignition, when opportunities count from present time
 
 
@@ -51,8 +57,20 @@ class InjectionSolution(Solution):
     passage: Passage
 
 
+@dataclass(frozen=True, eq=False, kw_only=True)
+class OwnInjection(Solution):
+    """By the spacecraft's engine: an impulse, which the transfer makes finite."""
+
+    threshold: float
+    passage: Passage
+
+
 class TranslunarInjection(Processor):
-    """The S-IVB's second burn: to the stored hypersurface, to a free return, or to an ellipse."""
+    """Leave for the Moon: on the stored hypersurface, a free return, an ellipse, or to a perilune.
+
+    This is the S-IVB's second burn. With no S-IVB, options 2 and 5 use the spacecraft's own engine,
+    from any ellipse.
+    """
 
     code, title, group = "TLI", "Translunar injection", Group.LUNAR
     slot, display, transfer = Slot.TLI, "TLI", "M75"
@@ -86,34 +104,108 @@ class TranslunarInjection(Processor):
         high=3e5 * NMI,
         when={"option": ("4",)},
     )
+    arrival: float | None = item(
+        q.GET,
+        "Perilune time",
+        "For a free return it is a first guess. In options 3 and 4 it points the ellipse, if "
+        "there is no ignition time.",
+        None,
+        when={"option": ("2", "3", "4", "5")},
+    )
+    height: float | None = item(
+        q.DISTANCE,
+        "Perilune height",
+        "Blank is the data table's.",
+        None,
+        low=NMI,
+        high=1e7,
+        when=_AIMED,
+    )
+    latitude: float | None = item(
+        q.FINE_ANGLE,
+        "Perilune latitude",
+        "North of the Earth-Moon plane; blank is the data table's.",
+        None,
+        low=-math.pi / 2,
+        high=math.pi / 2,
+        when=_AIMED | {"tilt": (None,)},
+    )
+    tilt: float | None = tilt_item(when={"option": ("5",)})
+    threshold: float | None = item(
+        q.GET,
+        "Threshold",
+        "The opportunities count from it. Blank is the data table's, or for the spacecraft's own "
+        "engine the end of its last maneuver.",
+        None,
+        rare=True,
+        when={"option": ("2", "3", "4", "5")},
+    )
 
     @classmethod
     def suggest(cls, planning: Planning, given: Items) -> Items:
         option = "1" if planning.mission.setting(PRESETTINGS[1]) else "2"
         ellipse = {"3": {"dv": 9000 * FOOT}, "4": {"apogee": 4000 * NMI}}
+        ellipse["5"] = {"arrival": planning.mission.now + 80 * HOUR}
         items = {"vehicle": main_vehicle(planning, given), "option": option}
         return items | ellipse.get(given.get("option", ""), {})
 
-    def solve(self, flight: Flight) -> InjectionSolution:
+    def solve(self, flight: Flight) -> Solution:
         mission, data = flight.mission, DataTable.stored(flight.mission)
         start = data.earliest if mission.now < data.earliest + _BOTH_PASSED else mission.now
         if self.option == "1":
             return self._from_presettings(flight, data)
-        timed = self.ignition if self.option != "2" else None
+        start = start if self.threshold is None else self.threshold
+        if self.option in _AIMED["option"]:
+            return self._to_the_moon(flight, start, data)
+        timed = self.ignition
         start = start if timed is None else timed
         restart = Restart.of(flight, self.vehicle, start, data.shift(self.opportunity), "ignition")
-        if self.option == "2":
-            aim = searches.to_free_return(restart, start, self.opportunity, data)
+        if timed is None:
+            guess = searches.first_guess(
+                restart.parking, start, self.opportunity, data, self.arrival
+            )
+            timed = guess[0].ignition
+        if self.option == "3":
+            aim = searches.to_delta_v(restart, timed, self.need("dv"), data)
         else:
-            if timed is None:
-                timed = searches.first_guess(restart.parking, start, self.opportunity, data)[
-                    0
-                ].ignition
-            if self.option == "3":
-                aim = searches.to_delta_v(restart, timed, self.need("dv"), data)
-            else:
-                aim = searches.to_apogee(restart, timed, self.need("apogee"), data)
+            aim = searches.to_apogee(restart, timed, self.need("apogee"), data)
+        solution = self._solution(start, restart, aim, restart.guidance(aim))
+        idle = () if self.ignition is None else ("arrival", "threshold")
+        return replace(solution, unused=dict.fromkeys(idle, "ignition is given"))
+
+    def _to_the_moon(self, flight: Flight, start: float, data: DataTable) -> Solution:
+        data = data.but(**{n: v for n, v in self.given().items() if n in ("height", "latitude")})
+        free = self.option == "2"
+        target = PeriluneTarget(
+            data.height, data.latitude, None if free else self.tilt, self.arrival
+        )
+        if (since := self._own_engine_from(flight, start)) is not None:
+            coast = flight.coast(self.vehicle, since, "threshold")
+            home = data if free else None
+            impulse = inject(self.vehicle, coast, since, self.opportunity, target, home)
+            passage, items = Passage.of(impulse.after), self.given() | {"threshold": since}
+            plan = Plan((impulse,), until=passage.until, marks=passage.marks, items=items)
+            return OwnInjection((plan,), shortage(flight, plan), threshold=since, passage=passage)
+        restart = Restart.of(flight, self.vehicle, start, data.shift(self.opportunity), "threshold")
+        if free:
+            aim = searches.to_free_return(restart, start, self.opportunity, data, self.arrival)
+        else:
+            self.need("arrival")
+            aim = searches.to_perilune(restart, start, self.opportunity, data, target)
         return self._solution(start, restart, aim, restart.guidance(aim))
+
+    def _own_engine_from(self, flight: Flight, start: float) -> float | None:
+        """The threshold, if the spacecraft is in Earth orbit with no S-IVB, and so burns itself."""
+        ends = [flight.mission.now, *(flown.end for flown in flight.track(self.vehicle).aboard)]
+        last = max(ends) + _SETTLING
+        for since in (last, start) if self.threshold is None else (start,):
+            if "S" in flight.stack(self.vehicle, since).letters:
+                return None
+            if (path := flight.path(self.vehicle)).covers(since):
+                state = path.at(since)
+                if state.body is Body.EARTH and (elements_of(state).apoapsis or math.inf) < 3e8:
+                    return since
+        return None
 
     def _from_presettings(self, flight: Flight, data: DataTable) -> InjectionSolution:
         med = PRESETTINGS[self.opportunity]
@@ -184,7 +276,7 @@ class AddInjection(Med):
 
 
 class TransferInjection(TableTransfer):
-    """Put the injection on the table, as the steered J-2 burn with its targeting parameters."""
+    """Put the injection on the table: the steered J-2 burn, or the spacecraft's own."""
 
     code, title = "M75", "Transfer the injection"
     slots, source = (Slot.TLI,), "TLI"

@@ -1,6 +1,7 @@
 """The target conic of each option: the launch vehicle's own, a free return, or an ellipse."""
 
 import math
+from collections.abc import Callable
 
 import erfa
 import numpy as np
@@ -10,44 +11,57 @@ from workstation.core.astro.elements import elements_of, period_of
 from workstation.core.astro.geography import direction
 from workstation.core.astro.iterator import equal, iterate
 from workstation.core.astro.sky import LAST_GET, Sky
-from workstation.core.astro.vectors import Array, cross, crosses, rotate, triple, unit, units
+from workstation.core.astro.vectors import Array, cross, crosses, norm, rotate, triple, unit, units
 from workstation.core.flight import events
 from workstation.core.flight.coast import Coast
 from workstation.core.flight.guidance.injection import Injection
 from workstation.core.plan.mission.launch import Launch
+from workstation.core.processors.lunar_geometry.conics import (
+    far_end,
+    free_return_time,
+    usual_target,
+)
 from workstation.core.processors.lunar_geometry.free_return import free_return
 from workstation.core.processors.lunar_geometry.injection_data import (
     RESTART_PREPARATION,
     DataTable,
     Presettings,
 )
+from workstation.core.processors.lunar_geometry.perilune import (
+    Perilune,
+    PeriluneTarget,
+    reach_aim_point,
+)
 from workstation.core.processors.tli.restart import Aim, Restart
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
-from workstation.core.schema.units import DAY, DEGREE, FOOT, HOUR, NMI
+from workstation.core.schema.units import DAY, DEGREE, FOOT, NMI
 
 _C3_STEP = 10.0
 _DV_TOLERANCE = 0.02 * FOOT
-# Rules of thumb for a first guess. The flight takes longer to a farther Moon or a higher pass,
-# the ellipse's apogee is well beyond the Moon, and its node leads the Moon's antipode a little.
-_FLIGHT_TIME, _DISTANCE, _APOGEE_RATIO = 73 * HOUR, 3.94e8, 1.39
-_DELAY_WITH_HEIGHT = 8 * HOUR / (1800 * NMI)
-_LEAD, _IGNITION_BEFORE = 2 * DEGREE, 6 * DEGREE
+_STEPS = 1e-3, _C3_STEP / 10, 1e-6  # of ignition, C3 and delta
+_IGNITION_BEFORE = 6 * DEGREE  # the target vector
+_PERIGEE = Body.EARTH.radius + 120 * NMI
 
 
 def first_guess(
-    parking: Coast, start: float, opportunity: int, data: DataTable
+    parking: Coast, start: float, opportunity: int, data: DataTable, arrival: float | None = None
 ) -> tuple[Aim, float]:
-    """The variables, and the time of perilune, from the Moon's place at arrival."""
+    """The variables, and the time of perilune: by default that of a free return."""
     sky, period = parking.sky, period_of(parking.at(start))
-    ignition, flight_time = start, _FLIGHT_TIME
+    if arrival is not None and not 2 * DAY <= arrival - start <= 7 * DAY:
+        raise Refusal(
+            f"the perilune must come from 2 to 7 days after {q.GET.say(start)}", "arrival"
+        )
+    ignition, perilune = start, arrival or start + 3 * DAY
     for turn in range(opportunity + 2):
-        moon = sky.origin(Body.MOON, ignition + flight_time)[:3]
-        distance = float(np.linalg.norm(moon))
-        flight_time = _FLIGHT_TIME * (distance / _DISTANCE) ** 1.5
-        flight_time += _DELAY_WITH_HEIGHT * (data.height - 60 * NMI)
-        target = rotate(-unit(moon), sky.earth_moon_axes(ignition + flight_time)[2], _LEAD)
+        if arrival is None:
+            distance = norm(sky.origin(Body.MOON, perilune)[:3])
+            perilune = ignition + free_return_time(distance, data.height)
+        far = usual_target(sky.origin(Body.MOON, perilune), Body.MOON.radius + data.height)
+        conic = far_end(norm(far), _PERIGEE, perilune - ignition)
         normal = parking.at(ignition).normal
+        target = rotate(-unit(far), normal, math.pi - conic.anomaly - data.sigma)
         abeam = events.passing(parking, Body.EARTH, rotate(target, normal, -_IGNITION_BEFORE))
         since = start if turn < 2 else ignition + period * (0.5 if turn <= opportunity else -0.5)
         found = events.first_crossing(abeam, since, since + 1.1 * period, events.RISING)
@@ -55,12 +69,34 @@ def first_guess(
             raise Refusal(f"the parking orbit {parking.ending(since + 1.1 * period)}; raise it")
         ignition = found
     delta = math.asin(target @ parking.at(ignition).normal)
-    c3 = -2 * MU_EARTH / (_APOGEE_RATIO * distance + Body.EARTH.radius)
-    return Aim(ignition, c3, delta, data.sigma), ignition + flight_time
+    return Aim(ignition, conic.c3, delta, data.sigma), perilune
 
 
-def to_free_return(restart: Restart, start: float, opportunity: int, data: DataTable) -> Aim:
-    guess, arrival = first_guess(restart.parking, start, opportunity, data)
+def to_perilune(
+    restart: Restart, start: float, opportunity: int, data: DataTable, target: PeriluneTarget
+) -> Aim:
+    """With no regard for the return."""
+    guess, arrival = first_guess(restart.parking, start, opportunity, data, target.get)
+    x = np.array((guess.ignition, guess.c3, guess.delta))
+
+    def aim(x: Array) -> Aim:
+        return Aim(float(x[0]), float(x[1]), float(x[2]), data.sigma)
+
+    for model in (restart.rough, restart.steered):
+
+        def fly(x: Array, model: Callable[[Aim], Coast] = model) -> Coast:
+            return model(aim(x))
+
+        x = reach_aim_point("the injection", fly, x, _STEPS, target.aim, arrival)
+    target.check_latitude(Perilune.of(fly(x)))
+    return aim(x)
+
+
+def to_free_return(
+    restart: Restart, start: float, opportunity: int, data: DataTable, near: float | None = None
+) -> Aim:
+    """`near` is a first guess of the time of perilune."""
+    guess, arrival = first_guess(restart.parking, start, opportunity, data, near)
 
     def aim(x: Array) -> Aim:
         return Aim(float(x[0]), float(x[1]), float(x[2]), data.sigma)
@@ -69,7 +105,7 @@ def to_free_return(restart: Restart, start: float, opportunity: int, data: DataT
         "the free return",
         lambda x: restart.steered(aim(x)),
         (guess.ignition, guess.c3, guess.delta),
-        (1e-3, _C3_STEP / 10, 1e-6),
+        _STEPS,
         (data.height, data.latitude, arrival),
         rough=lambda x: restart.rough(aim(x)),
         return_height=data.return_height,
