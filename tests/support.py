@@ -49,3 +49,8 @@ def separation(planning, get, chaser="LM", target="CSM"):
     ours = planning.flight.path(chaser).at(get)
     theirs = planning.flight.path(target).at(get, ours.body)
     return np.linalg.norm(ours.r - theirs.r), np.linalg.norm(ours.v - theirs.v)
+
+
+def notes(script, planning):
+    """All that a script's lines tell the user."""
+    return [note for step in scripts.run(planning, script) for note in step.reply.notes]

@@ -47,7 +47,6 @@ def notes(script, planning):
         ("M60, CSM, 1, dvx=90", ["1 (FC) at 1:00:00", "not been executed", "is 0:12:00"]),
         ("PRESENT, 1:30:00\nM60, CSM, 1, 1:40:00", ["at 1:00:00", "at 1:40:00", "is 1:30:00"]),
         ("PRESENT, 2:30:00\nM60, CSM, 1, 2:10:00", ["at 1:00:00", "change places", "2:10:00"]),
-        ("M50, CSM, 50000, get=1:00:00", ["1:00:00", "future", "is 0:12:00"]),
         ("M62,CSM,4,D", ["no maneuver 4", "1 to 3"]),
         ("M66, CSM, 4:00:00, configuration=CL", ["DO at 4:00:00", "needs L"]),
         ("M66, LM, 4:00:00, DPS, 5", ["LM has no vector"]),

@@ -11,6 +11,7 @@ from workstation.core.plan import live
 from workstation.core.plan.med import Display, Med, Processor, Reply
 from workstation.core.plan.mission.identity import highest_id, identify
 from workstation.core.plan.planning import Planning
+from workstation.core.plan.trajectory.remarks import sentences
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Context
 from workstation.core.schema.sheet import Sheet
@@ -28,19 +29,21 @@ class LineResult:
 
 
 def apply(planning: Planning, request: Med) -> Reply:
-    """Apply a request, and note its unused items and any maneuver that it has left at fault."""
+    """Apply a request, and note its unused items and any new remark on the flight."""
     reply = request.apply(planning)
     unused = unused_notes(request, request.unused_items(planning, reply.planning))
     reply = live.retarget_reply(planning, reply)
-    known = {(flown.vehicle, flown.fault) for flown in planning.flight.maneuvers}
-    faults = [
-        f"{flown.name}: {flown.fault}."
-        for flown in reply.planning.flight.maneuvers
-        if flown.fault and (flown.vehicle, flown.fault) not in known
-    ]
+    remarks = _new_remarks(planning, reply.planning)
     # An opened mission owes nothing to the last, so that a log can begin at its OPEN line.
     identified = _identify(reply.planning, reply.planning if reply.opened else planning)
-    return replace(reply, planning=identified, notes=(*unused, *reply.notes, *faults))
+    return replace(reply, planning=identified, notes=(*unused, *reply.notes, *remarks))
+
+
+def _new_remarks(before: Planning, after: Planning) -> list[str]:
+    if after.flight is before.flight or not (said := sentences(after.flight)):
+        return []
+    known = sentences(before.flight)
+    return [text for key, text in said.items() if key not in known]
 
 
 def _identify(after: Planning, before: Planning, newer: bool = False) -> Planning:

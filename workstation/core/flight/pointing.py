@@ -18,7 +18,7 @@ _DOCKED_ROLL = 240 * DEGREE  # between two vehicles' axes, at a docking angle of
 _VERTICAL = math.sin(0.1 * DEGREE)  # thrust this near the radius has no "heads up"
 
 
-def _balance(stage: Stage, mass: float) -> list[float]:
+def balance_at(stage: Stage, mass: float) -> list[float]:
     rows = stage.balance
     place = bisect(rows, (mass,))
     low, high = rows[max(place - 1, 0)], rows[min(place, len(rows) - 1)]
@@ -37,12 +37,12 @@ def centre_of_gravity(stack: Stack, module: str) -> Array | None:
     if module not in parts:
         return None
     total, own = parts.pop(module)
-    moment = total * np.array(_balance(own, total))
+    moment = total * np.array(balance_at(own, total))
     roll = _DOCKED_ROLL - stack.docking_angle
     c, s = math.cos(roll), math.sin(roll)
     for mass, other in parts.values():
         if own.port is not None and other.port is not None:  # they meet nose to nose
-            x, y, z = _balance(other, mass)
+            x, y, z = balance_at(other, mass)
             moment += mass * np.array((own.port + other.port - x, -c * y - s * z, c * z - s * y))
             total += mass
     return moment / total

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from workstation.core.astro.bodies import State
-from workstation.core.astro.vectors import Array, norm
+from workstation.core.astro.vectors import Array, norm, unit
 from workstation.core.flight.coast import Coast, Front, first_step, governing, integrate
 from workstation.core.flight.dynamics import Dynamics, World
 from workstation.core.flight.engines import Angles, Engine
@@ -221,3 +221,10 @@ def sensed_pushes(dynamics: Dynamics, burn: Burn, start: float) -> tuple[Push, .
             Push(first, last, dynamics.mass, 0.0, dynamics.mass * norm(dv) / (last - first), dv)
         )
     return tuple(pushes)
+
+
+def final_thrust(setup: Setup, burn: Burn) -> Array:
+    """Its direction in the last second before cutoff, from how the path departs from a coast."""
+    start = burn.path.at(max(burn.cutoff - 1.0, burn.begin))
+    free = Coast(start, setup.stack.dynamics(setup.world).through_ground()).at(burn.cutoff)
+    return unit(burn.path.at(burn.cutoff, free.body).v - free.v)

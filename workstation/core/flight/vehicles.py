@@ -24,6 +24,14 @@ class Tank(Value):
     gauged: bool = False  # its load was entered, and so does not follow the stage's weight
 
 
+class Unweighed(Value):
+    """A stage before figures were entered for it. Loads follow a weight from here, so that the
+    order of the entries does not matter."""
+
+    mass: PositiveFloat
+    loads: tuple[tuple[str, NonNegativeFloat], ...]  # by tank
+
+
 class Stage(Value):
     """A piece that is never split, with its present mass and propellant."""
 
@@ -39,6 +47,7 @@ class Stage(Value):
     balance: tuple[tuple[float, float, float, float], ...] = ()
     port: float | None = None  # the docking plane, along the body's X axis
     jet_roll: float = 0.0  # about X, from the axes of the jets to the body's
+    unweighed: Unweighed | None = None  # until it next burns
 
     @property
     def module(self) -> str:
@@ -46,23 +55,30 @@ class Stage(Value):
 
     def weighing(self, mass: float) -> "Stage":
         """The difference is burned from its tanks or put back in them, the main one first."""
-        change, room, tanks = mass - self.mass, mass * (1 - _LEAST_DRY_SHARE), []
+        before = self._unweighed()
+        change, room, tanks = mass - before.mass, mass * (1 - _LEAST_DRY_SHARE), []
         for tank in self.tanks:
-            load = tank.propellant
-            if not tank.gauged:
-                load = min(max(load + change, 0.0), max(load, tank.capacity))
-            change -= load - tank.propellant
-            tanks.append(tank.but(propellant=min(load, room)))
+            old = dict(before.loads).get(tank.name, tank.propellant)
+            load = min(max(old + change, 0.0), max(old, tank.capacity))
+            change -= load - old
+            tanks.append(tank.but(propellant=min(tank.propellant if tank.gauged else load, room)))
             room -= tanks[-1].propellant
-        return self.but(mass=mass, tanks=tuple(tanks))
+        restored = mass == before.mass and not any(tank.gauged for tank in tanks)
+        return self.but(mass=mass, tanks=tuple(tanks), unweighed=None if restored else before)
+
+    def _unweighed(self) -> Unweighed:
+        loads = tuple((tank.name, tank.propellant) for tank in self.tanks)
+        return self.unweighed or Unweighed(mass=self.mass, loads=loads)
 
     def gauging(self, loads: Mapping[str, float]) -> "Stage":
         """With these loads in the tanks named, at the same weight."""
+        if not any(map(self.holds, loads)):
+            return self
         tanks = tuple(
             tank.but(propellant=loads[tank.name], gauged=True) if tank.name in loads else tank
             for tank in self.tanks
         )
-        return self.but(tanks=tanks)
+        return self.but(tanks=tanks, unweighed=self._unweighed())
 
     @property
     def dry_mass(self) -> float:
@@ -78,7 +94,7 @@ class Stage(Value):
             tank.but(propellant=max(0.0, tank.propellant - amount)) if tank.name == name else tank
             for tank in self.tanks
         )
-        return self.but(mass=self.mass - amount, tanks=tanks)
+        return self.but(mass=self.mass - amount, tanks=tanks, unweighed=None)
 
 
 @cache

@@ -95,7 +95,7 @@ class Quantity(Kind):
     def show(self, value: float, system: System = System.IMPERIAL) -> str:
         return f"{value / self.size(system):z.{self._style(system)[1]}f}"
 
-    def say(self, value: float, system: System = System.IMPERIAL) -> str:
+    def say(self, value: Any, system: System = System.IMPERIAL) -> str:
         """A small value is not said to be zero, unless it is mere round-off."""
         if abs(value) > 1e-9 and not float(self.show(value, system)):
             return f"{value / self.size(system):.2g} {self.unit(system)}".strip()

@@ -14,14 +14,17 @@ from workstation.core.flight.targeting import abeam
 from workstation.core.plan import attitudes
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.displays.angles import FDAI, IMU, LVLH, REFSMMAT, angles_row, lock_note
+from workstation.core.plan.mission.launch import launch_of
 from workstation.core.plan.planning import Planning
 from workstation.core.plan.trajectory import BurnResult, Flight, FlownManeuver
+from workstation.core.plan.trajectory.remarks import remarks, vector_inside
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
 from workstation.core.schema.request import item
 from workstation.core.schema.sheet import XYZ, Column, Readout
 from workstation.core.schema.units import HOUR
+from workstation.core.schema.unused import Unused
 
 NUMBER = Column("number", "No.", q.INTEGER, "The maneuver's number in its table")
 GETI = Column("ignition_get", "GETI", q.GET, "Ground elapsed time of ignition")
@@ -107,8 +110,29 @@ class DetailedManeuverTable(attitudes.AgainstPlatform):
         )
         if flown.engine and result.burn.dv:
             header |= pointing_row(planning, flown, *self.platform(planning))
-        notes = f"{flown.name}: {flown.fault}." if flown.fault else "", lock_note(header)
-        return Readout(header, note=" ".join(notes).strip())
+            if result.setup.stack.owner(flown.engine).letter == "S" and not self.refsmmat:
+                header |= _on_booster_platform(flight, flown, result)
+        notes = [f"{flown.name}: {text}." for text in remarks(flight)[flown]]
+        notes += filter(None, (vector_inside(flight, flown), lock_note(header)))
+        return Readout(header, note=" ".join(notes))
+
+    def unused_items(self, before: Planning, after: Planning) -> Unused:
+        return super().unused_items(before, after) | {"msk": "there is one detailed table"}
+
+
+def _on_booster_platform(
+    flight: Flight, flown: FlownManeuver, result: BurnResult
+) -> dict[str, Any]:
+    """An S-IVB burn is read, with the CSM's gimbal order, on the launch vehicle's own platform.
+
+    That was let go on the pad with X up, Y to the right and Z downrange.
+    """
+    launch, burn = launch_of(flight.mission, flown.vehicle), result.burn
+    downrange, right, down = launch.pad.platform(flight.sky, launch.release, launch.azimuth)
+    platform = np.array((-down, right, downrange))
+    axes = attitudes.burn_attitude(flown) if burn.axes is None else burn.axes
+    angles = angles_row(axes, platform, burn.before.lvlh, lm=False)
+    return angles | {"refsmmat": "S-IVB", "vg": platform @ burn.dv_vector}
 
 
 def burn_row(flight: Flight, flown: FlownManeuver) -> dict[str, Any]:

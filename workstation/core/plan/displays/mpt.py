@@ -10,6 +10,7 @@ from workstation.core.plan.mission import Mission
 from workstation.core.plan.planning import Planning
 from workstation.core.plan.rules import is_executed
 from workstation.core.plan.trajectory import FlownManeuver
+from workstation.core.plan.trajectory.remarks import remarks
 from workstation.core.schema import quantities as q
 from workstation.core.schema.request import Group, item
 from workstation.core.schema.sheet import XYZ, Column, Readout
@@ -26,7 +27,14 @@ class MissionPlanTable(Display):
 
     code, title = "MPT", "Mission Plan Table"
     group = Group.TABLE
-    header = (Column("present_get", "Present time", q.GET), Column("total_dv", "Total ΔV", q.SPEED))
+    header = (
+        Column("present_get", "Present time", q.GET),
+        Column("total_dv", "Total ΔV", q.SPEED),
+        Column("vector", "Vector", q.TEXT, "The first table, and the name of its latest vector"),
+        Column("vector_get", "GETAV", q.GET, "The time of that anchor vector"),
+        Column("other_vector", "Vector", q.TEXT, "The same for the next table that has one"),
+        Column("other_vector_get", "GETAV", q.GET, "The time of that anchor vector"),
+    )
     columns = (
         c.VEHICLE,
         Column("number", "No.", q.INTEGER, "The maneuver's number in its table"),
@@ -61,17 +69,27 @@ class MissionPlanTable(Display):
     def read(self, planning: Planning) -> Readout:
         flight = planning.flight
         listed = flight.track(self.vehicle).maneuvers if self.vehicle else flight.maneuvers
-        rows = [_row(planning.mission, flown) for flown in listed]
+        said = remarks(flight)
+        rows = [_row(planning.mission, flown, said[flown]) for flown in listed]
         for earlier, row in pairwise(rows):
             row["since_previous"] = row["ignition_get"] - earlier["ignition_get"]
         total = sum(row.get("dv", 0.0) for row in rows)
-        note = "" if rows else "No maneuvers yet. Compute a solution and transfer it, or use M66."
-        return Readout(
-            {"present_get": planning.mission.now, "total_dv": float(total)}, rows, note=note
-        )
+        notes = [f"T{text[1:]}." for text in said[None]]
+        if not rows:
+            notes.append("No maneuvers yet. Compute a solution and transfer it, or use M66.")
+        header = {"present_get": planning.mission.now, "total_dv": float(total)}
+        return Readout(header | self._vectors(planning.mission), rows, note=" ".join(notes))
+
+    def _vectors(self, mission: Mission) -> dict[str, Any]:
+        tables = [t for t in mission.tables if t.anchors and self.vehicle in (None, t.vehicle)]
+        header: dict[str, Any] = {}
+        for key, table in zip(("vector", "other_vector"), tables, strict=False):
+            latest = table.anchors[-1]
+            header |= {key: f"{table.vehicle} {latest.name}".strip(), f"{key}_get": latest.get}
+        return header
 
 
-def _row(mission: Mission, flown: FlownManeuver) -> dict[str, Any]:
+def _row(mission: Mission, flown: FlownManeuver, said: list[str]) -> dict[str, Any]:
     maneuver = flown.maneuver
     frozen = "Frozen" if maneuver.frozen else None
     row = {
@@ -84,7 +102,7 @@ def _row(mission: Mission, flown: FlownManeuver) -> dict[str, Any]:
         "dv_pad": maneuver.guidance.dv if isinstance(maneuver.guidance, Steered) else None,
         "status": "Executed" if is_executed(mission, maneuver) else frozen,
         "code": flown.code,
-        "remark": flown.fault or (maneuver.origin and maneuver.origin.trouble) or None,
+        "remark": "; ".join(said) or (maneuver.origin and maneuver.origin.trouble) or None,
     }
     if flown.pending:
         return row | {"status": "Pending", "dv_pad": None, "remark": None}

@@ -16,11 +16,18 @@ from workstation.core.flight.thrust import Firing
 from workstation.core.plan.attitudes import is_lm
 from workstation.core.plan.mission import refsmmat
 from workstation.core.plan.trajectory import Flight
-from workstation.core.plan.transfer import BurnChoice, BurnItems, other_plane
+from workstation.core.plan.transfer import (
+    BurnChoice,
+    BurnItems,
+    made_burns,
+    other_plane,
+    unused_choices,
+)
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
 from workstation.core.schema.request import item
+from workstation.core.schema.unused import Unused
 
 FASTEST = 2e4
 FRAME = Choice(
@@ -72,16 +79,42 @@ class DescribedBurn(BurnItems):
         sizes = (self.dvx, self.dvy, self.dvz, self.dv, self.duration)
         return any(size is not None for size in sizes)
 
-    def _platform(self, flight: Flight, get: float) -> Array:
+    @property
+    def by_components(self) -> bool:
+        return any(part is not None for part in (self.dvx, self.dvy, self.dvz))
+
+    @property
+    def has_angles(self) -> bool:
+        return any(angle is not None for angle in (self.roll, self.pitch, self.yaw))
+
+    def unused_in(self, before: Flight, after: Flight) -> Unused:
+        """The items that the burn, as it was made, does not follow."""
+        burns = made_burns(before, after)
+        unused = unused_choices(self.chosen(), burns)
+        if not self.by_components:
+            unused["frame"] = "no component is given"
+        if self.dv is None:
+            unused["measure"] = "that goes with dv="
+        if not self.has_angles:
+            unused["angles"] = "no angle is given"
+        on_platform = self.has_angles and self.angles != "LVLH"
+        if not (on_platform or (self.by_components and self.frame == "IMU")):
+            unused["refsmmat"] = "nothing is given in the platform's axes"
+        if not burns:
+            attitude = ("roll", "pitch", "yaw", "angles", "refsmmat")
+            unused |= dict.fromkeys(attitude, "no engine is fired")
+        return unused
+
+    def platform(self, flight: Flight, get: float) -> Array:
         return refsmmat.required(flight.mission, self.vehicle, self.refsmmat, get).matrix
 
     def attitude(self, flight: Flight, setup: Setup) -> Array | None:
         """The body axes, if any angle is given."""
-        if self.roll is None and self.pitch is None and self.yaw is None:
+        if not self.has_angles:
             return None
         angles = Angles(self.roll or 0.0, self.pitch or 0.0, self.yaw or 0.0)
         turn = from_imu_angles if self.angles == "IMU" else from_ball_angles
-        base = setup.state.lvlh if self.angles == "LVLH" else self._platform(flight, setup.ignition)
+        base = setup.state.lvlh if self.angles == "LVLH" else self.platform(flight, setup.ignition)
         return turn(angles, is_lm(flight.mission, self.vehicle)) @ base
 
     def described(
@@ -133,7 +166,7 @@ class DescribedBurn(BurnItems):
         get = setup.ignition
         plane = other_plane(flight, self.vehicle, get) if choice.guidance == "EA" else None
         if self.frame != "EXTERNAL":
-            axes = self._platform(flight, get) if self.frame == "IMU" else setup.state.lvlh
+            axes = self.platform(flight, get) if self.frame == "IMU" else setup.state.lvlh
             return choice.gaining(setup, parts @ axes, plane)
         if choice.guidance in ("I", "M") or not setup.engine.steerable:
             raise Refusal(

@@ -6,7 +6,7 @@ from workstation.core.astro.bodies import Body, State
 from workstation.core.astro.elements import Elements, elements_of
 from workstation.core.astro.kepler import kepler
 from workstation.core.astro.rtcc_frames import axes_of
-from workstation.core.plan.meds.vectors import VectorEntry
+from workstation.core.plan.meds.vectors import VectorEntry, name_item
 from workstation.core.plan.mission import Items
 from workstation.core.plan.planning import Planning
 from workstation.core.plan.trajectory import Flight
@@ -50,6 +50,7 @@ class ClassicalElements(VectorEntry):
     argument: float = item(q.FINE_ANGLE, "Periapsis angle", "From the node.", 0.0)
     anomaly: float = item(q.FINE_ANGLE, "Anomaly", "From periapsis.", 0.0, low=-1e3, high=1e3)
     anomaly_kind: str = item(_ANOMALY, "Anomaly is", "True or mean.", "TRUE", rare=True)
+    name: str | None = name_item()
 
     @classmethod
     def suggest(cls, planning: Planning, given: Items) -> Items:

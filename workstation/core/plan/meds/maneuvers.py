@@ -1,6 +1,6 @@
 """MEDs that put a burn on the table by hand."""
 
-from typing import Any
+from typing import Any, Self
 
 from workstation.core.flight.guidance.fixed import Unpowered
 from workstation.core.flight.guidance.law import Guidance
@@ -20,6 +20,7 @@ from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
 from workstation.core.schema.request import Group, item
 from workstation.core.schema.units import FOOT
+from workstation.core.schema.unused import Unused
 
 
 class DirectInput(DescribedBurn, Edit):
@@ -46,12 +47,21 @@ class DirectInput(DescribedBurn, Edit):
         vehicle = chosen_vehicle(planning, given)
         return {"vehicle": vehicle, "get": next_free_time(planning, vehicle), "dvx": 10 * FOOT}
 
+    def _in_full(self, mission: Mission) -> Self:
+        """With the burn that M40 has stored, if it has none of its own."""
+        if self.sized or self.configuration:
+            return self
+        if not (stored := mission.setting(StoredBurn)):
+            raise Refusal("M66 needs dvx, dvy and dvz, or dv, or duration", "dvx")
+        return self.build(stored.burn() | self.given())
+
+    def unused_items(self, before: Planning, after: Planning) -> Unused:
+        unused = self._in_full(before.mission).unused_in(before.flight, after.flight)
+        return unused | ({} if self.configuration else {"docking_angle": "nothing docks"})
+
     def edit(self, flight: Flight) -> Flight:
-        mission = flight.mission
-        if not (self.sized or self.configuration):
-            if not (stored := mission.setting(StoredBurn)):
-                raise Refusal("M66 needs dvx, dvy and dvz, or dv, or duration", "dvx")
-            return self.build(stored.burn() | self.given()).edit(flight)
+        if (full := self._in_full(mission := flight.mission)) is not self:
+            return full.edit(flight)
         rules.check_future(mission, f"{self.purpose or 'FC'} ignition", self.get, "get")
         table = mission.table(self.vehicle)
         gone = {self.replace} if self.replace else set()
@@ -119,6 +129,11 @@ class StoredBurn(Setting, Edit):
         if self.first:
             return {"dv": q.SPEED.parse(self.first), "measure": MEASURE.parse(self.second or "MAG")}
         return {"duration": q.SECONDS.parse(self.third or "0")}
+
+    def unused_items(self, before: Planning, after: Planning) -> Unused:
+        if self.form != "P1":
+            return {}
+        return {"third": "the size is given"} if self.first else {"second": "no size is given"}
 
     def edit(self, flight: Flight) -> Mission:
         DirectInput.check_items(self.burn())

@@ -29,7 +29,7 @@ class PresentTime(Med):
 
     def apply(self, planning: Planning) -> Reply:
         check_span(self.get, self.get)
-        after, notes = planning.with_mission(planning.mission.but(present=self.get)), []
+        after, notes = planning.with_mission(_at_present(planning.mission, self.get)), []
         for flown in after.flight.maneuvers:
             was, now = (rules.is_executed(d.mission, flown.maneuver) for d in (planning, after))
             if was != now:
@@ -45,6 +45,15 @@ class ClockTick(PresentTime):
     def apply(self, planning: Planning) -> Reply:
         reply = super().apply(planning)
         return replace(reply, planning=planning.with_equivalent(reply.planning.mission))
+
+
+def _at_present(mission: Mission, get: float) -> Mission:
+    """A confirmed burn that is a plan again keeps what was done, and that is now its plan."""
+    for table in mission.tables:
+        if again := [m for m in table.maneuvers if m.confirmed and m.ignition >= get]:
+            maneuvers = (m.but(confirmed=None) if m in again else m for m in table.maneuvers)
+            mission = mission.with_table(table.but(maneuvers=tuple(maneuvers)))
+    return mission.but(present=get)
 
 
 def _execution_note(flown: FlownManeuver) -> str:
@@ -92,4 +101,4 @@ class CopyTrajectory(Edit):
                 "choose another vehicle, or part them with UNDOCK",
                 "vehicle",
             )
-        return rules.set_anchor(flight, self.vehicle, path.at(get))
+        return rules.set_anchor(flight, self.vehicle, path.at(get), self.code)

@@ -31,7 +31,7 @@ class NewMission(Med):
 
 
 class LandingSite(Edit):
-    """The lunar landing site. Heights at the Moon count from its radius."""
+    """The lunar landing site. Lunar heights count from its radius, which stays if left out."""
 
     code, title, group = "SITE", "Landing site", Group.MISSION
     example = "latitude=0.67408, longitude=23.47297, radius=937.17"
@@ -52,7 +52,15 @@ class LandingSite(Edit):
         return place | {"radius": float(round(float(terrain_radius(**place))))}
 
     def edit(self, flight: Flight) -> Mission:
-        return flight.mission.but(site=Site(**dict(self)))
+        old = dict(flight.mission.site or ())
+        return flight.mission.but(site=Site(**dict(self) | old | self.given()))
+
+    def apply(self, planning: Planning) -> Reply:
+        old, notes = planning.mission.site, []
+        moved = old and (old.latitude, old.longitude) != (self.latitude, self.longitude)
+        if old and moved and old.radius != MOON_RADIUS and "radius" not in self.given():
+            notes.append(f"The site keeps its radius of {q.FINE_DISTANCE.say(old.radius)}.")
+        return Reply(super().apply(planning).planning, tuple(notes))
 
 
 class Forces(Edit):

@@ -56,9 +56,10 @@ class DefineVehicle(Edit):
                     f"replaces={self.name} to put yours in its place",
                     "name",
                 )
-            return mission.with_stage(
-                _checked(stage.but(mass=self.weight, area=self.area), "weight")
+            changed = stage.but(
+                mass=self.weight, area=self.given().get("area", stage.area), unweighed=None
             )
+            return mission.with_stage(_checked(changed, "weight"))
         used = {stage.letter for stage in mission.stages} | {"L"}
         if not (free := [letter for letter in string.ascii_uppercase if letter not in used]):
             raise Refusal("a mission holds at most 25 stages; remove a vehicle first", "name")
@@ -101,13 +102,14 @@ class DefineEngine(Edit):
         stage = mission.stage(mission.table(self.vehicle).stage)
         tank = Tank(name=f"{stage.letter}_{check_name(self.name)}", propellant=self.propellant)
         flow = self.thrust / (self.isp * G0)
-        engine = Engine(
-            name=self.name, tank=tank.name, thrust=self.thrust, flow=flow, jets=int(self.jets)
-        )
-        engines = (*(e for e in stage.engines if e.name != self.name), engine)
-        fed = {e.tank for e in engines} - {tank.name}
-        tanks = (*(t for t in stage.tanks if t.name in fed), tank)
-        return mission.with_stage(_checked(stage.but(engines=engines, tanks=tanks), "propellant"))
+        fitted = {engine.name: engine for engine in stage.engines}
+        jets = self.given().get("jets", self.name in fitted and fitted[self.name].jets)
+        engine = Engine(name=self.name, tank=tank.name, thrust=self.thrust, flow=flow, jets=jets)
+        engines = tuple((fitted | {self.name: engine}).values())
+        fed = {t.name: t for t in stage.tanks if any(e.tank == t.name for e in engines)}
+        tanks = tuple((fed | {tank.name: tank}).values())
+        changed = stage.but(engines=engines, tanks=tanks, unweighed=None)
+        return mission.with_stage(_checked(changed, "propellant"))
 
 
 class RemoveVehicle(Edit):

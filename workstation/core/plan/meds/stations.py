@@ -42,7 +42,7 @@ class StationEntry(Edit):
         return {"station": station.code} | station.model_dump(exclude={"code"})
 
     def edit(self, flight: Flight) -> Mission:
-        mission, changes = flight.mission, self.given() | {"active": self.active}
+        mission, changes = flight.mission, self.given()
         code = changes.pop("station")
         if not (code.isalnum() and len(code) <= 8):
             raise Refusal("a station's code is one to eight letters or digits", "station")
@@ -50,4 +50,5 @@ class StationEntry(Edit):
             code=code, latitude=self.need("latitude"), longitude=self.need("longitude")
         )
         others = (each for each in mission.stations if each.code != code)
-        return mission.but(stations=(*others, station.but(**changes)))
+        stations = sorted((*others, station.but(**changes)), key=lambda each: each.code)
+        return mission.but(stations=tuple(stations))

@@ -8,11 +8,12 @@ from workstation.core.plan.mission import Items
 from workstation.core.plan.planning import Planning
 from workstation.core.plan.rules.history import delete_history
 from workstation.core.plan.trajectory import Flight
-from workstation.core.plan.transfer import HEADS, MODES, TRIM, TRIM_HELP
+from workstation.core.plan.transfer import HEADS, MODES, TRIM, TRIM_HELP, made_burns, unused_choices
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
 from workstation.core.schema.request import Group, item
+from workstation.core.schema.unused import Unused
 
 _ACTION = Choice(
     {
@@ -57,6 +58,9 @@ class EditTable(Med):
         )
         return Reply(after, tuple(notes))
 
+    def unused_items(self, before: Planning, after: Planning) -> Unused:
+        return {"vector": "a table keeps its own vectors"}
+
 
 class Orientation(Edit):
     """Turn a future maneuver heads up or down, or change where its gimbal trim comes from."""
@@ -88,6 +92,10 @@ class Orientation(Edit):
         if self.trim:
             firing = firing.but(computed_trim=self.trim == "C")
         return rules.replace_maneuver(flight, self.vehicle, self.maneuver, old.but(firing=firing))
+
+    def unused_items(self, before: Planning, after: Planning) -> Unused:
+        burns = made_burns(before.flight, after.flight)
+        return unused_choices({"computed_trim": self.trim == "C"}, burns)
 
 
 class LaterOrientation(Orientation):

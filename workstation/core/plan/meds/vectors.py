@@ -2,6 +2,7 @@
 
 import math
 from abc import abstractmethod
+from typing import Any
 
 import numpy as np
 
@@ -30,6 +31,11 @@ _FRAME = Choice({"ICRF": "ICRF (J2000)", "NBY": "Apollo: nearest Besselian year"
 _READINGS = (("km", "km/s"), ("m", "m/s"), ("km", "m/s"), ("ft", "ft/s"), ("er", "er/h"))
 
 
+def name_item() -> Any:
+    about = "What the MPT calls the vector, such as a tracking station; blank is this MED's code."
+    return item(q.WORD, "Name", about, None, rare=True)
+
+
 class VectorEntry(Med):
     group = Group.VECTORS
 
@@ -46,7 +52,9 @@ class VectorEntry(Med):
     def apply(self, planning: Planning) -> Reply:
         state = self.state(planning.flight)
         try:
-            mission = set_anchor(planning.flight, self.vehicle, state)
+            mission = set_anchor(
+                planning.flight, self.vehicle, state, self.given().get("name", self.code)
+            )
         except Refusal as refusal:
             raise Refusal(f"{refusal}. {self.hint(state)}".rstrip(". "), refusal.item) from None
         notes = tuple(f"{doubt} {self.hint(state)}".strip() for doubt in unit_warnings(state))
@@ -93,6 +101,7 @@ class SphericalVector(VectorEntry):
         _DATUM, "Datum", "Of latitude and height.", "SPHERE", rare=True, when={"body": ("EARTH",)}
     )
     ephemeris: str = item(_LIVE, "Ephemeris", "Kept for the RTCC's item order.", "L", rare=True)
+    name: str | None = name_item()
 
     @classmethod
     def suggest(cls, planning: Planning, given: Items) -> Items:
@@ -143,6 +152,7 @@ class CartesianVector(VectorEntry):
     vy: float = item(q.FINE_SPEED, "VY", "Velocity.")
     vz: float = item(q.FINE_SPEED, "VZ", "Velocity.")
     ephemeris: str = item(_LIVE, "Ephemeris", "Kept for the RTCC's item order.", "L", rare=True)
+    name: str | None = name_item()
 
     @classmethod
     def suggest(cls, planning: Planning, given: Items) -> Items:

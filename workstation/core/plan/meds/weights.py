@@ -1,19 +1,30 @@
 """MEDs that say what the vehicles weigh and hold, and what a table starts with."""
 
-from typing import Any
+import math
+from abc import abstractmethod
+from dataclasses import replace
+from typing import Any, ClassVar
 
-from workstation.core.flight.vehicles import Stage
-from workstation.core.plan.med import Edit, chosen_vehicle
+from workstation.core.flight.vehicles import letters_of
+from workstation.core.plan.med import Edit, Reply, chosen_vehicle
 from workstation.core.plan.meds.docking import docking_angle_item
-from workstation.core.plan.mission import Correction, Items, Mission
+from workstation.core.plan.mission import Items, Mission
 from workstation.core.plan.mission.stacking import checked_configuration
 from workstation.core.plan.planning import Planning
+from workstation.core.plan.rules.figures import (
+    Moment,
+    cancel_figures,
+    enter_figures,
+    is_gone,
+    stages_at,
+)
 from workstation.core.plan.trajectory import Flight
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import Group, item
 from workstation.core.schema.spelling import hms
 from workstation.core.schema.units import FOOT, POUND
+from workstation.core.schema.unused import Unused
 
 _WEIGHTS = {"csm": "C", "sivb": "S", "lm_ascent": "A"}
 _AREAS = _WEIGHTS | {"lm_descent": "D"}
@@ -33,71 +44,103 @@ def _load(label: str) -> Any:
 
 
 def _time() -> Any:
-    about = "They hold from then on; blank is present time."
+    about = "They hold from then on, in the past or the future; blank is present time."
     return item(q.GET, "Time", about, None, rare=True)
 
 
-def stages_at(flight: Flight, get: float) -> dict[str, Stage]:
-    """Each stage as it is at a time, in whichever vehicle has it."""
-    flying = (stage for name in flight.tracks for stage in flight.stack(name, get).stages)
-    return {stage.letter: stage for stage in (*flight.mission.stages, *flying)}
+def _after() -> Any:
+    about = "In place of a time: they hold from its end, wherever it is moved to."
+    return item(q.INTEGER, "After maneuver", about, None, low=1, rare=True)
+
+
+def _cancel() -> Any:
+    about = "Take back those that were entered for that time or maneuver."
+    return item(q.FLAG, "Cancel", about, False, rare=True)
 
 
 class _Figures(Edit):
     group = Group.VEHICLES
+    part: ClassVar[str]  # the field of a `Correction` that it fills
 
     vehicle: str = item(q.VEHICLE, "Table", "The plan table.")
 
-    def time(self, mission: Mission, get: float | None) -> float:
-        if get is not None and get > mission.now:
-            raise Refusal(
-                f"{hms(get)} is in the future: present time is {hms(mission.now)}; "
-                "give figures for a time that has passed",
-                "get",
-            )
-        return mission.now if get is None else get
+    @abstractmethod
+    def stages_named(self, flight: Flight, get: float) -> dict[str, str]:
+        """The letters of the stages that each of the items given is about."""
 
-    def corrected(self, flight: Flight, correction: Correction) -> Mission:
-        """A stage that has not maneuvered starts with the figures; others take them in flight."""
-        mission, get = flight.mission, correction.get
-        tables = [mission.table(self.vehicle), *mission.tables]
-        for letter, stage in stages_at(flight, get).items():
-            own = Correction(
-                get=get,
-                masses={k: v for k, v in correction.masses.items() if k == letter},
-                areas={k: v for k, v in correction.areas.items() if k == letter},
-                propellant={k: v for k, v in correction.propellant.items() if stage.holds(k)},
-            )
-            if not (own.masses or own.areas or own.propellant):
-                continue
-            if stage.gauging(own.propellant).dry_mass <= 0:
-                raise Refusal(
-                    f"the {stage.name} weighs {q.MASS.say(stage.mass)} at {hms(get)}, and cannot "
-                    "hold that much propellant; check the units, or enter its weight with M50"
-                )
-            holders = (t.vehicle for t in tables if letter in flight.stack(t.vehicle, get).letters)
-            holder = next(holders, None)
-            if holder and any(flown.ignition < get for flown in flight.tracks[holder].aboard):
-                table = mission.table(holder)
-                entries = sorted((*table.corrections, own), key=lambda entry: entry.get)
-                mission = mission.with_table(table.but(corrections=tuple(entries)))
-            else:
-                mission = mission.with_stage(own.apply_to(mission.stage(letter)))
-        return mission
+    @abstractmethod
+    def figures(self, flight: Flight, get: float) -> dict[str, float]: ...
+
+    def moment(self, flight: Flight) -> Moment:
+        given = self.given()
+        flight.track(self.vehicle)
+        if "maneuver" not in given:
+            return Moment(given.get("get", flight.mission.now), named="get" in given)
+        if "get" in given:
+            raise Refusal("give a time or a maneuver, but not both", "maneuver")
+        flown = flight.flown(self.vehicle, given["maneuver"])
+        return Moment(math.nextafter(flown.end, math.inf), flown.maneuver.id, named=True)
+
+    def edit(self, flight: Flight) -> Mission:
+        moment, given = self.moment(flight), self.given()
+        if not given.get("cancel"):
+            figures = self.figures(flight, moment.get)
+            return enter_figures(flight, self.vehicle, moment, self.part, figures)
+        if self.stages_named(flight, moment.get):
+            raise Refusal("give figures or cancel=YES, but not both", "cancel")
+        return cancel_figures(flight.mission, moment, self.part)
+
+    def apply(self, planning: Planning) -> Reply:
+        reply, get = super().apply(planning), self.moment(planning.flight).get
+        loads = {name.upper(): load for name, load in self.given().items() if name in _TANKS}
+        before, notes = stages_at(planning.flight, get), []
+        for letter, stage in stages_at(reply.planning.flight, get).items():
+            old = {tank.name: tank.propellant for tank in before[letter].tanks} | loads
+            notes += [
+                f"The {stage.name} is too light for the {tank.name} load that was entered, which "
+                f"is now {q.MASS.say(tank.propellant)}."
+                for tank in stage.tanks
+                if tank.gauged and tank.propellant < old[tank.name] and self.part == "masses"
+            ]
+        return replace(reply, notes=tuple(notes))
+
+    def unused_items(self, before: Planning, after: Planning) -> Unused:
+        moment = self.moment(before.flight)
+        named = self.stages_named(before.flight, moment.get)
+        unused = {
+            name: f"no table has that stage at {hms(moment.get)}"
+            for name, letters in named.items()
+            if all(is_gone(before.flight, letter, moment) for letter in letters)
+        }
+        if not (named or self.given().get("cancel")):
+            unused |= dict.fromkeys(("get", "maneuver"), "no figure is given for a stage")
+        return unused
 
 
 class Weights(_Figures):
-    """The weights at present time, which before any maneuver are those that the table starts with.
-    Those left out stay as they are. Propellant follows the weight, unless M49 has given it."""
+    """The weights from present time on, or from another time or a maneuver. Those left out stay as
+    they are, the whole LM's too. Propellant follows the weight, unless M49 has given it."""
 
     code, title = "M50", "Weights"
     example = "vehicle=LM, lm_ascent=5928.6"
+    part = "masses"
 
     csm: float | None = _weight("CSM", "With its propellant.")
     sivb: float | None = _weight("S-IVB", "The stage alone.")
     lm: float | None = _weight("LM", "Both stages together.")
     lm_ascent: float | None = _weight("LM ascent stage", "With its propellant.")
     get: float | None = _time()
+    maneuver: int | None = _after()
+    weight: float | None = item(
+        q.MASS,
+        "Own vehicle",
+        "The table's, as for one of your own.",
+        None,
+        low=1,
+        high=1e8,
+        rare=True,
+    )
+    cancel: bool = _cancel()
 
     @classmethod
     def suggest(cls, planning: Planning, given: Items) -> Items:
@@ -109,21 +152,38 @@ class Weights(_Figures):
         known = {name: weight for name, weight in weights.items() if weight}
         return known | {"vehicle": chosen_vehicle(planning, given)}
 
-    def edit(self, flight: Flight) -> Mission:
-        get, given = self.time(flight.mission, self.get), self.given()
-        masses = {letter: given[name] for name, letter in _WEIGHTS.items() if name in given}
-        for letter in (*masses, *("AD" if self.lm else "")):
+    def _letters(self, flight: Flight, get: float) -> dict[str, str]:
+        stage = flight.mission.table(self.vehicle).stage
+        own = flight.stack(self.vehicle, get).module(stage).configuration
+        named = _WEIGHTS | {"lm": "L", "weight": own}
+        return {name: letter for name, letter in named.items() if name in self.given()}
+
+    def stages_named(self, flight: Flight, get: float) -> dict[str, str]:
+        return {n: letter.replace("L", "D") for n, letter in self._letters(flight, get).items()}
+
+    def figures(self, flight: Flight, get: float) -> dict[str, float]:
+        letters = self._letters(flight, get)
+        if len(set(letters.values())) < len(letters):
+            raise Refusal(f"the {self.vehicle}'s weight is given twice; give it once", "weight")
+        masses = {letter: getattr(self, name) for name, letter in letters.items()}
+        for letter in letters_of("".join(masses)):
             flight.mission.stage(letter)
-        if self.lm:
-            ascent = self.lm_ascent or stages_at(flight, get)["A"].mass
-            if self.lm <= ascent:
-                raise Refusal(
-                    f"the whole LM must outweigh its ascent stage, {q.MASS.say(ascent)}; "
-                    "for the ascent stage alone give lm_ascent",
-                    "lm",
-                )
-            masses["D"] = self.lm - ascent
-        return self.corrected(flight, Correction(get=get, masses=masses))
+        if not masses.keys() & {"A", "L"}:
+            return masses
+        stages = stages_at(flight, get)
+        ascent = masses.get("A", stages["A"].mass)
+        if "L" in masses and masses["L"] <= ascent:
+            raise Refusal(
+                f"the whole LM must outweigh its ascent stage, {q.MASS.say(ascent)}; "
+                "for the ascent stage alone give lm_ascent",
+                "lm",
+            )
+        together = "D" in stages and not is_gone(flight, "D", Moment(get))
+        if together and ascent < (whole := stages["A"].mass + stages["D"].mass):
+            masses.setdefault("L", whole)  # which was left out, and so stays as it is
+        if "L" in masses:  # round-off in that sum would betray the order of the entries
+            masses["L"] = round(masses["L"], 9)
+        return masses
 
 
 class Areas(_Figures):
@@ -131,6 +191,7 @@ class Areas(_Figures):
 
     code, title = "M51", "Areas and K-factor"
     example = "CSM, 129.4"
+    part = "areas"
 
     csm: float | None = _area("CSM")
     sivb: float | None = _area("S-IVB")
@@ -139,6 +200,18 @@ class Areas(_Figures):
     k_factor: float | None = item(
         q.NUMBER, "K-factor", "Multiplies the density, for the whole table.", None, low=-30, high=30
     )
+    get: float | None = _time()
+    maneuver: int | None = _after()
+    area: float | None = item(
+        q.AREA,
+        "Own vehicle",
+        "The table's, as for one of your own.",
+        None,
+        low=0,
+        high=1e6,
+        rare=True,
+    )
+    cancel: bool = _cancel()
 
     @classmethod
     def suggest(cls, planning: Planning, given: Items) -> Items:
@@ -149,20 +222,29 @@ class Areas(_Figures):
         areas = {name: stages[letter].area for name, letter in _AREAS.items() if letter in stages}
         return areas | {"vehicle": vehicle, "k_factor": planning.mission.table(vehicle).k_factor}
 
+    def stages_named(self, flight: Flight, get: float) -> dict[str, str]:
+        named = _AREAS | {"area": flight.mission.table(self.vehicle).stage}
+        return {name: letter for name, letter in named.items() if name in self.given()}
+
+    def figures(self, flight: Flight, get: float) -> dict[str, float]:
+        letters = self.stages_named(flight, get)
+        if len(set(letters.values())) < len(letters):
+            raise Refusal(f"the {self.vehicle}'s area is given twice; give it once", "area")
+        return {letter: getattr(self, name) for name, letter in letters.items()}
+
     def edit(self, flight: Flight) -> Mission:
-        given = self.given()
-        areas = {letter: given[name] for name, letter in _AREAS.items() if name in given}
-        mission = self.corrected(flight, Correction(get=flight.mission.now, areas=areas))
+        mission = super().edit(flight)
         if self.k_factor is None:
             return mission
         return mission.with_table(mission.table(self.vehicle).but(k_factor=self.k_factor))
 
 
 class Propellant(_Figures):
-    """The usable propellant at present time. It sets the delta-V remaining, and no weight."""
+    """The usable propellant, now or at another time. It sets the ΔV remaining, and no weight."""
 
     code, title = "M49", "Propellant"
     example = "CSM, 12000"
+    part = "propellant"
 
     sps: float | None = _load("SPS")
     csm_rcs: float | None = _load("CSM RCS")
@@ -171,6 +253,8 @@ class Propellant(_Figures):
     lm_rcs: float | None = _load("LM RCS")
     dps: float | None = _load("DPS")
     get: float | None = _time()
+    maneuver: int | None = _after()
+    cancel: bool = _cancel()
 
     @classmethod
     def suggest(cls, planning: Planning, given: Items) -> Items:
@@ -179,10 +263,24 @@ class Propellant(_Figures):
         loads = {tank.name.lower(): tank.propellant for stage in stages for tank in stage.tanks}
         return {name: loads[name] for name in _TANKS if name in loads} | {"vehicle": vehicle}
 
-    def edit(self, flight: Flight) -> Mission:
+    def stages_named(self, flight: Flight, get: float) -> dict[str, str]:
+        return {
+            name: "".join(
+                stage.letter for stage in flight.mission.stages if stage.holds(name.upper())
+            )
+            for name in _TANKS
+            if name in self.given()
+        }
+
+    def figures(self, flight: Flight, get: float) -> dict[str, float]:
         loads = {name.upper(): load for name, load in self.given().items() if name in _TANKS}
-        get = self.time(flight.mission, self.get)
-        return self.corrected(flight, Correction(get=get, propellant=loads))
+        for stage in stages_at(flight, get).values():
+            if stage.gauging(loads).dry_mass <= 0:
+                raise Refusal(
+                    f"the {stage.name} weighs {q.MASS.say(stage.mass)} at {hms(get)}, and cannot "
+                    "hold that much propellant; check the units, or enter its weight with M50"
+                )
+        return loads
 
 
 class Configuration(Edit):

@@ -1,10 +1,11 @@
 """Which stages fly together: at the start of the tables, and through a burn."""
 
+import math
 from dataclasses import replace
 
 from workstation.core.flight.vehicles import Stack, configuration_of, letters_of
 from workstation.core.plan.mission.model import Mission
-from workstation.core.plan.mission.table import PlanTable
+from workstation.core.plan.mission.table import Correction, PlanTable
 from workstation.core.schema.errors import Refusal
 
 
@@ -35,6 +36,12 @@ def starting_stack(mission: Mission, group: list[PlanTable]) -> Stack:
     stages = tuple(map(mission.stage, sorted(letters)))
     k_factor = k_factor_of(mission, [table.vehicle for table in group])
     return Stack(stages, k_factor, host.vent_start, host.docking_angle)
+
+
+def correction_time(mission: Mission, entry: Correction) -> float:
+    """One that follows a maneuver is due just after its ignition, and waits for its end."""
+    followed = (m for m in mission.maneuvers if m.id == entry.after) if entry.after else ()
+    return next((math.nextafter(m.ignition, math.inf) for m in followed), entry.get)
 
 
 def k_factor_of(mission: Mission, docked: list[str]) -> float:

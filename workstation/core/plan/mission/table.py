@@ -1,5 +1,6 @@
 """A vehicle's Mission Plan Table: its start, its vectors and its maneuvers."""
 
+import math
 from enum import StrEnum
 from itertools import pairwise
 from typing import Any, Self
@@ -25,12 +26,12 @@ class Anchor(Value):
     position: Triple
     velocity: Triple
     ephemeris: tuple[Table, ...] = ()  # followed in place of a coast, as far as it goes
+    name: str = ""  # where it came from
 
     @classmethod
-    def of(cls, state: State) -> "Anchor":
-        return cls(
-            get=state.get, body=state.body, position=triple(state.r), velocity=triple(state.v)
-        )
+    def of(cls, state: State, name: str = "") -> "Anchor":
+        r, v = triple(state.r), triple(state.v)
+        return cls(get=state.get, body=state.body, position=r, velocity=v, name=name)
 
     @property
     def state(self) -> State:
@@ -41,14 +42,24 @@ class Correction(Value):
     """Figures entered in flight. They hold from their time on, and leave earlier burns alone."""
 
     get: float
-    masses: dict[str, PositiveFloat] = {}  # by stage letter
+    masses: dict[str, PositiveFloat] = {}  # by stage letter; L is the whole LM
     areas: dict[str, NonNegativeFloat] = {}
     propellant: dict[str, NonNegativeFloat] = {}  # by tank
+    # The identity of a maneuver that it follows. Its own time serves if that one is deleted.
+    after: int | None = None
 
-    def apply_to(self, stage: Stage) -> Stage:
-        stage = stage.gauging(self.propellant)
-        stage = stage.weighing(self.masses.get(stage.letter, stage.mass))
-        return stage.but(area=self.areas.get(stage.letter, stage.area))
+    def apply_to(self, stages: tuple[Stage, ...]) -> tuple[Stage, ...]:
+        masses = dict(self.masses)
+        ascent = next((masses.get("A", s.mass) for s in stages if s.letter == "A"), math.inf)
+        if masses.get("L", 0.0) > ascent:
+            masses["D"] = masses["L"] - ascent
+
+        def corrected(stage: Stage) -> Stage:
+            stage = stage.gauging(self.propellant)
+            stage = stage.weighing(masses[stage.letter]) if stage.letter in masses else stage
+            return stage.but(area=self.areas.get(stage.letter, stage.area))
+
+        return tuple(map(corrected, stages))
 
 
 class Origin(Value):
@@ -93,6 +104,15 @@ class Purpose(StrEnum):
     LANDED, ASCENT, ENTRY = "LANDED", "ASCENT", "ENTRY"
 
 
+class Confirmed(Value):
+    """A burn as it was planned, and the items of M60 that have made it what it is."""
+
+    firing: Firing
+    guidance: AnyGuidance
+    slip: float = 0.0  # from the planned ignition to the actual one
+    items: dict[str, Any]
+
+
 class Maneuver(Value):
     id: NonNegativeInt = 0  # lasts through moves, solving again and saving; 0 until it has one
     ignition: float
@@ -102,6 +122,8 @@ class Maneuver(Value):
     configuration: str | None = None  # afterwards, if it docks, undocks or stages
     docking_angle: float | None = None  # afterwards, if it docks
     stops_at: float | None = Field(default=None, gt=0, lt=1)  # a share of its time, if cut short
+    residual: Triple | None = None  # what a guided burn left to be gained, in ICRF
+    confirmed: Confirmed | None = None
     frozen: bool = False
     origin: Origin | None = None
 

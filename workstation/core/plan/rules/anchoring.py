@@ -14,14 +14,14 @@ from workstation.core.schema.spelling import hms
 _FARTHEST, _FASTEST = 5e9, 1e5
 
 
-def set_anchor(flight: Flight, vehicle: str, state: State) -> Mission:
+def set_anchor(flight: Flight, vehicle: str, state: State, name: str = "") -> Mission:
     """A new vector replaces the older ones, except those that earlier burns are flown from.
 
     It also serves every vehicle that is docked to this one at its time.
     """
     _check_vector(flight, state)
     _check_unguided(flight, vehicle, state.get)
-    mission, new = flight.mission, Anchor.of(state)
+    mission, new = flight.mission, Anchor.of(state, name)
     own = mission.table(vehicle)
     group = next(g for g in stacking.starting_groups(mission) if own in g)
     first, docked = stacking.starting_table(group), flight.docked_with(vehicle, state.get)
@@ -29,9 +29,9 @@ def set_anchor(flight: Flight, vehicle: str, state: State) -> Mission:
     sharing = {vehicle, *docked, *(table.vehicle for table in group)}
     burns = sorted(
         flown.begin
-        for name in sharing
-        for flown in flight.tracks[name].aboard
-        if flown.begin < state.get or (name != vehicle and name not in docked)
+        for other in sharing
+        for flown in flight.tracks[other].aboard
+        if flown.begin < state.get or (other != vehicle and other not in docked)
     )
     for table in (own, *map(mission.table, docked)):
         starts = table is first or (table not in group and bool(table.anchors))
@@ -53,7 +53,8 @@ def set_anchor(flight: Flight, vehicle: str, state: State) -> Mission:
         mission = mission.with_table(table.but(anchors=(*start, *kept)))
     if burns and first and len(group) > 1 and state.get <= first.anchors[0].get:
         # The group's start is known by being its earliest vector.
-        base = Anchor.of(flight.path(first.vehicle).at(min(burns[0], state.get - 1.0)))
+        earlier = flight.path(first.vehicle).at(min(burns[0], state.get - 1.0))
+        base = Anchor.of(earlier, first.anchors[0].name)
         table = mission.table(first.vehicle)
         mission = mission.with_table(table.but(anchors=(base, *table.anchors[1:])))
     return mission

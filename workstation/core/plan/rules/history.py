@@ -2,7 +2,7 @@
 
 from workstation.core.flight.coast import Coast
 from workstation.core.plan.mission import Anchor, Mission
-from workstation.core.plan.mission.stacking import starting_groups, starting_table
+from workstation.core.plan.mission.stacking import correction_time, starting_groups, starting_table
 from workstation.core.plan.rules.maneuvers import describe_maneuver, is_executed
 from workstation.core.plan.trajectory import Flight
 from workstation.core.schema.errors import Refusal
@@ -41,7 +41,9 @@ def delete_history(flight: Flight, vehicle: str, number: int) -> Mission:
                     *(a for a in table.anchors[_starts(flight, member) :] if a.get > cut),
                 ),
                 maneuvers=table.maneuvers[len(past) :],
-                corrections=tuple(c for c in table.corrections if c.get > cut),
+                corrections=tuple(
+                    c for c in table.corrections if correction_time(flight.mission, c) > cut
+                ),
             )
         )
         for stage in stack.stages:
@@ -64,7 +66,7 @@ def _start(flight: Flight, vehicle: str, cut: float, name: str) -> tuple[Anchor,
             f"after {name} the {vehicle} is not in free flight, so its table could not start "
             "there; delete the history up to a later maneuver"
         )
-    return (Anchor.of(path.at(cut)),)
+    return (Anchor.of(path.at(cut), "BURNOUT"),)
 
 
 def _vehicles_docked_by(flight: Flight, vehicle: str, cut: float) -> list[str]:

@@ -6,14 +6,16 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any, TypeVar
 
+import numpy as np
+
 from workstation.core.astro.bodies import State
 from workstation.core.astro.vectors import norm
 from workstation.core.flight.coast import Coast
 from workstation.core.flight.path import Path, Span, Trajectory
-from workstation.core.flight.powered import Setup, resume_burn
+from workstation.core.flight.powered import Setup, final_thrust, resume_burn
 from workstation.core.flight.tabulated import tabulated_path
 from workstation.core.flight.vehicles import Stack, configuration_of, letters_of
-from workstation.core.plan.mission import Anchor, Correction, Maneuver, Mission, stacking
+from workstation.core.plan.mission import Anchor, Correction, Maneuver, Mission, PlanTable, stacking
 from workstation.core.plan.trajectory.early_cutoff import stop_early
 from workstation.core.plan.trajectory.flight import BurnResult, Flight, FlownManeuver, Track
 from workstation.core.schema import progress
@@ -21,6 +23,7 @@ from workstation.core.schema.errors import Refusal
 from workstation.core.schema.quantities import FINE_DISTANCE
 from workstation.core.schema.spelling import hms
 from workstation.core.schema.units import NMI
+from workstation.core.schema.value import Triple
 
 T = TypeVar("T")
 
@@ -70,12 +73,15 @@ class _Update:
         self.waiting: list[tuple[_Log, Anchor | Correction]] = []  # in order of time
         for group in stacking.starting_groups(mission):
             stack, first = stacking.starting_stack(mission, group), stacking.starting_table(group)
+            early, corrections = _corrections_of(mission, group, first)
+            for entry in early:
+                stack = replace(stack, stages=entry.apply_to(stack.stages))
             spans = [Span(-math.inf, self._path_from(first.anchors[0], stack))] if first else []
             for table in group:
                 log = _Log(table.vehicle, table.stage, [(-math.inf, stack)], list(spans))
                 self.logs[table.vehicle] = log
                 later = table.anchors[1:] if table is first else table.anchors
-                self.waiting += [(log, entry) for entry in table.corrections]
+                self.waiting += [(log, entry) for entry in corrections[table.vehicle]]
                 self.waiting += [(log, entry) for entry in later]
         self.waiting.sort(key=lambda entry: entry[1].get)
 
@@ -117,7 +123,7 @@ class _Update:
                     member.spans.append(Span(entry.get, path))
             else:
                 get = max(entry.get, log.stacks[-1][0])  # not inside a burn
-                stack = replace(log.stack, stages=tuple(map(entry.apply_to, log.stack.stages)))
+                stack = replace(log.stack, stages=entry.apply_to(log.stack.stages))
                 onward = self._going_on(log.spans[-1].path, get, stack) if log.spans else None
                 _continue(self._docked_with(log), get, stack, onward)
 
@@ -171,6 +177,8 @@ class _Update:
         result = self._reuse(key, lambda: BurnResult(setup, maneuver.guidance.fly(setup)))
         if share := maneuver.stops_at:
             result = self._reuse((result, share), partial(stop_early, result, share))
+        if (left := maneuver.residual) and not result.burn.onward:
+            result = self._reuse((result, left), partial(_fall_short, result, left))
         log.check_clear(result.burn.begin)
         for owner, entry in self.waiting:
             moved = owner is log or (owner in members and owner.stage in setup.stack.letters)
@@ -225,6 +233,35 @@ class _Update:
             for log in (self.logs[vehicle] for vehicle in self.mission.vehicles)
         }
         return Flight(self.mission, self.world, tracks, self.memo)
+
+
+def _corrections_of(
+    mission: Mission, group: list[PlanTable], first: PlanTable | None
+) -> tuple[list[Correction], dict[str, list[Correction]]]:
+    """Those that the group starts with, being before its vector and its burns, and the rest."""
+    times = [maneuver.ignition for table in group for maneuver in table.maneuvers]
+    start = min(first.anchors[0].get, *times, math.inf) if first else -math.inf
+    timed = {
+        table.vehicle: [
+            entry.but(get=stacking.correction_time(mission, entry)) if entry.after else entry
+            for entry in table.corrections
+        ]
+        for table in group
+    }
+    early = [e for each in timed.values() for e in each if e.get <= start]
+    return sorted(early, key=lambda e: e.get), {
+        name: [e for e in each if e.get > start] for name, each in timed.items()
+    }
+
+
+def _fall_short(result: BurnResult, residual: Triple) -> BurnResult:
+    """A guided burn as it was confirmed: with some velocity still to be gained at its end."""
+    burn, left = result.burn, np.array(residual)
+    dv = burn.dv - float(left @ final_thrust(result.setup, burn))
+    short = replace(
+        burn, burnout=burn.burnout.kicked(-left), dv_vector=burn.dv_vector - left, dv=dv
+    )
+    return BurnResult(result.setup, short)
 
 
 def _continue(logs: list[_Log], get: float, stack: Stack, path: Path | None) -> None:

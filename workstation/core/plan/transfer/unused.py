@@ -37,6 +37,8 @@ def _why_not(flown: FlownManeuver, name: str, value: Any) -> str:
         return f"{engine.name} cannot be throttled"
     if name == "computed_trim" and engine.pivot is None:
         return f"{engine.name} has no gimbals to trim"
+    if name == "heads_up" and getattr(guidance, "axes", None):
+        return f"{flown.maneuver.purpose} has its attitude given"
     if name == "guidance":  # DOI's own law steers as the primary external delta-V does
         flown_as = MODES.get(guidance.law, "EP" if guidance.law == "doi" else None)
     else:

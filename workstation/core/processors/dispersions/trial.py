@@ -211,7 +211,7 @@ def as_tracked(
         figures = _scale(_figures(stack, begins), errors, -1)
         if isinstance(path, Coast) and path.covers(get):
             seen = errors.tracked(path.at(get), mission.vehicles.index(vehicle), burn)
-            stages = tuple(map(figures.apply_to, stack.stages))
+            stages = figures.apply_to(stack.stages)
             believed = Stack(stages, stack.k_factor, stack.vent_start).dynamics(truth.world)
             anchor = Anchor.of(Coast(seen, believed).at(begins))
         mission = _update(mission, vehicle, figures, anchor)

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from workstation.core.flight.guidance.entry.law import CM_MASS, GuidedEntry, start_of_entry
+from workstation.core.flight.guidance.jettison import ServiceModuleJettison
 from workstation.core.flight.thrust import Firing
 from workstation.core.plan import rules
 from workstation.core.plan.med import Med, Reply
@@ -98,6 +99,9 @@ class Entry(Med):
         begins, path = flight.path(vehicle).spans[-1]
         start = start_of_entry(path, max(begins, flight.mission.now))
         _check_alone(flight, vehicle, start.get)
+        aboard = flight.track(vehicle).aboard
+        if any(isinstance(flown.maneuver.guidance, ServiceModuleJettison) for flown in aboard):
+            items = {"mass": flight.stack(vehicle, start.get).mass} | items
         law = GuidedEntry.model_validate({"latitude": 0.0, "longitude": 0.0} | items)
         notes: tuple[str, ...] = ()
         if not items.keys() & {"latitude", "longitude"}:
