@@ -17,7 +17,7 @@ _LARGEST = 1e15  # in SI; beyond any real value, and far from overflow
 
 
 class Group(Enum):
-    """The headings of the MED list, in order."""
+    """The subjects of the catalog, in order."""
 
     RENDEZVOUS = "Rendezvous"
     ORBIT = "Orbit changes"
@@ -30,9 +30,9 @@ class Group(Enum):
     VEHICLES = "Vehicles"
     MISSION = "Mission"
     ALIGNMENT = "Alignment and optics"
-    CREW = "Crew displays"
+    CREW = "PADs, uplinks and crew displays"
     ANALYSIS = "Analysis"
-    DISPLAYS = "Displays"
+    DISPLAYS = "Trajectory"  # and any display that names no subject
 
 
 @dataclass(frozen=True)

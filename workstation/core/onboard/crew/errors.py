@@ -64,7 +64,7 @@ class RmsErrors(c.AtTime):
             raise Refusal(f"the end must come after W is set at {q.GET.say(start)}", "stop")
         path.at(start)
         burns = [flown for flown in flight.track(vehicle).aboard if start < flown.end <= stop]
-        named = [("Set", start), *((f"After {f.maneuver.purpose}", f.end) for f in burns)]
+        named = [("Set", start), *((f"After {f.maneuver.label}", f.end) for f in burns)]
         named.append(("End", stop))
         drawn = np.linspace(start, stop, _DRAWN)
         w = covariance.carry(
@@ -83,7 +83,7 @@ class RmsErrors(c.AtTime):
         header: dict[str, Any] = {"vehicle": vehicle, "get": get}
         if known := math.isfinite(w[_DRAWN, 0, 0]):
             header |= _errors(path.at(get), w[_DRAWN])
-        marks = [(flown.begin, flown.maneuver.purpose) for flown in burns]
+        marks = [(flown.begin, flown.maneuver.label) for flown in burns]
         charts = [
             Chart(c.GET, column, [Series(drawn, values)], marks)
             for column, values in zip(_ERRORS, covariance.rms(w[:_DRAWN]), strict=False)

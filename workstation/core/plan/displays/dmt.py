@@ -21,7 +21,7 @@ from workstation.core.plan.trajectory.remarks import remarks, vector_inside
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
-from workstation.core.schema.request import item
+from workstation.core.schema.request import Group, item
 from workstation.core.schema.sheet import XYZ, Column, Readout
 from workstation.core.schema.units import HOUR
 from workstation.core.schema.unused import Unused
@@ -44,6 +44,7 @@ class DetailedManeuverTable(attitudes.AgainstPlatform):
     """One maneuver in full: burn, attitudes, targets, the orbit after it and the other vehicle."""
 
     code, title, med = "DMT", "Detailed Maneuver Table", "U20"
+    group = Group.TABLE
     order, example = ("vehicle", "maneuver", "msk", "refsmmat", "heads"), "LM, 1"
     header = (
         c.VEHICLE,

@@ -28,7 +28,7 @@ def move_burn(
     """With `carry`, the later burns of a live plan move as far."""
     mission, maneuver = flight.mission, flown.maneuver
     rules.check_changeable(mission, flown.vehicle, flown.number)
-    rules.check_future(mission, f"{maneuver.purpose} ignition", ignition, "get")
+    rules.check_future(mission, f"{maneuver.label} ignition", ignition, "get")
     if slipped := slip_plan(flight, flown, ignition, rough):
         flight, flown = slipped
         mission, maneuver = flight.mission, flown.maneuver
@@ -174,7 +174,7 @@ def _check_order(plan: list[PlannedBurn]) -> None:
     for earlier, later in pairwise(sorted(plan, key=lambda burn: burn.origin.step)):
         if later.origin.timed_by and later.maneuver.ignition < earlier.maneuver.ignition:
             raise Refusal(
-                f"{earlier.maneuver.purpose} at {hms(earlier.maneuver.ignition)} would come after "
-                f"{later.maneuver.purpose} at {hms(later.maneuver.ignition)}; move the other first",
+                f"{earlier.maneuver.label} at {hms(earlier.maneuver.ignition)} would come after "
+                f"{later.maneuver.label} at {hms(later.maneuver.ignition)}; move the other first",
                 "get",
             )

@@ -62,7 +62,7 @@ class DirectInput(DescribedBurn, Edit):
     def edit(self, flight: Flight) -> Flight:
         if (full := self._in_full(mission := flight.mission)) is not self:
             return full.edit(flight)
-        rules.check_future(mission, f"{self.purpose or 'FC'} ignition", self.get, "get")
+        rules.check_future(mission, f"{self.purpose or 'Burn'} ignition", self.get, "get")
         table = mission.table(self.vehicle)
         gone = {self.replace} if self.replace else set()
         if self.delete_later:

@@ -14,6 +14,7 @@ from workstation.core.flight.guidance.law import AnyGuidance
 from workstation.core.flight.tabulated import Table
 from workstation.core.flight.thrust import Firing
 from workstation.core.flight.vehicles import Stage
+from workstation.core.plan.mission.purposes import purpose_label
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.value import Triple, Value
 
@@ -126,6 +127,11 @@ class Maneuver(Value):
     confirmed: Confirmed | None = None
     frozen: bool = False
     origin: Origin | None = None
+
+    @property
+    def label(self) -> str:
+        """Its purpose as a message or a marker says it."""
+        return purpose_label(self.purpose)
 
 
 class PlanTable(Value):

@@ -13,7 +13,7 @@ from workstation.core.schema.spelling import hms
 
 def describe_maneuver(mission: Mission, vehicle: str, number: int) -> str:
     maneuver = mission.table(vehicle).maneuver(number)
-    return f"{vehicle} maneuver {number} ({maneuver.purpose}) at {hms(maneuver.ignition)}"
+    return f"{vehicle} maneuver {number} ({maneuver.label}) at {hms(maneuver.ignition)}"
 
 
 def is_executed(mission: Mission, maneuver: Maneuver) -> bool:
@@ -57,16 +57,16 @@ def add_maneuver(flight: Flight, vehicle: str, maneuver: Maneuver) -> Flight:
     count = len(flight.mission.table(vehicle).maneuvers)
     if count >= Capacity.stored(flight.mission).maneuvers:
         raise Refusal(
-            f"there is no room for {maneuver.purpose} at {hms(maneuver.ignition)}: the {vehicle} "
+            f"there is no room for {maneuver.label} at {hms(maneuver.ignition)}: the {vehicle} "
             f"table is full with {count} maneuvers; delete some with M62, or raise CAPACITY"
         )
-    check_future(flight.mission, f"{maneuver.purpose} ignition", maneuver.ignition, "get")
+    check_future(flight.mission, f"{maneuver.label} ignition", maneuver.ignition, "get")
     return _place_maneuver(flight, flight.mission, vehicle, maneuver)
 
 
 def replace_maneuver(flight: Flight, vehicle: str, number: int, maneuver: Maneuver) -> Flight:
     """Later maneuvers are kept and flown again. The new one takes its place in order of time."""
-    check_future(flight.mission, f"{maneuver.purpose} ignition", maneuver.ignition, "get")
+    check_future(flight.mission, f"{maneuver.label} ignition", maneuver.ignition, "get")
     return _place_maneuver(flight, _remove_numbers(flight, vehicle, [number]), vehicle, maneuver)
 
 
@@ -135,7 +135,7 @@ def _place_maneuver(
     flight: Flight, mission: Mission, vehicle: str, maneuver: Maneuver, past_frozen: bool = False
 ) -> Flight:
     flight.path(vehicle)
-    table, what = mission.table(vehicle), f"{maneuver.purpose} at {hms(maneuver.ignition)}"
+    table, what = mission.table(vehicle), f"{maneuver.label} at {hms(maneuver.ignition)}"
     after = fly(mission.with_table(table.with_maneuver(maneuver)), flight)
     added = next(flown for flown in after.tracks[vehicle].maneuvers if flown.maneuver is maneuver)
     if not added.burn:
@@ -175,8 +175,8 @@ def _check_after_frozen(flight: Flight, flown: FlownManeuver) -> None:
     for later in _later_maneuvers(flight, flown):
         if later.maneuver.frozen:
             raise Refusal(
-                f"{flown.maneuver.purpose} at {hms(flown.maneuver.ignition)} comes before the "
-                f"frozen {later.vehicle} {later.maneuver.purpose} at {hms(later.ignition)}; "
+                f"{flown.maneuver.label} at {hms(flown.maneuver.ignition)} comes before the "
+                f"frozen {later.vehicle} {later.maneuver.label} at {hms(later.ignition)}; "
                 "unfreeze that with M62"
             )
 

@@ -92,7 +92,7 @@ class FlownManeuver:
 
     @property
     def name(self) -> str:
-        return f"{self.vehicle} maneuver {self.number} ({self.maneuver.purpose})"
+        return f"{self.vehicle} maneuver {self.number} ({self.maneuver.label})"
 
     @property
     def row(self) -> dict[str, Any]:

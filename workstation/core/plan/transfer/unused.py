@@ -38,13 +38,13 @@ def _why_not(flown: FlownManeuver, name: str, value: Any) -> str:
     if name == "computed_trim" and engine.pivot is None:
         return f"{engine.name} has no gimbals to trim"
     if name == "heads_up" and getattr(guidance, "axes", None):
-        return f"{flown.maneuver.purpose} has its attitude given"
+        return f"{flown.maneuver.label} has its attitude given"
     if name == "guidance":  # DOI's own law steers as the primary external delta-V does
         flown_as = MODES.get(guidance.law, "EP" if guidance.law == "doi" else None)
     else:
         flown_as = getattr(firing, name)
     if flown_as != value:
-        return f"{flown.maneuver.purpose} has its own settings"
+        return f"{flown.maneuver.label} has its own settings"
     if name == "jets" and not firing.ullage:
-        return f"{flown.maneuver.purpose} has no ullage"
+        return f"{flown.maneuver.label} has no ullage"
     return ""

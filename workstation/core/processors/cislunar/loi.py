@@ -296,6 +296,7 @@ class InsertionPlanning(Display):
     """The solutions for lunar orbit insertion. Those over the site come first, cheapest first."""
 
     code, title = "LOI", "LOI Planning"
+    group = Group.LUNAR
     header = (c.VEHICLE, c.STATUS)
     columns = (
         Column("plan", "Plan", q.INTEGER),

@@ -205,6 +205,7 @@ class MidcourseDisplay(Display):
     """The newest translunar midcourse, and where it leads."""
 
     code, title = "MCC", "Translunar Midcourse"
+    group = Group.LUNAR
     header = (
         c.VEHICLE,
         Column("option", "Option", q.TEXT),

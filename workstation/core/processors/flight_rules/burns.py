@@ -27,7 +27,7 @@ class Reserve(Rule):
             findings = [
                 Finding.at(
                     flown,
-                    f"the {tank.name} tank after {flown.maneuver.purpose}",
+                    f"the {tank.name} tank after {flown.maneuver.label}",
                     left / tank.propellant,
                     review.limits.reserve,
                 )
@@ -46,7 +46,7 @@ class BurnInterval(Rule):
         for flown in review.far_burns:
             aboard = review.flight.track(flown.vehicle).aboard
             for last in [f for f in aboard[: aboard.index(flown)] if f.engine][-1:]:
-                what = f"the time from {last.maneuver.purpose} to {flown.maneuver.purpose}"
+                what = f"the time from {last.maneuver.label} to {flown.maneuver.label}"
                 yield Finding.at(flown, what, flown.begin - last.end, review.limits.burn_gap)
 
 
@@ -67,7 +67,7 @@ class StationContact(Rule):
                 shares = np.maximum(above[:-1], above[1:]) / (np.abs(np.diff(above)) + 1e-12)
                 heard = float(np.nansum(shares.clip(0, 1) * np.diff(times)))
             yield Finding.at(
-                flown, f"the time before {flown.maneuver.purpose}", heard, limits.contact
+                flown, f"the time before {flown.maneuver.label}", heard, limits.contact
             )
 
 
@@ -82,5 +82,5 @@ class GimbalLock(Rule):
             platform = refsmmat.current(mission, attitudes.pilot_of(mission, flown), flown.ignition)
             if platform is not None:
                 middle = gimbals_of(attitudes.burn_attitude(flown) @ platform.T).middle
-                what = f"the middle gimbal at {flown.maneuver.purpose}"
+                what = f"the middle gimbal at {flown.maneuver.label}"
                 yield Finding.at(flown, what, abs(wrap(middle)), most=review.limits.gimbal)

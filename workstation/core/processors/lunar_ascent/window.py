@@ -270,6 +270,7 @@ class LaunchWindowTable(Display):
     """K15's lift-off times, one for each height difference. Plan 1 is the recommended one."""
 
     code, title = "LIFTOFF", "Lunar Launch Window"
+    group = Group.DESCENT
     header = (
         Column("recommended_get", "Recommended", q.GET, "The lift-off for the nominal height"),
         Column("opens_get", "Opens", q.GET, "The earliest lift-off within the limits"),

@@ -26,6 +26,7 @@ from workstation.core.processors.tli.request import (
 )
 from workstation.core.processors.tli.searches import apogee_height
 from workstation.core.schema import quantities as q
+from workstation.core.schema.request import Group
 from workstation.core.schema.sheet import Column, Readout
 
 _INSERTION = 720.0  # GET, by which the first revolution has begun
@@ -50,6 +51,7 @@ class InjectionPlanning(Display):
     """The newest injection: its burn, the launch vehicle's targets, and where it leads."""
 
     code, title = "TLI", "TLI Planning"
+    group = Group.LUNAR
     header = (
         c.VEHICLE,
         Column(
