@@ -22,6 +22,7 @@ from workstation.core.plan.trajectory import Flight
 from workstation.core.schema.sheet import Role
 from workstation.core.schema.units import DAY, HOUR
 from workstation.models import tracks
+from workstation.models.ghosts import Ghost, ghosts_of
 
 _APSIDES_HOLD = HOUR / 2
 _ALIKE = HOUR / 6  # ends of a trace that count as the same in a drag
@@ -37,8 +38,12 @@ class Trace:
     start: float
     stop: float
     planned: bool = False
-    ghost: bool = False
+    ghost: Ghost | None = None
     pending: bool = False  # as it was before a drag, which has not solved it again yet
+
+    @property
+    def is_drift(self) -> bool:
+        return bool(self.ghost and not self.ghost.kept)
 
     @cached_property
     def quick(self) -> Path:
@@ -113,7 +118,11 @@ class Picture:
             )
 
         burns = tuple(burn for burn in self.burns if start <= burn.get <= stop)
-        return replace(self, traces=cut(self.traces), ghosts=cut(self.ghosts), burns=burns)
+        ghosts = tuple(  # a drift goes whole with its burn
+            t if t.is_drift and start <= t.start <= stop else part
+            for t, part in zip(self.ghosts, cut(self.ghosts), strict=True)
+        )
+        return replace(self, traces=cut(self.traces), ghosts=ghosts, burns=burns)
 
     def about(self, phase: Phase) -> "Picture":
         """Without the paths of vehicles that are elsewhere all through a phase."""
@@ -242,15 +251,12 @@ def picture_of(planning: Planning) -> Picture:
         )
         for i in plan.impulses
     ]
-    ghosts = []
-    if (ghost := planning.ghost) and all(
-        p.sky.epoch == flight.sky.epoch for p in ghost.paths.values()
-    ):
-        start, stop = min(start, ghost.span[0]), max(stop, ghost.span[1])
-        ghosts = [
-            Trace(name, roles.get(name, "muted"), path, *ghost.span, ghost=True)
-            for name, path in ghost.paths.items()
-        ]
+    ghosts = [
+        Trace(name, roles.get(name, "muted"), path, *span, ghost=ghost)
+        for ghost, name, path, span in ghosts_of(planning)
+    ]
+    for kept in (trace for trace in ghosts if not trace.is_drift):
+        start, stop = min(start, kept.start), max(stop, kept.stop)
     for trace in (*traces, *ghosts):
         _ = trace.times  # integrate here, not on the window's thread
     traces.sort(key=lambda trace: (trace.role == "chaser", trace.planned))

@@ -25,18 +25,26 @@ _SNAP_SHARE = 1 / 60  # of a revolution at most, or a distant orbit would be all
 
 def at_time(picture: Picture, trace: Trace, get: float, system: System) -> list[str]:
     """The time, the height, and the range to the other vehicle."""
-    name = trace.vehicle + (" ghost" if trace.ghost else " as planned" if trace.planned else "")
-    lines = [f"{name}  {q.GET.show(get)}"]
+    ghost, name = trace.ghost, trace.vehicle + " as planned" * trace.planned
+    lines = [f"{name}{f': {ghost.name}' if ghost else ''}  {q.GET.show(get)}"]
     if not trace.path.covers(get):
         return lines
     state = trace.path.at(get)
     height = state.radius - picture.flight.world.datum(state.body)
     lines.append(f"Height {distance(height, system)}")
     partner = picture.partner(trace.vehicle)
-    if partner != trace.vehicle and (other := picture.path(partner)) and other.covers(get):
+    other = (partner == picture.target and ghost and ghost.target) or picture.path(partner)
+    if partner != trace.vehicle and other and other.covers(get):
         apart = norm(other.at(get, state.body).r - state.r)
         lines.append(f"Range {distance(apart, system)}" if apart else f"Docked to the {partner}")
+    if ghost and ghost.moment:
+        lines.append(f"{ghost.hazard or 'Closest'}: {of_moment(*ghost.moment, system)}")
     return lines
+
+
+def of_moment(get: float, closest: float | None, system: System) -> str:
+    """A drift's closest approach; or, with no range, its end."""
+    return f"{'down' if closest is None else distance(closest, system)} at {q.INTERVAL.show(get)}"
 
 
 def of_burn(picture: Picture, burn: BurnMark, system: System) -> list[str]:

@@ -7,6 +7,8 @@ import numpy as np
 
 from workstation.core.astro.bodies import State
 from workstation.core.astro.vectors import Array
+from workstation.core.schema.units import System
+from workstation.models import readings
 from workstation.models.picture import BurnMark, Picture, Trace
 
 
@@ -21,8 +23,13 @@ def strokes_of(picture: Picture, trace: Trace, times: Array) -> Iterator[tuple[s
     """A preview is dashed, and what it would replace is faded."""
     if trace.pending:
         yield slice(None), Stroke("muted", 1.0, 0.55, 2.0)
-    elif trace.ghost:
-        yield slice(None), Stroke("ghost", 1.3, 0.75, 2.5)
+    elif (ghost := trace.ghost) and ghost.hazard:
+        yield slice(None), Stroke("warning", 1.2, 0.85)
+    elif ghost:
+        yield (
+            slice(None),
+            Stroke("ghost", 1.3, 0.75, 2.5) if ghost.kept else Stroke("ghost", 1.0, 0.4),
+        )
     elif trace.planned:
         yield slice(None), Stroke(trace.role, 1.8, dash=6)
     else:
@@ -32,6 +39,13 @@ def strokes_of(picture: Picture, trace: Trace, times: Array) -> Iterator[tuple[s
         yield slice(cut + 1), wide if trace.role == "target" else Stroke(trace.role, 1.8)
         if cut < times.size:
             yield slice(cut, None), Stroke(trace.role, 1.0, 0.3)
+
+
+def hazard_mark(trace: Trace, system: System) -> tuple[float, str] | None:
+    """Where a drift that is red is labelled, and with what."""
+    if not (ghost := trace.ghost) or not (ghost.hazard and ghost.moment):
+        return None
+    return ghost.moment[0], f"{ghost.name}: {readings.of_moment(*ghost.moment, system)}"
 
 
 def burn_role(burn: BurnMark) -> str:

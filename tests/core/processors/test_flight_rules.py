@@ -123,7 +123,7 @@ def test_each_rule_has_a_plan_that_breaks_it_and_one_that_meets_it(title):
 
 
 def test_a_limit_changes_the_verdict_and_leaves_solutions_current():
-    assert all(row["met"] for row in rows(lunar("LIMITS, braking=2"), "Closing speed"))
+    assert all(row["met"] for row in rows(lunar("LIMITS, contact_speed=40"), "Closing speed"))
     planning = run(f"{SPQ}\nLIMITS, perilune=9 nmi\nWHATIF, LM, get=125:00:00", example())
     assert planning.preview and not all(row["met"] for row in rows(planning, "Lowest periapsis"))
     assert "must not be above sun_high" in refusal("LIMITS, sun_low=20")

@@ -1,7 +1,6 @@
 """An imported ephemeris beside our own prediction."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 
@@ -12,8 +11,8 @@ from workstation.core.flight.tabulated import Table
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.med import Display, Reply
 from workstation.core.plan.mission.what_if import WhatIf
-from workstation.core.plan.planning import Ghost, Planning
-from workstation.core.plan.what_ifs import keep, kept_branch
+from workstation.core.plan.planning import Planning
+from workstation.core.plan.what_ifs import keep
 from workstation.core.schema import quantities as q
 from workstation.core.schema.request import Group
 from workstation.core.schema.sheet import Chart, Column, Readout, Role, Series
@@ -27,9 +26,7 @@ _DISTANCE = Column("distance", "Distance", q.FINE_DISTANCE, "Between the two")
 def compare_paths(planning: Planning, vehicle: str, name: str, tables: Sequence[Table]) -> Reply:
     planning.flight.path(vehicle)
     ghost = WhatIf(name=name, vehicle=vehicle, ephemeris=tuple(tables))
-    planning = planning.with_mission(keep(planning.mission, ghost))
-    branch = kept_branch(planning.flight, ghost)
-    return Reply(replace(planning, ghost=Ghost(branch.paths, branch.span)), (), Difference.code)
+    return Reply(planning.with_mission(keep(planning.mission, ghost)), (), Difference.code)
 
 
 class Difference(Display):

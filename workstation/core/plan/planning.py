@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
 
-from workstation.core.flight.path import Path
 from workstation.core.plan.mission import Mission
 from workstation.core.plan.solution import Plan, Solution
 from workstation.core.plan.trajectory import Flight, fly
@@ -52,19 +51,10 @@ class Solved:
 
 
 @dataclass(frozen=True, eq=False)
-class Ghost:
-    """The paths of the newest ghost, for the picture."""
-
-    paths: Mapping[str, Path]  # by vehicle
-    span: tuple[float, float]
-
-
-@dataclass(frozen=True, eq=False)
 class Planning:
     flight: Flight
     solutions: Mapping[Slot, Solved] = field(default_factory=dict)  # by slot, the newest last
     displays: Mapping[str, Request] = field(default_factory=dict)  # as last called up, by code
-    ghost: Ghost | None = None
     last_id: int = 0  # of any maneuver so far, so that an undone or deleted one's is not reused
 
     @classmethod

@@ -71,7 +71,12 @@ class FlightPlot(Plot, Surface):
         return np.zeros(len(rows) - 1, bool)
 
     def drawn(self) -> Sequence[Trace]:
-        return (*self.workspace.in_phase.ghosts, *self.workspace.in_phase.traces)
+        picture = self.workspace.in_phase
+        ghosts = (t for t in picture.ghosts if not t.is_drift or self.draws_drifts())
+        return (*ghosts, *picture.traces)
+
+    def draws_drifts(self) -> bool:
+        return False
 
     def carrier(self, burn: BurnMark) -> Trace | None:
         """The trace that a burn is marked on."""
@@ -140,8 +145,9 @@ class FlightPlot(Plot, Surface):
         """The corners round what is drawn, unless the user has chosen the view."""
         parts, picture = [np.empty((0, 2))], self.workspace.picture
         for trace in self.drawn() if self._fitted else ():
-            times, rows = self._samples(trace)
-            parts.append(rows[times <= picture.replaced_from(trace)])
+            if not trace.is_drift:
+                times, rows = self._samples(trace)
+                parts.append(rows[times <= picture.replaced_from(trace)])
         rows = np.vstack(parts)
         rows = rows[np.isfinite(rows).all(axis=1)]
         return np.array((rows.min(axis=0), rows.max(axis=0))) if rows.size else None
@@ -222,6 +228,10 @@ class FlightPlot(Plot, Surface):
         for trace, times, points in self.lines:
             for part, stroke in styles.strokes_of(workspace.picture, trace, times):
                 sketch.line(points[part], stroke._replace(width=min(stroke.width, self.widest)))
+            if mark := styles.hazard_mark(trace, workspace.system):
+                place = self.project(trace, np.array(mark[:1]))[0]
+                sketch.dots(place, 6, self.ink("warning"))
+                sketch.label(mark[1], place, "warning", 0)
         self.spots, self.handles = self._spots(sketch), []
         for spot in self.spots:
             selected = bool(workspace.selection) and spot.burn.maneuver == workspace.selection

@@ -29,8 +29,7 @@ class PairPlot(FlightPlot):
 
     def place(self, trace: Trace, times: Array) -> Array:
         picture = self.workspace.picture
-        ghosts = (t.path for t in picture.ghosts if trace.ghost and t.vehicle == picture.target)
-        if not (target := next(ghosts, picture.path(picture.target))):
+        if not (target := (trace.ghost and trace.ghost.target) or picture.path(picture.target)):
             return np.full((times.size, 2), np.nan)
         ours, theirs = tracks.pair_states(trace.quick, target, self.body, times)
         return self.measure(ours, theirs, target, times)
@@ -54,6 +53,9 @@ class PairPlot(FlightPlot):
         if not self._apart:
             return ()
         return [trace for trace in super().drawn() if trace.vehicle != picture.target]
+
+    def draws_drifts(self) -> bool:
+        return self.names_burns
 
     def carrier(self, burn: BurnMark) -> Trace | None:
         picture = self.workspace.picture

@@ -45,6 +45,9 @@ def for_place(
             _add_tasks(menu, workspace, Situation(workspace.planning, trace.vehicle, get))
             title = f"Add a burn for the {trace.vehicle} at {when}"
             action(menu, title, lambda: edits.add_burn(workspace, trace.vehicle, get))
+        elif trace.ghost:
+            what_if_menus.add_for_ghost(menu, workspace, trace.ghost)
+            menu.addSeparator()
         action(menu, f"Send {when} to the form", lambda: workspace.time_offered.emit(get))
         menu.addSeparator()
     action(menu, "Save this view…", lambda: save_picture.ask(workspace, parent))

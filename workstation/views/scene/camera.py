@@ -9,6 +9,7 @@ import numpy as np
 from workstation.core.astro.vectors import Array, cross, norm, perpendicular, unit
 
 NEAREST, FARTHEST = 5.0, 2e10
+_DOCKING_RANGE = 500.0
 FIELD_OF_VIEW = math.radians(35)  # across the shorter side
 
 
@@ -81,6 +82,8 @@ class Gaze:
         base = np.array((-forward, right, cross(right, forward)))
         above = math.asin(np.clip(forward @ upward, -1, 1)) + dip
         lean = math.copysign(min(abs(above) / 2, 0.36 * self.field), above)
+        if (apart := norm(sight)) > 1.001:  # at docking the target is in the middle
+            lean *= min(max(apart / _DOCKING_RANGE - 1, 0.0), 1.0)
         axes = Camera(1.0, -self.right, lean - self.up).axes @ base
         return View.of(eye, axes, self.field, *size, 0.1)
 

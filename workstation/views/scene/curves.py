@@ -1,10 +1,12 @@
 """Paths sampled just finely enough to look round from where the camera is."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from workstation.core.astro.vectors import Array, norms
 from workstation.models import tracks
-from workstation.models.frames import Frame
+from workstation.models.frames import Frame, LocalVertical
 from workstation.models.picture import Trace
 from workstation.views.scene.camera import View
 
@@ -12,8 +14,16 @@ _TOLERANCE = 0.3  # pixels between a chord and its arc
 _PASSES, _MOST_PARTS = 4, 12
 
 
+def frame_for(trace: Trace, frame: Frame) -> Frame:
+    """A what-if is seen from its own target, which may not fly as the plan's does."""
+    if isinstance(frame, LocalVertical) and trace.ghost and trace.ghost.target:
+        return replace(frame, centre=trace.ghost.target)
+    return frame
+
+
 class Curve:
     def __init__(self, trace: Trace, frame: Frame) -> None:
+        frame = frame_for(trace, frame)
         self.trace, self._frame = trace, frame
         self._times = trace.times
         if self._times.size > 1:

@@ -1,7 +1,7 @@
 """A shader program, through Qt's own OpenGL calls so that they always match Qt's context."""
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 from PySide6.QtGui import QOpenGLContext
 from PySide6.QtOpenGL import (
     QOpenGLBuffer,
@@ -10,7 +10,6 @@ from PySide6.QtOpenGL import (
     QOpenGLVertexArrayObject,
 )
 
-from workstation.core.astro.vectors import Array
 from workstation.resources import FOLDER
 
 # OpenGL's constants, which PySide does not export.
@@ -53,7 +52,9 @@ class Program:
         else:
             getattr(self.gl, f"glUniform{len(numbers)}f")(place, *numbers)
 
-    def draw(self, buffer: QOpenGLBuffer, corners: Array, counts: tuple[int, ...]) -> None:
+    def draw(
+        self, buffer: QOpenGLBuffer, corners: NDArray[np.floating], counts: tuple[int, ...]
+    ) -> None:
         """Triangles from rows of numbers. `counts` says how many each attribute takes."""
         if not len(corners):
             return

@@ -1,6 +1,5 @@
 """A ghost of one plan, and how another differs from it."""
 
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -12,7 +11,7 @@ from workstation.core.plan.displays import columns as c
 from workstation.core.plan.med import Display, Med, Reply
 from workstation.core.plan.mission import Mission, Origin
 from workstation.core.plan.mission.what_if import PinnedPlan, WhatIf
-from workstation.core.plan.planning import Ghost, Planning
+from workstation.core.plan.planning import Planning
 from workstation.core.plan.trajectory import Flight
 from workstation.core.plan.transfer import BurnChoice, transfer_plan
 from workstation.core.plan.what_ifs import Branch, keep, kept_branch, what_if_named
@@ -53,17 +52,14 @@ class PinGhost(Med):
         mission = planning.mission
         if self.action == "CLEAR":
             others = tuple(what_if for what_if in mission.what_ifs if not what_if.is_ghost)
-            return Reply(replace(planning.with_mission(mission.but(what_ifs=others)), ghost=None))
+            return Reply(planning.with_mission(mission.but(what_ifs=others)))
         if not (flight := as_planned(planning)).flying:
             raise Refusal("there is no trajectory to pin; enter a vector with P13 or P14")
         pinned = PinnedPlan(
             forces=mission.forces, stages=mission.stages, tables=flight.mission.tables
         )
         kept = keep(mission, WhatIf(name=self.name, pinned=pinned))
-        return Reply(
-            replace(planning.with_mission(kept), ghost=Ghost(flight.flying, flight.span)),
-            display=Compare.code,
-        )
+        return Reply(planning.with_mission(kept), display=Compare.code)
 
 
 class Compare(Display):

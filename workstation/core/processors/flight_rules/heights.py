@@ -63,7 +63,7 @@ def _followed_until(coast: FreeFlight) -> float:
     if revolves(first) and (period := elements_of(first).period) and period < DAY:
         return min(max(coast.stop, coast.start + period), LAST_GET)
     approaching = last.body is Body.MOON and last.r @ last.v < 0
-    return min(coast.stop + _TO_PERILUNE * approaching, LAST_GET)
+    return min(coast.stop + _TO_PERILUNE * bool(approaching), LAST_GET)
 
 
 def _returns(review: Review, coast: FreeFlight) -> bool:

@@ -24,8 +24,10 @@ def _light(
 ) -> Iterator[Finding]:
     if wanted != Light.ANY:
         height = float(sunlight(review.flight.path(vehicle)).value(np.array((get,)))[0])
-        limits = (0.0, None) if wanted == Light.DAY else (None, 0.0)
-        yield Finding("the Sun's height over the horizon", vehicle, get, height, *limits, maneuver)
+        least, most = (0.0, None) if wanted == Light.DAY else (None, 0.0)
+        yield Finding(
+            "the Sun's height over the horizon", vehicle, get, height, least, most, maneuver
+        )
 
 
 class TpiLighting(Rule):
