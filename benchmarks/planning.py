@@ -16,6 +16,10 @@ from workstation.views.scene.canvas import Canvas
 
 SIZE = QSize(1000, 700)
 _SPQ = "K01, chaser=LM, csi=125:19:58, cdh=126:17:55, tpi=127:03:31, elevation=26.6, travel=130"
+_FAR_APART = """
+    ORBITS, 2024-05-09T00:00:00, target_periapsis=220, chaser_periapsis=160, phase=170, wedge=0.3
+    MEET, chaser=LM, latest=24:00:00
+"""
 
 
 def update(mission: Mission) -> None:
@@ -54,6 +58,8 @@ def results() -> Iterator[Result]:
         ("Update of all apollo11", 4, lambda: update(whole.mission)),
         ("SPQ with terminal phase", 2, _solving(missions.DEFAULT_EXAMPLE, _SPQ)),
         ("Seven DKI plans", 20, _solving("gemini6a", "K00, chaser=GEMINI6, plans=7", 7)),
+        ("MEET at the Moon", 100, _solving(missions.DEFAULT_EXAMPLE, "MEET, chaser=LM", 3)),
+        ("MEET over a day at the Earth", 100, _solving(missions.DEFAULT_EXAMPLE, _FAR_APART, 3)),
         ("TLI free return", 70, _solving("apollo11", "TLI, option=2")),
     ]
     for name, target, work in works:

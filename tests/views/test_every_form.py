@@ -9,7 +9,7 @@ from workstation.core.console import catalog, missions, reference
 # On the default example, a rendezvous at the Moon with no burn yet, these forms must refuse with
 # these words. Every other form must succeed as it opens.
 _NEEDS = {
-    "no maneuver": "ADJUST;AIM;M08;M58;M60;M62;MOVE;WITHDRAW",
+    "no maneuver": "ADJUST;AIM;M08;M58;M60;M62;MOVE;WAYPOINT;WITHDRAW",
     "has no maneuvers": "SHOW, DMT or U20;SHOW, PAD;SHOW, V71DV or C10",
     "no solution to transfer": "M64;M65;M70;M72;M74;M75;M78;M85;M86",
     "needs ": "K32;CHOOSE;IMPORT;RENAME;EXPORT;OPEN;SET;G11;G21",
@@ -21,6 +21,9 @@ _NEEDS = {
     "runs out of propellant": "K15",
     "no presettings": "M68",
     "no what-if": "ADOPT;FORGET",
+    "with MEET first": "AROUND;FINAL;KEEP",
+    "beside the target": "HOP",
+    "no TPI": "BRAKE",
     "No burn is left": "REPLAN",
     "in configuration A": "UNDOCK",
 }

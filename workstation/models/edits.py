@@ -9,6 +9,8 @@ from workstation.core.console.scripts import Console
 from workstation.core.flight.path import Path
 from workstation.core.plan import rules
 from workstation.core.plan.live import editing
+from workstation.core.plan.live.followers import FOLLOWS, followers_of
+from workstation.core.plan.live.origins import processors
 from workstation.core.plan.med import Med, Processor
 from workstation.core.plan.meds.editing import AdjustBurn, MoveBurn, Withdraw
 from workstation.core.plan.meds.maneuvers import DirectInput
@@ -16,7 +18,7 @@ from workstation.core.plan.meds.upkeep import EditTable
 from workstation.core.plan.mission import Items
 from workstation.core.plan.planning import Planning, Slot
 from workstation.core.plan.trajectory import FlownManeuver
-from workstation.core.plan.transfer import ChoosePlan, Transfer
+from workstation.core.plan.transfer import ChoosePlan, Transfer, next_serial
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.sheet import Cell
@@ -179,6 +181,7 @@ def replace_plan(console: Console, flown: FlownManeuver, changes: Items) -> None
     """Take a maneuver's plan off the table, and put its request back with some items changed."""
     request, origin = replacing_request(flown, changes), flown.maneuver.origin
     med = type(request)
+    later = followers_of(console.planning.mission, origin) if origin else []
     with console.one_step("Replace"):
         console.send(Withdraw.build(flown.row | {"plan": True}))
         console.send(request)
@@ -187,3 +190,7 @@ def replace_plan(console: Console, flown: FlownManeuver, changes: Items) -> None
             if origin.plan > count:
                 console.notes.append(f"There is no plan {origin.plan} now; plan {count} was taken.")
             transfer(console, med, **origin.transfer | {"plan": min(origin.plan, count)})
+        for leg in {burn.origin.serial: burn.origin for burn in later}.values():
+            kind, newest = processors()[leg.code], next_serial(console.planning.mission) - 1
+            console.send(kind.build(leg.items | {FOLLOWS: newest}))
+            transfer(console, kind, **leg.transfer)

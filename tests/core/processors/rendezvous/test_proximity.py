@@ -14,7 +14,11 @@ from support import SPQ, example, refusal, run, seconds, separation, show
 from workstation.core.astro.bodies import Body, State
 from workstation.core.astro.elements import Elements, period_of
 from workstation.core.astro.relative import curvilinear
+from workstation.core.console.history import History
+from workstation.core.console.scripts import Console
+from workstation.core.processors.rendezvous.proximity.display import ProximityTable
 from workstation.core.schema.units import FOOT
+from workstation.models.edits import replace_plan
 
 TARGET = circle(220)
 PERIOD = period_of(TARGET)
@@ -180,7 +184,7 @@ def braked():
 
 
 def test_apollo_11_is_flown_through_its_gates():
-    """The Mission Report has the midcourses at 127:18:31 and 127:33:31."""
+    """The Mission Report has the midcourses at 127:18:31 and 127:33:31, and TPF of 31.4 ft/s."""
     rows = {row["purpose"]: row for row in show(braked(), "PROX")["rows"]}
     purposes = [maneuver.purpose for maneuver in braked().mission.maneuvers]
     assert purposes == ["CSI", "CDH", "TPI", *rows]
@@ -191,6 +195,8 @@ def test_apollo_11_is_flown_through_its_gates():
         burn = braked().flight.flown("LM", 5 + number)
         assert separation(braked(), burn.end)[0] < feet * FOOT < gate["range_m"]
         assert gate["closing_m_s"] < speed * FOOT + 0.02
+    total = show(braked(), "PROX")["header"]["total_dv_m_s"]
+    assert total == pytest.approx(31.4 * FOOT, rel=0.1)
     distance, speed = separation(braked(), braked().flight.maneuvers[-1].end)
     assert distance == pytest.approx(100 * FOOT, abs=1) and speed < 0.05
 
@@ -225,6 +231,36 @@ def test_what_is_left_can_be_solved_again_in_flight(planning, made):
         assert [f.maneuver.origin.trouble for f in after] == [""] * len(before)
         assert [f.ignition for f in after] == pytest.approx([f.ignition for f in before], abs=1)
         assert [f.burn.dv for f in after] == pytest.approx([f.burn.dv for f in before], abs=0.02)
+
+
+@pytest.mark.parametrize(
+    "edit",
+    [
+        "REPLAN",
+        "MOVE, CAPSULE, 5, revolutions=1",
+        "MOVE, CAPSULE, 8, by=10 min",
+        "ADJUST, CAPSULE, 1, dvx=1, add=YES",
+    ],
+)
+def test_the_legs_follow_the_rendezvous_that_they_go_on_from(edit):
+    planning = run(f"RETARGET, YES\n{edit}", example("iss-rendezvous"))
+    assert [m.origin.trouble for m in planning.mission.maneuvers if m.origin.trouble] == []
+    asked = contact(example("iss-rendezvous"), "CAPSULE", "STATION")[0]
+    assert contact(planning, "CAPSULE", "STATION")[0] == pytest.approx(asked, abs=0.1)
+
+
+def test_the_legs_are_withdrawn_and_replaced_with_their_rendezvous():
+    console = Console(example("iss-rendezvous"), History())
+    assert not run("WITHDRAW, CAPSULE, 1, plan=YES", console.planning).mission.maneuvers
+    replace_plan(console, console.planning.flight.maneuvers[0], {"hold": 3000.0})
+    rows = show(console.planning, "PROX")["rows"]
+    assert rows[0]["ahead_m"] == pytest.approx(-3000, abs=50) and rows[-1]["purpose"] == "DO"
+
+
+def test_a_docking_that_an_edit_has_spoiled_is_pointed_out():
+    planning = run("ADJUST, LM, 1, dvx=0.01, add=YES", route())
+    assert "but is now at" in ProximityTable().read(planning).note
+    assert not ProximityTable().read(route()).note
 
 
 def test_the_later_legs_follow_a_waypoint_that_is_moved():

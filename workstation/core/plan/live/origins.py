@@ -28,10 +28,10 @@ def trouble(flown: FlownManeuver) -> str:
     return flown.fault or (flown.maneuver.origin.trouble if flown.maneuver.origin else "")
 
 
-def impulse_time(flown: FlownManeuver) -> float:
+def impulse_time(maneuver: Maneuver) -> float:
     """The time that its processor planned; for any other maneuver, its ignition."""
-    origin = flown.maneuver.origin
-    return flown.ignition if origin is None or origin.get is None else origin.get
+    origin = maneuver.origin
+    return maneuver.ignition if origin is None or origin.get is None else origin.get
 
 
 @cache

@@ -9,6 +9,7 @@ from workstation.core.astro.vectors import norm, triple
 from workstation.core.flight.guidance.external import ExternalDeltaV
 from workstation.core.plan import rules
 from workstation.core.plan.live import following
+from workstation.core.plan.live.followers import first_in_turn, followers_of
 from workstation.core.plan.live.goals import follow_goals
 from workstation.core.plan.live.origins import (
     BY_HAND,
@@ -82,11 +83,14 @@ def retarget_mission(
         if dockings and all(burn.maneuver.id != dockings[0].tpf.id for burn in waiting):
             mission, waiting = dockings.pop(0).put_back(mission, waiting)
             continue
-        ours = [burn for burn in waiting if burn.origin.serial == waiting[0].origin.serial]
+        origin = first_in_turn(waiting).origin
+        ours = [burn for burn in waiting if burn.origin.serial == origin.serial]
         if ours[0].maneuver.guidance.law not in MODES and not can_resume(ours):
             waiting.remove(ours[0])  # its own guidance takes it to its target, as a descent's does
             continue
-        bare = fly(replace_burns(mission, ours, ()), previous)
+        # The legs that follow are off the table too, since this plan may now end among them.
+        legs = [burn for burn in followers_of(mission, origin) if is_live(mission, burn)]
+        bare = fly(replace_burns(mission, [*ours, *legs], ()), previous)
         try:
             previous, done = solve_remaining_burns(bare, mission, ours, rough)
         except Refusal as refusal:
@@ -94,7 +98,8 @@ def retarget_mission(
             reason = f"it could not be solved again: {refusal}"
             mission = replace_burns(mission, done, [with_origin(b, trouble=reason) for b in done])
         else:
-            mission = replace_burns(previous.mission, (), [b for b in ours if b not in done])
+            left = [burn for burn in ours if burn not in done]
+            mission = replace_burns(previous.mission, (), [*left, *legs])
         waiting = [burn for burn in waiting if burn not in done]
     return previous if mission == previous.mission else fly(mission, previous)
 

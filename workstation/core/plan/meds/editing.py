@@ -9,6 +9,7 @@ import numpy as np
 from workstation.core.astro.elements import period_of
 from workstation.core.plan import live, rules
 from workstation.core.plan.live import editing, origins
+from workstation.core.plan.live.followers import followers_of
 from workstation.core.plan.med import Edit, Med, Reply, chosen_vehicle
 from workstation.core.plan.mission import Items
 from workstation.core.plan.planning import Planning
@@ -120,18 +121,25 @@ class Withdraw(OfBurn):
     code, title = "WITHDRAW", "Take a burn or a plan off"
     example = "vehicle=LM, maneuver=4"
 
-    plan: bool = item(q.FLAG, "Whole plan", "Also the burns that were transferred with it.", False)
+    plan: bool = item(
+        q.FLAG,
+        "Whole plan",
+        "Also the burns that were transferred with it, and the proximity legs that follow it.",
+        False,
+    )
 
     def edit(self, flight: Flight) -> Flight:
         origin = self.changeable(flight).maneuver.origin
         if not (self.plan and origin and origin.code in origins.processors()):
             return rules.remove_maneuver(flight, self.vehicle, self.maneuver)
+        later = (burn.origin for burn in followers_of(flight.mission, origin))
+        plans = {(each.serial, each.code) for each in (origin, *later)}
         for vehicle, track in flight.tracks.items():
             numbers = [
                 flown.number
                 for flown in track.maneuvers
                 if (its := flown.maneuver.origin)
-                and (its.serial, its.code) == (origin.serial, origin.code)
+                and (its.serial, its.code) in plans
                 and not (flown.maneuver.frozen or rules.is_executed(flight.mission, flown.maneuver))
             ]
             flight = rules.remove_maneuver(flight, vehicle, *numbers) if numbers else flight

@@ -10,6 +10,7 @@ from workstation.core.flight.closest_approach import closest_approach
 from workstation.core.flight.coast import Coast
 from workstation.core.flight.path import Path
 from workstation.core.flight.targeting import intercept_from
+from workstation.core.plan.live.followers import FOLLOWS
 from workstation.core.plan.live.origins import impulse_time
 from workstation.core.plan.mission import Items, Purpose
 from workstation.core.plan.solution import Impulse, Solution, impulse_to
@@ -74,10 +75,11 @@ class Brake(Proximity):
     gate4: float = _gate(4, 500)
     speed4: float = _rate(4, 5)
     intercept: float | None = item(
-        q.GET,
+        q.MINUTES,
         "Intercept",
-        "What the midcourses aim for if TPI has missed. Blank is the time of TPF.",
+        "From TPI: what the midcourses aim for if it has missed. Blank is as TPF was planned.",
         None,
+        low=0,
         rare=True,
     )
 
@@ -93,10 +95,13 @@ class Brake(Proximity):
         tpf = [f for f in later[:1] if f.maneuver.purpose == Purpose.TPF]
         since = max(flight.mission.now, *(f.end for f in (tpi, *made))) + 1e-6
         coast, target = self.paths(flight, since, "chaser")
-        intercept, on_course = self._intercept(coast, target, since, tpf)
-        impulses, left_out = self._burns(flight, target, impulse_time(tpi), since, intercept)
+        began, planned = impulse_time(tpi.maneuver), impulse_time(tpf[0].maneuver) if tpf else None
+        planned = planned if self.intercept is None else began + self.intercept
+        intercept, on_course = self._intercept(coast, target, since, planned)
+        impulses, left_out = self._burns(flight, target, began, since, intercept)
         miss = abs(norm(point_of(impulses[-1].before, target)) - self.stop)
-        pinned: Items = {"intercept": intercept} | dict.fromkeys(left_out, 0.0)
+        pinned: Items = {"intercept": intercept - began} | dict.fromkeys(left_out, 0.0)
+        pinned |= {FOLLOWS: tpi.maneuver.origin.serial} if tpi.maneuver.origin else {}
         replaces = tuple(flown.maneuver for flown in tpf)
         solution = self.solution_of(flight, impulses, miss, pinned, replaces=replaces)
         notes = tuple(f"{name} is left out: {why}." for name, why in left_out.items())
@@ -104,23 +109,22 @@ class Brake(Proximity):
         return replace(solution, notes=notes, unused=unused)
 
     def _terminal_phase(self, flight: Flight) -> tuple[FlownManeuver, list[FlownManeuver]]:
-        """The last TPI, or the one nearest the intercept; and the burns up to the next."""
+        """The TPI that it follows, or else the last; and the burns up to the next."""
         burns = [f for f in flight.track(self.chaser, "chaser").maneuvers if f.burn]
         if not (starts := [f for f in burns if f.maneuver.purpose == Purpose.TPI]):
             raise Refusal(
                 f"the {self.chaser} has no TPI on its table; transfer a plan of MEET or K01 first",
                 "chaser",
             )
-        near = starts[-1].ignition if self.intercept is None else self.intercept
-        tpi = min(starts, key=lambda flown: abs(flown.ignition - near))
+        named = (f for f in starts if (o := f.maneuver.origin) and o.serial == self.follows)
+        tpi = next(named, starts[-1])
         until = next((f.number for f in starts if f.number > tpi.number), burns[-1].number + 1)
         return tpi, [f for f in burns if tpi.number < f.number < until]
 
     def _intercept(
-        self, coast: Coast, target: Path, since: float, tpf: list[FlownManeuver]
+        self, coast: Coast, target: Path, since: float, planned: float | None
     ) -> tuple[float, bool]:
         """Its time, and whether the chaser is on course for it with no correction."""
-        planned = impulse_time(tpf[0]) if tpf and self.intercept is None else self.intercept
         until = max(since, planned or since) + period_of(target.at(since)) / (2 if planned else 1)
         closest = closest_approach(coast, target, since, until)
         if closest and (planned is None or closest[1] < _ON_COURSE):

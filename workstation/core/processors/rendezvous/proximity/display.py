@@ -28,7 +28,8 @@ from workstation.core.schema.sheet import Chart, Column, Readout, Row, Series
 
 _JUST_BEFORE = 1e-6  # s; at the time of a docking the two have one path already
 _SAMPLES = 400
-_AHEAD = Column("ahead", "Ahead", q.LENGTH, "Of the target, along its orbit")
+_IN_CONTACT = 0.1  # m
+_BEHIND = Column("behind", "Behind", q.LENGTH)  # the target flies to the left, as in the main plot
 _ABOVE = Column("above", "Above", q.LENGTH, "The target")
 
 
@@ -53,7 +54,7 @@ class ProximityTable(Display):
         Column("get", "GET", q.GET, "Of ignition, or of the impulse of a solution"),
         Column("dv", "ΔV", q.FINE_SPEED),
         Column("propellant", "Propellant", q.MASS, "Blank until the burn is transferred"),
-        _AHEAD,
+        Column("ahead", "Ahead", q.LENGTH, "Of the target, along its orbit"),
         _ABOVE,
         Column("right", "Right", q.LENGTH, "Of the target's plane"),
         Column("range", "Range", q.LENGTH),
@@ -78,15 +79,26 @@ class ProximityTable(Display):
             header |= {f"contact_{name}": row.get(name) for name in ("get", "range")}
             header["contact_speed"] = row.get("closing")
         header["total_dv"] = sum(row["dv"] for row in rows)
-        return Readout(
-            header,
-            rows,
-            [_chart(plan.path(chaser, flight.path(chaser)), flight.path(target), rows)],
-        )
+        chart = _chart(plan.path(chaser, flight.path(chaser)), flight.path(target), rows)
+        return Readout(header, rows, [chart], note=_contact_note(flight, rows[-1]))
+
+
+def _contact_note(flight: Flight, last: Row) -> str:
+    """A docking joins the two wherever they are, so it must be said if they are not in contact."""
+    flown = flight.with_id(last.get("maneuver"))
+    if not (flown and flown.maneuver.purpose == Purpose.DOCK and flown.maneuver.origin):
+        return ""
+    planned = flown.maneuver.origin.items.get("range")
+    if planned is None or abs(last.get("range", planned) - planned) < _IN_CONTACT:
+        return ""
+    return (
+        f"The docking was planned at {q.LENGTH.say(planned)}, but is now at "
+        f"{q.LENGTH.say(last['range'])}. Solve the legs again with REPLAN."
+    )
 
 
 def _chart(chaser: Path, target: Path, rows: Sequence[Row]) -> Chart:
-    """From the first gate or leg on: the midcourses lie too far out. A click fills in HOP."""
+    """From the first gate or leg on: the midcourses lie too far out."""
     near = [row for row in rows if "ahead" in row and not row["purpose"].startswith(Pulse.MC)]
     series = [Series([0.0], [0.0], role="target", style="points")]
     if near:
@@ -95,10 +107,10 @@ def _chart(chaser: Path, target: Path, rows: Sequence[Row]) -> Chart:
         path = relative.curvilinear(*(p.sample(times, body, gaps=True) for p in (chaser, target)))
         ahead, above = ([row[name] for row in near] for name in ("ahead", "above"))
         series += [
-            Series(path[:, 0], -path[:, 2], role="chaser"),
-            Series(ahead, above, role="chaser", style="points"),
+            Series(-path[:, 0], -path[:, 2], role="chaser"),
+            Series(np.negative(ahead), above, role="chaser", style="points"),
         ]
-    return Chart(_AHEAD, _ABOVE, series, equal=True, pick=("HOP", "ahead", "above"))
+    return Chart(_BEHIND, _ABOVE, series, equal=True)
 
 
 def _flown_rows(flight: Flight, chaser: str, target: str) -> Iterator[dict[str, Any]]:

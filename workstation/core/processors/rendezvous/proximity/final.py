@@ -93,7 +93,7 @@ class FinalApproach(Leg):
         count = self.pulses or count_pulses(leaving, rate, duration, self.deadband)
         spans = np.linspace(0, duration - coasting, count + 1).tolist()
         knots = [Knot(Pulse.FINAL, leaving.get + t, leaving.point + t * rate) for t in spans]
-        pinned = {"start": leaving.get, "pulses": count}
+        pinned = leaving.pinned | {"pulses": count}
         if self.end == "STOP":
             knots[-1] = knots[-1]._replace(purpose=Pulse.STOP)
             return self.solution_of(flight, *self.fly(flight, knots), pinned)
@@ -102,7 +102,7 @@ class FinalApproach(Leg):
             flight, leaving, knots, state_at(leaving.target, get, port, rate)
         )
         miss = norm(point_of(impulses[-1].before, leaving.target) - port)
-        return self.solution_of(flight, impulses, miss, pinned, until=get)
+        return self.solution_of(flight, impulses, miss, pinned | {"range": last}, until=get)
 
     def _contact_range(self, flight: Flight, leaving: Departure) -> float:
         pair = self.chaser, self.target_name(flight)

@@ -95,7 +95,7 @@ class Hop(Leg):
             Knot(Pulse.STOP, arrive, self.point, "arrive"),
         ]
         impulses, miss = self.fly(flight, knots)
-        solution = self.solution_of(flight, impulses, miss, {"start": leaving.get})
+        solution = self.solution_of(flight, impulses, miss, leaving.pinned)
         if miss < _WORTH_A_NOTE or self.remaining:
             return solution
         note = (
@@ -130,7 +130,7 @@ class KeepStation(Leg):
         times = np.linspace(leaving.get, leaving.get + self.duration, count + 1).tolist()
         knots = [Knot(Pulse.KEEP, get, leaving.point) for get in times[:-1]]
         knots.append(Knot(Pulse.STOP, times[-1], leaving.point))
-        pinned = {"start": leaving.get, "pulses": count}
+        pinned = leaving.pinned | {"pulses": count}
         return self.solution_of(flight, *self.fly(flight, knots), pinned)
 
 
@@ -183,4 +183,4 @@ class FlyAround(Leg):
             point = np.array((-radius * math.cos(turn), right, squash * radius * math.sin(turn)))
             purpose = Pulse.AROUND if step < count else Pulse.STOP
             knots.append(Knot(purpose, leaving.get + duration * step / count, point))
-        return self.solution_of(flight, *self.fly(flight, knots), {"start": leaving.get})
+        return self.solution_of(flight, *self.fly(flight, knots), leaving.pinned)

@@ -12,6 +12,7 @@ from workstation.core.astro.vectors import Array, norm
 from workstation.core.flight.coast import Coast
 from workstation.core.flight.dynamics import Dynamics
 from workstation.core.flight.path import Path
+from workstation.core.plan.live.followers import FOLLOWS
 from workstation.core.plan.med import chosen_vehicle
 from workstation.core.plan.mission import Items, Purpose
 from workstation.core.plan.planning import Planning, Slot
@@ -26,10 +27,9 @@ from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import item
 from workstation.core.schema.spelling import hms
-from workstation.core.schema.units import MINUTE
+from workstation.core.schema.units import DAY, MINUTE
 
 FARTHEST = 100e3  # m from the target
-PAUSE = MINUTE  # from the end of one leg to the start of the next
 MOST_PULSES = 60
 SHORTEST = 10.0  # s, between burns
 _STILL_HOLDING = 5 * MINUTE  # after a stop
@@ -45,6 +45,7 @@ class Departure:
     point: Array  # the hold point that it has just stopped at, or else where it is
     period: float  # the target's
     dynamics: Dynamics  # the chaser's
+    pinned: Items  # that time it when it is solved again
 
 
 class Proximity(Rendezvous):
@@ -56,6 +57,14 @@ class Proximity(Rendezvous):
         "Solve only so many of the last; the others are made already. Blank is all.",
         None,
         low=1,
+        rare=True,
+    )
+    follows: int | None = item(
+        q.INTEGER,
+        "Follows",
+        "The serial number of the transfer that it goes on from; blank is the chaser's last.",
+        None,
+        low=0,
         rare=True,
     )
 
@@ -82,14 +91,32 @@ class Leg(Proximity):
     # Items that follow from the geometry, and are found afresh when a waypoint is moved.
     derived: ClassVar[tuple[str, ...]] = ()
 
-    start: float | None = item(
-        q.GET, "Start", "Of its first burn; blank is a minute after the chaser's last.", None
+    pause: float = item(
+        q.MINUTES,
+        "Wait first",
+        "From the end of the chaser's last burn. The leg then moves with that burn.",
+        MINUTE,
+        low=0,
+        high=DAY,
+        when={"start": (None,)},
     )
+    start: float | None = item(q.GET, "Start", "Of its first burn, in place of the wait.", None)
+
+    def _timing(self, flight: Flight) -> tuple[float, Items]:
+        """When it starts, and the items that will say so when it is solved again."""
+        burns = flight.track(self.chaser, "chaser").maneuvers
+        named = [f for f in burns if (o := f.maneuver.origin) and o.serial == self.follows]
+        before = named or [f for f in burns if self.start is None or f.end < self.start]
+        origin = before[-1].maneuver.origin if before else None
+        pinned: Items = {FOLLOWS: origin.serial} if origin and origin.chaser else {}
+        if self.start is not None:
+            return self.start, pinned
+        free = named[-1].end if named else free_from(flight, self.chaser)
+        get = float(math.ceil(free + self.pause))
+        return get, pinned if pinned and free == before[-1].end else pinned | {"start": get}
 
     def departure(self, flight: Flight) -> Departure:
-        get = self.start
-        if get is None:
-            get = float(math.ceil(free_from(flight, self.chaser) + PAUSE))
+        get, pinned = self._timing(flight)
         if self.remaining is None:
             self.paths(flight, get, "start")  # refuses a time that cannot be used
         target = flight.path(self.target_name(flight), "target")
@@ -106,7 +133,9 @@ class Leg(Proximity):
             if stopped and flown.burn and 0 < get - flown.end < _STILL_HOLDING:
                 state = flown.burn.burnout
         dynamics = flight.stack(self.chaser, get).dynamics(flight.world)
-        return Departure(target, get, point_of(state, target), period_of(target.at(get)), dynamics)
+        return Departure(
+            target, get, point_of(state, target), period_of(target.at(get)), dynamics, pinned
+        )
 
     def fly(
         self, flight: Flight, knots: Sequence[Knot], onward: State | None = None, extra: int = 0

@@ -1,15 +1,14 @@
-"""A route: the legs that follow one another on a table, and the moving of its waypoints."""
+"""A route: the legs that follow one another on a table, and the changing of its waypoints."""
 
-import math
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import groupby, pairwise
+from itertools import pairwise
 from typing import NamedTuple
 
 from workstation.core.plan import rules
 from workstation.core.plan.live import origins
-from workstation.core.plan.live.origins import impulse_time
+from workstation.core.plan.live.followers import FOLLOWS, followers_of
 from workstation.core.plan.meds.editing import Draggable
 from workstation.core.plan.mission import Items, Origin
 from workstation.core.plan.planning import Planning
@@ -18,7 +17,7 @@ from workstation.core.plan.transfer import next_serial, transfer_plan
 from workstation.core.processors.rendezvous.proximity.final import FinalApproach
 from workstation.core.processors.rendezvous.proximity.holding import Hop, offset_item
 from workstation.core.processors.rendezvous.proximity.knots import Pulse
-from workstation.core.processors.rendezvous.proximity.leg import PAUSE, Leg
+from workstation.core.processors.rendezvous.proximity.leg import Leg
 from workstation.core.processors.rendezvous.transfers import TransferSequence
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
@@ -27,11 +26,10 @@ from workstation.core.schema.request import Group, item
 _PLACED = {"action": ("MOVE", "ADD")}
 
 
-class FlownLeg(NamedTuple):
+class _FlownLeg(NamedTuple):
     request: Leg
     origin: Origin
     burns: tuple[FlownManeuver, ...]  # none if it is new
-    pause: float  # from the last impulse before it
 
 
 def leg_request(flown: FlownManeuver) -> Leg | None:
@@ -49,8 +47,8 @@ def waypoint_of(flown: FlownManeuver) -> Hop | None:
 
 def before_approach(flight: Flight, vehicle: str) -> FlownManeuver | None:
     """The burn after which a new waypoint belongs, if the route ends with a final approach."""
-    burns, found = flight.track(vehicle).maneuvers, None
-    for earlier, later in reversed(list(pairwise(burns))):
+    found = None
+    for earlier, later in reversed(list(pairwise(flight.track(vehicle).maneuvers))):
         if not isinstance(leg_request(later), FinalApproach):
             break
         found = earlier
@@ -66,81 +64,73 @@ class EditWaypoint(Draggable):
     action: str = item(
         Choice({"MOVE": "Move it", "ADD": "Add one after it", "DELETE": "Delete it"}),
         "Action",
-        "The maneuver is either burn of a hop. One can be added after any leg's last burn.",
+        "The maneuver is either burn of a hop. One can be added after any leg, or after TPF.",
         "MOVE",
     )
-    ahead: float | None = offset_item(
-        "Ahead", "Negative is behind; blank keeps it.", None, when=_PLACED
-    )
-    above: float | None = offset_item(
-        "Above", "Negative is below; blank keeps it.", None, when=_PLACED
-    )
-    right: float | None = offset_item(
-        "Right", "Negative is left; blank keeps it.", None, when=_PLACED
-    )
+    ahead: float | None = offset_item("Ahead", "Or behind; blank keeps it.", None, when=_PLACED)
+    above: float | None = offset_item("Above", "Or below; blank keeps it.", None, when=_PLACED)
+    right: float | None = offset_item("Right", "Or left; blank keeps it.", None, when=_PLACED)
 
     @classmethod
     def suggest(cls, planning: Planning, given: Items) -> Items:
         items = super().suggest(planning, given)
-        stops = [
-            f.number for f in planning.flight.track(items["vehicle"]).maneuvers if waypoint_of(f)
-        ]
-        return items | ({"maneuver": stops[-1]} if stops else {})
+        stops = [f for f in planning.flight.track(items["vehicle"]).maneuvers if waypoint_of(f)]
+        return items | (stops[-1].row if stops else {})
 
     def edit(self, flight: Flight, rough: bool = False) -> Flight:
         flown = flight.flown(self.vehicle, self.maneuver)
+        origin, request = flown.maneuver.origin, leg_request(flown)
         place = {n: v for n, v in self.given().items() if n in ("ahead", "above", "right")}
         if not place and self.action != "DELETE":
             raise Refusal("give at least one of ahead=, above= and right=", "ahead")
-        if self.action == "ADD":
-            old = _legs_from(flight, self.vehicle, self.maneuver + 1)
-            if old and old[0].origin.step:
-                raise Refusal(f"{flown.name} is in mid-leg; name that leg's last burn", "maneuver")
-            origin = flown.maneuver.origin
-            vehicles = {"chaser": self.vehicle, "target": origin and origin.target}
+        if origin and origin.chaser and self.action == "ADD":
+            vehicles = {"chaser": self.vehicle, "target": origin.target}
             new = Origin(code=Hop.code, items={}, serial=next_serial(flight.mission))
-            after = max(flown.end, flight.mission.now)
-            added = FlownLeg(Hop.build(vehicles | place), new, (), PAUSE)
-            return _replan(flight, old, [added, *old], after, rough)
-        if not (isinstance(leg_request(flown), Hop) and (origin := flown.maneuver.origin)):
+            later = _legs_after(flight, origin)
+            added = _FlownLeg(Hop.build(vehicles | place), new, ())
+            return _replan(flight, later, [added, *map(_unpinned, later)], origin.serial, rough)
+        if not (origin and isinstance(request, Hop)):
             raise Refusal(
                 f"{flown.name} is not a burn of a hop; add a waypoint with HOP", "maneuver"
             )
-        old = _legs_from(flight, self.vehicle, self.maneuver - origin.step)
-        if not old or old[0].origin.serial != origin.serial or old[0].origin.step:
-            raise Refusal(f"the hop of {flown.name} has lost its first burn; plan it afresh")
-        hop, *later = old
-        after = (hop.origin.get or 0.0) - hop.pause
-        moved = [hop._replace(request=hop.request.but(**place))] if self.action == "MOVE" else []
-        return _replan(flight, old, [*moved, *later], after, rough)
+        old = [_leg(flight, request, origin), *_legs_after(flight, origin)]
+        if self.action == "DELETE":
+            return _replan(flight, old, list(map(_unpinned, old[1:])), request.follows, rough)
+        moved = old[0]._replace(request=request.but(**place))
+        return _replan(flight, old, [moved, *old[1:]], request.follows, rough)
 
 
-def _legs_from(flight: Flight, vehicle: str, number: int) -> list[FlownLeg]:
-    """From a maneuver on, as far as the first that belongs to no leg."""
-    burns, legs = flight.track(vehicle).maneuvers, []
-    before = burns[number - 2] if number > 1 else None
-    for _, group in groupby(burns[max(number, 1) - 1 :], key=_serial):
-        own = tuple(group)
-        if not ((request := leg_request(own[0])) and (origin := own[0].maneuver.origin)):
-            break
-        pause = impulse_time(own[0]) - impulse_time(before) if before else 0.0
-        legs.append(FlownLeg(request, origin, own, pause))
-        before = own[-1]
-    return legs
+def _leg(flight: Flight, request: Leg, origin: Origin) -> _FlownLeg:
+    burns = flight.track(request.chaser).maneuvers
+    own = (f for f in burns if f.maneuver.origin and f.maneuver.origin.serial == origin.serial)
+    return _FlownLeg(request, origin, tuple(own))
+
+
+def _legs_after(flight: Flight, origin: Origin) -> list[_FlownLeg]:
+    later = {burn.origin.serial: burn.origin for burn in followers_of(flight.mission, origin)}
+    requests = ((origins.processors()[o.code].build(o.items), o) for o in later.values())
+    return [_leg(flight, request, o) for request, o in requests if isinstance(request, Leg)]
+
+
+def _unpinned(leg: _FlownLeg) -> _FlownLeg:
+    """With no set time of its own, since a leg before it is added or taken away."""
+    items = {n: v for n, v in leg.request.given().items() if n not in ("start", "arrive")}
+    return leg._replace(request=leg.request.build(items))
 
 
 def _replan(
-    flight: Flight, old: Sequence[FlownLeg], new: Sequence[FlownLeg], after: float, rough: bool
+    flight: Flight,
+    old: Sequence[_FlownLeg],
+    new: Sequence[_FlownLeg],
+    follows: int | None,
+    rough: bool,
 ) -> Flight:
-    """Take legs off the table and put others on, each after its own pause."""
+    """Take legs off the table, and put others on after the plan that has this serial."""
     for leg in reversed(old):
         flight = rules.remove_maneuver(flight, leg.request.chaser, *(f.number for f in leg.burns))
     for leg in new:
         items = {n: v for n, v in leg.request.given().items() if n not in leg.request.derived}
-        start = round(after + leg.pause, 3) if leg.burns else float(math.ceil(after + leg.pause))
-        if "arrive" in items:
-            items["arrive"] += start - items["start"]
-        request = leg.request.build(items | {"start": start})
+        request = leg.request.build(items | {FOLLOWS: follows})
         try:
             (plan,) = request.solution(flight).plans
             choices = TransferSequence.build(leg.origin.transfer).choices(len(plan.impulses))
@@ -149,11 +139,11 @@ def _replan(
             flight = _with_old_ids(transfer_plan(flight, plan, origin, choices), leg)
         except Refusal as refusal:
             raise Refusal(f"{request.code} could not be flown: {refusal}") from None
-        after = plan.impulses[-1].get
+        follows = origin.serial
     return flight
 
 
-def _with_old_ids(flight: Flight, leg: FlownLeg) -> Flight:
+def _with_old_ids(flight: Flight, leg: _FlownLeg) -> Flight:
     ids = defaultdict[str, list[int]](list)
     for flown in reversed(leg.burns):
         ids[flown.maneuver.purpose].append(flown.maneuver.id)
@@ -165,7 +155,3 @@ def _with_old_ids(flight: Flight, leg: FlownLeg) -> Flight:
         for m in table.maneuvers
     )
     return fly(flight.mission.with_table(table.but(maneuvers=maneuvers)), flight)
-
-
-def _serial(flown: FlownManeuver) -> int | None:
-    return flown.maneuver.origin.serial if flown.maneuver.origin else None
