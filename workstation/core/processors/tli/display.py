@@ -10,6 +10,7 @@ from workstation.core.astro.geography import map_point, to_spherical
 from workstation.core.astro.sky import Sky
 from workstation.core.astro.vectors import angle_about, angle_between, cross, unit
 from workstation.core.flight import events
+from workstation.core.flight.apsides import apsides
 from workstation.core.flight.guidance.injection import Injection
 from workstation.core.flight.stations import REVOLUTION_MERIDIAN
 from workstation.core.plan.displays import columns as c
@@ -24,7 +25,6 @@ from workstation.core.processors.tli.request import (
     OwnInjection,
     TranslunarInjection,
 )
-from workstation.core.processors.tli.searches import apogee_height
 from workstation.core.schema import quantities as q
 from workstation.core.schema.request import Group
 from workstation.core.schema.sheet import Column, Readout
@@ -141,7 +141,8 @@ class InjectionPlanning(Display):
             "target_update": request.option != "1",
         } | targeting_parameters(target, sky, launch_of(solved.flight.mission, request.vehicle))
         if request.option in ("3", "4"):
-            header["apoapsis_height"] = apogee_height(restart.after(burn))
+            after = restart.after(burn)
+            header["apoapsis_height"] = apsides(after.origin, after.dynamics).ahead.heights[0]
         if fitted := found.polynomial:
             header |= {"polynomial_dv": fitted.dv, "polynomial_burn_time": fitted.duration}
         return Readout(header, found.passage.rows(), note=" ".join(found.notes))
