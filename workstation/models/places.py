@@ -9,6 +9,7 @@ from workstation.core.flight.stations import Station
 from workstation.core.plan.coverage import network
 from workstation.core.plan.mission import Mission
 from workstation.core.plan.mission.launch import pad_of
+from workstation.core.plan.phases import containing
 from workstation.models import tracks
 from workstation.models.picture import Picture
 
@@ -32,8 +33,9 @@ def on(body: Body, mission: Mission) -> list[Place]:
 
 
 def coverage(picture: Picture, get: float) -> list[tuple[Array, bool]]:
-    """Where each station sees a vehicle at the subject's height, and whether it is there."""
-    path = picture.path(picture.subject)
+    """Where each station sees a vehicle as high as the phase's own, and whether it is there."""
+    phase = containing(picture.phases, get)
+    path = picture.path(phase.vehicle if phase else picture.subject)
     if not path or not path.covers(get) or (state := path.at(get)).body is not Body.EARTH:
         return []
     under, found = unit(path.sky.fixed(Body.EARTH, get, state.r)), []

@@ -144,23 +144,28 @@ class Menus(QObject):
                 )
             action(menu, "F&it the scene", canvas.fit, "Ctrl+0")
         self._near(menu, "Play or pause", lambda: cursor.play(not cursor.playing), "Space")
+        focus = self.workspace.focus
+        action(menu, "&Next phase", partial(focus.step, 1), "Ctrl+PgDown")
+        action(menu, "&Previous phase", partial(focus.step, -1), "Ctrl+PgUp")
+        action(menu, "&Whole mission", partial(focus.choose, None), "Alt+Home")
         action(menu, "Zoom the timeline in", partial(cursor.zoom, 0.5), "Ctrl+=")
         action(menu, "Zoom the timeline out", partial(cursor.zoom, 2.0), "Ctrl+-")
         menu.addSeparator()
         save, animate = menu.addMenu("&Save a picture"), menu.addMenu("Save an &animation")
         for view in window.findChildren(QWidget):
             if name := view.property("view_name"):
-                action(save, f"{name}…", partial(self._save, view, save_picture.ask))
-                action(animate, f"{name}…", partial(self._save, view, save_animation.ask))
+                for each, ask in ((save, save_picture.ask), (animate, save_animation.ask)):
+                    entry = action(each, f"{name}…", partial(self._save, view, ask))
+                    each.aboutToShow.connect(partial(self._offer, entry, view))
         action(animate, "Whole window…", partial(save_animation.ask, self.workspace, window))
         menu.addSeparator()
         menu.addActions([dock.toggleViewAction() for dock in window.docks])
 
+    def _offer(self, entry: QAction, view: QWidget) -> None:
+        entry.setVisible(self.window.plots.offers(view))
+
     def _save(self, view: QWidget, ask: Callable[[Workspace, QWidget], object]) -> None:
-        plots = self.window.plots
-        for number in range(plots.count()):
-            if ((page := plots.widget(number)) and page.isAncestorOf(view)) or page is view:
-                plots.setCurrentIndex(number)
+        self.window.plots.setCurrentWidget(view)
         ask(self.workspace, view)
 
     def _follow(self) -> None:

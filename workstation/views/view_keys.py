@@ -20,7 +20,8 @@ def add_view_key(
     owned.setShortcuts([QKeySequence(key) for key in keys])
     owned.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
     owned.triggered.connect(entry.trigger)
-    for view in _owners(window):
+    folds = keys[0].endswith(("Left", "Right"))  # in the outline, these open and close a row
+    for view in _owners(window) + [window.outline] * (not folds):
         view.addAction(owned)
 
 

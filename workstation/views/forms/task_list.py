@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QComboBox, QWidget
 
 from workstation.core.console.search import Entry
 from workstation.core.console.tasks import Situation, offered_at
+from workstation.core.plan.phases import containing
 from workstation.core.schema import quantities as q
 from workstation.models.workspace import Workspace
 from workstation.views.forms.entries import EntryList
@@ -36,14 +37,15 @@ class TaskList(QWidget):
         workspace.cursor.moved.connect(self._refresh_soon)
         workspace.changed.connect(self._refresh_soon)
         workspace.selection_changed.connect(self._follow_selection)
-        workspace.opened.connect(lambda: self.choose_vehicle(None))
+        for signal in (workspace.opened, workspace.focus.framed):
+            signal.connect(lambda: self.choose_vehicle(None))
 
     @property
     def situation(self) -> Situation:
         planning = self.workspace.planning
         named = self._named if self._named in planning.mission.vehicles else None
-        vehicle = named or (self.workspace.picture.subject if planning.flight.flying else None)
-        vehicle = vehicle or planning.mission.vehicles[0]
+        phase = containing(self.workspace.picture.phases, self.workspace.cursor.get)
+        vehicle = named or (phase.vehicle if phase else planning.mission.vehicles[0])
         return Situation.at(planning, vehicle, self.workspace.cursor.get)
 
     def choose_vehicle(self, name: str | None) -> None:

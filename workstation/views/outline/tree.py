@@ -25,9 +25,9 @@ class _Rows(QStyledItemDelegate):
 
 class Outline(QTreeView):
     def __init__(self, workspace: Workspace, troubles: Troubles) -> None:
-        super().__init__(uniformRowHeights=True, indentation=16, expandsOnDoubleClick=False)
+        super().__init__(uniformRowHeights=True, indentation=16)
         self.workspace, self.source = workspace, OutlineModel(workspace, troubles, self)
-        self._opened: dict[tuple[str, int], bool] = {}  # by the user, or by a choice
+        self._opened: dict[tuple[str, int], bool] = {}
         self._following = False  # the row is being set here, and not by the user
         self._scrolled = 0
         self.setModel(self.source)
@@ -90,7 +90,6 @@ class Outline(QTreeView):
         workspace.select(node.maneuver)
         if node.get is None:
             workspace.focus.choose(node.phase)
-            self.expand(index)
         else:
             if workspace.focus.chosen and workspace.focus.phase is not node.phase:
                 workspace.focus.choose(node.phase)
@@ -107,6 +106,9 @@ class Outline(QTreeView):
 
     def _remember(self, index: QModelIndex, opened: bool) -> None:
         self._opened[self._key(index)] = opened
+        if opened and not self._following:  # bring its rows into sight, and keep its own there
+            self.scrollTo(self.source.index(self.source.rowCount(index) - 1, 0, index))
+            self.scrollTo(index)
 
     def _start(self) -> None:
         self._opened, self._scrolled = {}, 0
@@ -117,11 +119,13 @@ class Outline(QTreeView):
 
     def _restore(self) -> None:
         short = len(list(self.source.indexes())) <= _OPEN_UP_TO
+        self._following, following = True, self._following
         for row, node in enumerate(self.source.nodes):
             index = self.source.index(row, 0)
             if node.children:
                 planned = bool(node.phase and node.phase.plan)
                 self.setExpanded(index, self._opened.get(self._key(index), short or planned))
+        self._following = following
         self._mark(self._selected_row() or self._phase_row(), scroll=False)
         self.executeDelayedItemsLayout()
         self.verticalScrollBar().setValue(self._scrolled)

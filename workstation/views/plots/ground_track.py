@@ -26,10 +26,10 @@ _EAST, _NORTH = np.meshgrid(np.arange(-179.0, 180, 2), np.arange(89.0, -90, -2))
 _ZENITHS = direction(np.radians(_NORTH), np.radians(_EAST))
 # By night and by day, of 255. The Moon's day is dimmed too, so that tracks stand out on it.
 _SHADES = {Body.EARTH: (150, 0), Body.MOON: (195, 80)}
-_PALE = 0xA0FFFFFF  # laid over the map on paper
+_PALE = 0xB0FFFFFF  # laid over the map on paper
 _WHOLE = np.array(((-180.0, -90.0), (180.0, 90.0)))
 _NEAREST = 9.0  # degrees from the middle of a regional map to its nearer edge
-_AXES = 50, 28  # pixels that the axes take
+_MOST_LATITUDE = 70.0  # degrees; nearer a pole a path runs right across the map
 _TWILIGHT = 0.04
 _NAMED_FROM = 2.0  # pixels to a degree, at which stations have room for their codes
 
@@ -48,6 +48,7 @@ class GroundTrack(FlightPlot):
             self.plotItem.getAxis(side).tickStrings = lambda ticks, *_: [f"{t:g}°" for t in ticks]
             self.plotItem.getAxis(side).setStyle(maxTickLevel=0)
         self.site = SiteDrag(self)
+        self.box.sigResized.connect(self._keep_shape)
         workspace.cursor.moved.connect(self._shade)
         save_picture.name_view(self, "Ground track")
 
@@ -63,26 +64,32 @@ class GroundTrack(FlightPlot):
         return Body.EARTH if homeward else super().wanted_body()
 
     def prepare(self) -> None:
-        region = self._region()
-        if self._fitted:
-            west_east, south_north = (_WHOLE if region is None else region).T.tolist()
-            self.box.setRange(xRange=west_east, yRange=south_north, padding=0)
-        if (wanted := (self.body, WIDTHS[1 if region is None else 2])) != self._mapped:
+        self._keep_shape()
+        if (wanted := (self.body, WIDTHS[1 if self._region() is None else 2])) != self._mapped:
             self._mapped = wanted
             _cover(self._surface, texture(*wanted))
         self._shade()
+
+    def _keep_shape(self) -> None:
+        if self._fitted:
+            region = self._region()
+            west_east, south_north = (_WHOLE if region is None else region).T.tolist()
+            self.box.setRange(xRange=west_east, yRange=south_north, padding=0)
 
     def _region(self) -> Array | None:
         """The corners round a landing or a lift-off, with a degree as wide as it is high."""
         phase = self.workspace.focus.phase
         if not phase or phase.look.scene is Scene.ORBITS or phase.body is not Body.MOON:
             return None
-        path = phase.path(self.workspace.picture.flight)
+        if not (path := self.workspace.picture.path(phase.vehicle)):
+            return None
         rows = np.degrees(tracks.over_ground(path, self.body, np.linspace(*phase.span, 9)))
-        size = np.array((self.width() - _AXES[0], self.height() - _AXES[1])).clip(50)
+        size = np.array((self.box.width(), self.box.height())).clip(50)
         if not np.isfinite(rows).all() or np.ptp(rows[:, 0]) > 180:
             return None
         half = size * max(_NEAREST / size.min(), *(0.65 * np.ptp(rows, axis=0) / size))
+        if abs(rows[:, 1]).max() > _MOST_LATITUDE:
+            return None
         middle = (rows.min(axis=0) + rows.max(axis=0)) / 2
         return np.array((middle - half, middle + half))
 

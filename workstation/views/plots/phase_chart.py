@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 import numpy as np
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QRect, QRectF, Qt
 from PySide6.QtGui import QMouseEvent, QPainter, QShowEvent
 
 from workstation.core.plan import phases
@@ -18,6 +18,7 @@ from workstation.views.plots.chart import ChartPlot
 from workstation.views.sketch import Sketch
 from workstation.views.widgets import sentence
 
+_CAPTION = 20  # pixels above the chart
 _CENTRED = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
 
 
@@ -38,15 +39,17 @@ class TracedPlot(ChartPlot):
             self.show_chart(self.traced.chart, system)
         else:
             self.clear_chart()
-        self.overlay.refresh()
+        self.plotItem.setContentsMargins(2, _CAPTION if self.caption() else 6, 10, 2)
+        self.viewport().update()
 
     def caption(self) -> str:
         return self.traced.caption if self.traced else ""
 
-    def annotate(self, sketch: Sketch) -> None:
-        super().annotate(sketch)
-        if caption := self.caption():
-            sketch.label(caption, sketch.corners[0] + (0, 22), "text", 9)
+    def drawForeground(self, painter: QPainter, rect: QRectF | QRect) -> None:
+        painter.setFont(self.font())
+        painter.setPen(theme.colour("text"))
+        line = QRectF(0, 2, self.overlay.room.right(), _CAPTION - 2)
+        painter.drawText(line, Qt.AlignmentFlag.AlignRight, self.caption())
 
     def paint_overlay(self, painter: QPainter) -> None:
         super().paint_overlay(painter)

@@ -49,7 +49,16 @@ class Plot(pg.PlotWidget):
         curve = pg.PlotCurveItem(np.asarray(x), np.asarray(y), pen=stroke, connect="finite")
         return self.put(curve, bounds)
 
+    def thicken_lines(self, factor: float) -> None:
+        """Their widths are in the device's pixels, which on paper are finer."""
+        for item in self._drawn:
+            if isinstance(item, pg.PlotCurveItem):
+                stroke = QPen(item.opts["pen"])
+                stroke.setWidthF(factor * stroke.widthF())
+                item.setPen(stroke)
+
     def render_to(self, image: QImage) -> None:
+        self.scene().prepareForPaint()  # the plot takes its range
         with QPainter(image) as painter:
             QGraphicsView.render(self, painter, QRectF(self.rect()), self.viewport().rect())
 
@@ -81,6 +90,7 @@ class KindAxis(pg.AxisItem):
     """An axis that shows times as H:MM:SS."""
 
     timed = False
+    wraps = False  # a longitude that runs on past 180 degrees
 
     def tickSpacing(self, low: float, high: float, size: float) -> Any:
         if not self.timed or high - low < 5:
@@ -88,6 +98,8 @@ class KindAxis(pg.AxisItem):
         return [(tick_step(high - low, size), 0)]
 
     def tickStrings(self, values: list[float], scale: float, spacing: float) -> Any:
+        if self.wraps:
+            values = [(value + 180) % 360 - 180 for value in values]
         if not self.timed:
             return super().tickStrings(values, scale, spacing)
         return [hms(value, int(spacing < 1)) for value in values]

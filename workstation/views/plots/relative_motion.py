@@ -101,7 +101,7 @@ class RelativeMotion(PairPlot):
 
     def _add_waypoints(self, sketch: Sketch) -> None:
         """Only where the scale parts them from the target: a pixel may be many miles."""
-        found = waypoints.waypoints_of(self.workspace.planning, self.workspace.visible)
+        found = waypoints.waypoints_of(self.workspace.planning, self.workspace.in_phase)
         spots = (
             WaypointSpot(each.burn, self.to_screen(np.array(each[1:]) / self._size))
             for each in found
@@ -114,7 +114,7 @@ class RelativeMotion(PairPlot):
             sketch.dots(spot.place, 2 * REACH, self.ink("accent", 0.18), "accent")
 
     def at_cursor(self, sketch: Sketch) -> None:
-        start, stop = self.workspace.cursor.window
+        start, stop = self.workspace.focus.interval
         times = self._step * np.arange(np.ceil(start / self._step), stop / self._step)
         sketch.dots(self.along(self.drawn()[-1], times), 3.5, self.ink("text", 0.8))
         sketch.dots(self.to_screen(np.zeros(2)), 7, self.ink("target"))
@@ -126,5 +126,5 @@ class RelativeMotion(PairPlot):
 
     @property
     def _step(self) -> float:
-        start, stop = self.workspace.cursor.window
+        start, stop = self.workspace.focus.interval
         return time_step((stop - start) / _MOST_TICKS)

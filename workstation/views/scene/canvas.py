@@ -13,7 +13,7 @@ from workstation.core.astro.bodies import Body
 from workstation.core.astro.vectors import Array, norm
 from workstation.core.plan.phases import Phase, Scene
 from workstation.models.frames import BodyFixed, Frame
-from workstation.models.picture import Trace
+from workstation.models.picture import Picture, Trace
 from workstation.models.workspace import Workspace
 from workstation.views import save_picture, theme
 from workstation.views.labels import paint_labels
@@ -60,11 +60,18 @@ class Canvas(QOpenGLWidget, Surface):
             signal.connect(self._refresh)
         workspace.opened.connect(self._start)
         workspace.focus.framed.connect(self._start)
+        workspace.focus.changed.connect(self._follow_phase)
         self._start()
 
     @property
     def frame(self) -> Frame:
         return self.viewpoint.frame(self.workspace.picture, self.workspace.cursor.get)
+
+    @property
+    def picture(self) -> Picture:
+        """The target's frame makes sense of one phase at a time, and of no more."""
+        local = self.viewpoint is Viewpoint.TARGET
+        return self.workspace.in_phase if local else self.workspace.visible
 
     def drawn_lines(self) -> list[Line]:
         return self.drawing.lines if self.drawing else []
@@ -76,17 +83,12 @@ class Canvas(QOpenGLWidget, Surface):
         return np.where(seen[:, 2:] > view.near, view.to_screen(seen), np.nan)
 
     def look_from(self, viewpoint: Viewpoint) -> None:
-        """The target's frame means something only while the two fly near each other."""
-        focus, phases = self.workspace.focus, self.workspace.picture.phases
-        if viewpoint is Viewpoint.TARGET and not focus.chosen and len(phases) > 1:
-            meetings = (phase for phase in (focus.phase, *phases) if phase and phase.target)
-            focus.choose(next(meetings, focus.phase))
         self.viewpoint = viewpoint
         self.fit()
 
     def fit(self) -> None:
         """Show every path in the timeline's window."""
-        picture, frame = self.workspace.visible, self.frame
+        picture, frame = self.picture, self.frame
         self.focus = picture.target if self.viewpoint is Viewpoint.TARGET else frame.body
         aspect = self.width() / self.height()
         phase = self._phase()
@@ -179,13 +181,15 @@ class Canvas(QOpenGLWidget, Surface):
         self.update()
 
     def _from_outside(self) -> Drawing:
-        picture, frame = self.workspace.visible, self.frame
+        picture, frame = self.picture, self.frame
         keys, old = [(trace, frame) for trace in (*picture.ghosts, *picture.traces)], self._curves
         self._curves = {key: old.get(key) or Curve(*key) for key in keys}
         view = self.camera.view(self._centre(), self.width(), self.height())
-        drawing = Drawing(self.workspace, frame, view)
+        drawing = Drawing(self.workspace, frame, view, self.picture)
         surroundings.add_bodies(drawing)
         surroundings.add_guides(drawing)
+        if (phase := self._phase()) and phase.look.scene is Scene.GROUND:
+            surroundings.add_horizon(drawing, phase.body)
         drawing.add_paths(list(self._curves.values()))
         drawing.add_burns()
         drawing.add_vehicles()
@@ -204,7 +208,7 @@ class Canvas(QOpenGLWidget, Surface):
         eye, sight, upward = np.array((ours.r, sight, ours.r / ours.radius)) @ frame.axes_at(get).T
         dip = math.acos(min(1.0, picture.flight.world.datum(ours.body) / ours.radius))
         view = self.gaze.view(eye, sight, upward, dip, (self.width(), self.height()))
-        drawing = Drawing(self.workspace, frame, view)
+        drawing = Drawing(self.workspace, frame, view, self.picture)
         surroundings.add_sky(drawing)
         surroundings.add_horizon(drawing, ours.body)
         surroundings.add_bodies(drawing)
@@ -224,6 +228,9 @@ class Canvas(QOpenGLWidget, Surface):
     def _start(self) -> None:
         self._visited = self.workspace.picture.bodies
         self.look_from(viewpoints.for_phase(self.workspace.visible, self._phase()))
+
+    def _follow_phase(self) -> None:
+        self.fit() if self.viewpoint is Viewpoint.TARGET else self.update()
 
     def _phase(self) -> Phase | None:
         return self.workspace.focus.phase if self.workspace.focus.chosen else None

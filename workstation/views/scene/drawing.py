@@ -12,7 +12,7 @@ from workstation.core.astro.vectors import Array, cross, norm, unit
 from workstation.core.schema import quantities as q
 from workstation.models import edits
 from workstation.models.frames import Frame
-from workstation.models.picture import BurnMark, Trace
+from workstation.models.picture import BurnMark, Picture, Trace
 from workstation.models.poses import pose_of
 from workstation.models.stack_layout import pieces_of
 from workstation.models.tracks import Mask
@@ -35,9 +35,9 @@ _CROWDED = 12  # pixels; a burn this near another shows no arrow and no delta-V
 
 
 class Drawing:
-    def __init__(self, workspace: Workspace, frame: Frame, view: View) -> None:
+    def __init__(self, workspace: Workspace, frame: Frame, view: View, picture: Picture) -> None:
         self.workspace, self.frame, self.view = workspace, frame, view
-        self.picture, self.get = workspace.visible, workspace.cursor.get
+        self.picture, self.get = picture, workspace.cursor.get
         world = self.picture.flight.world
         self.globes = {body: Globe.seen(body, world, frame, view, self.get) for body in Body}
         self.strokes = self.glass = Strokes(view)

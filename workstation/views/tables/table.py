@@ -43,7 +43,8 @@ class SheetTable(QTableView):
     def show_sheet(self, sheet: Sheet | None) -> None:
         self._sheet = sheet
         reshaped = self.source.show(sheet, self.workspace.system)
-        if reshaped or not self.workspace.dragging:
+        pending = any(burn.pending for burn in self.workspace.picture.burns)  # a wider status
+        if reshaped or pending or not self.workspace.dragging:
             self._fit_columns(reshaped)
         self._follow_selection()
 

@@ -174,5 +174,7 @@ class Ruler(QWidget, Surface):
         for burn, _, place in self.spots:
             selected = bool(selection) and burn.maneuver == selection
             sketch.burn(burn, place, selected)
-            colour, above = sketch.ink(styles.burn_role(burn)), np.array((place[0], _NAMES))
+            half = self.fontMetrics().horizontalAdvance(burn.label) / 2 + 5
+            above = np.array((np.clip(place[0], half, self.width() - half), _NAMES))
+            colour = sketch.ink(styles.burn_role(burn))
             sketch.labels.append(Label(burn.label, above, colour, 1 + selected, True))

@@ -17,7 +17,7 @@ th { color: #555; font-weight: normal; border-bottom: 1px solid #999; }
 pre { font-family: 'DejaVu Sans Mono', Menlo, Consolas, monospace; font-size: 8pt; }
 """
 _ACROSS = 4  # header fields on a line
-PICTURE_SIZE = 480, 205  # two rows of two fit on a page under a table of eight rows
+PICTURE_SIZE = 480, 195  # two rows of two fit on a page under a table of six rows
 
 
 def page(

@@ -38,7 +38,7 @@ class Phases(Display):
         _DURATION,
         Column("maneuvers", "Maneuvers", q.INTEGER),
         c.DV,
-        Column("trouble", "Trouble", q.TEXT, "The first, if there is any"),
+        Column("troubles", "Troubles", q.INTEGER, "Failed burns, impacts and broken flight rules"),
     )
 
     vehicle: str | None = item(q.VEHICLE, "Vehicle", "Blank follows whichever is busiest.", None)
@@ -47,11 +47,12 @@ class Phases(Display):
         phases = phases_of(planning.flight, self.vehicle)
         troubles = [t for t in troubles_of(planning) if self.vehicle in (None, t.vehicle)]
         rows = [
-            _values(phase)
-            | {"trouble": next((t.text for t in troubles_in(phase, phases, troubles)), None)}
+            _values(phase) | {"troubles": len(troubles_in(phase, phases, troubles))}
             for phase in phases
         ]
-        return Readout(rows=rows, note="" if rows else "No vehicle has a vector yet.")
+        return Readout(
+            rows=rows, note=_describe(troubles) if rows else "No vehicle has a vector yet."
+        )
 
 
 def troubles_in(phase: Phase, phases: tuple[Phase, ...], troubles: list[Trouble]) -> list[Trouble]:
@@ -74,10 +75,13 @@ def phase_sheet(flight: Flight, phase: Phase, troubles: list[Trouble], system: S
         }
         for flown in phase.maneuvers
     ]
-    note = " ".join(f"Trouble at {q.GET.show(t.get)}: {t.text.rstrip('.')}." for t in troubles)
-    header = (c.VEHICLE, _START, _STOP, _DURATION, c.DV)
-    readout = Readout(_values(phase), rows, note=note)
+    header = (c.VEHICLE, _START, _STOP, c.DV)
+    readout = Readout(_values(phase), rows, note=_describe(troubles))
     return Sheet(Phases.code, phase.name, header, _MANEUVER_COLUMNS, readout)
+
+
+def _describe(troubles: list[Trouble]) -> str:
+    return " ".join(f"Trouble at {q.GET.show(t.get)}: {t.text.rstrip('.')}." for t in troubles)
 
 
 def _values(phase: Phase) -> dict[str, object]:

@@ -74,8 +74,8 @@ def footprint_chart(flight: Flight, phase: Phase) -> TracedChart:
     chart, values = history.footprint_chart(entry, flight.world), history.history(entry)
     series = [replace(chart.series[0], name="", style="area"), *chart.series[1:]]
     way = np.column_stack((values["get"], chart.series[1].x, chart.series[1].y))
-    caption = "Footprint" if _planned(flight, phase) else "Footprint: click to choose a target"
-    # The track is ten times as long as the footprint is wide, so only its end is kept.
+    caption = "Within reach" if _planned(flight, phase) else "Within reach; no entry is planned yet"
+    # Only the end of the track, or it would dwarf the footprint.
     near = np.abs(wrap(way[:, 1] - way[-1, 1])) + np.abs(way[:, 2] - way[-1, 2]) < 0.5
     series[1] = replace(series[1], x=way[near, 1], y=way[near, 2])
     return TracedChart(replace(chart, series=series), way[near], caption)
@@ -85,7 +85,7 @@ def load_chart(flight: Flight, phase: Phase) -> TracedChart:
     entry = _entry(flight, phase)
     chart = next(c for c in history.profile_charts(entry) if c.y is history.LOAD)
     time, load = np.asarray(chart.series[0].x), np.asarray(chart.series[0].y)
-    caption = f"Peak {q.LOAD.say(entry.peak_load)}"
+    caption = f"Peak load {q.LOAD.say(entry.peak_load)}"
     way = np.column_stack((entry.begin + time, time, load))
     return TracedChart(replace(chart, marks=()), way, caption)
 
