@@ -257,6 +257,14 @@ def test_the_legs_are_withdrawn_and_replaced_with_their_rendezvous():
     assert rows[0]["ahead_m"] == pytest.approx(-3000, abs=50) and rows[-1]["purpose"] == "DO"
 
 
+@pytest.mark.parametrize("planning", [braked, lambda: example("iss-rendezvous")])
+def test_dispersions_end_before_the_burns_that_are_aimed_by_sight(planning):
+    solution = run("DISPERSE, runs=2, cores=1, rules=NO", planning()).latest.solution
+    assert [run.failure for run in solution.runs] == [None, None]
+    assert solution.study.planned[-1].maneuver.purpose in ("TPF", "MC2")
+    assert any("are left out" in note for note in solution.notes)
+
+
 def test_a_docking_that_an_edit_has_spoiled_is_pointed_out():
     planning = run("ADJUST, LM, 1, dvx=0.01, add=YES", route())
     assert "but is now at" in ProximityTable().read(planning).note

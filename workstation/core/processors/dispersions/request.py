@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import takewhile
 
 from workstation.core.flight.coast import Coast
 from workstation.core.plan.med import Processor
@@ -18,6 +19,7 @@ from workstation.core.processors.dispersions.measures import END, Run, planned_r
 from workstation.core.processors.dispersions.sharing import fly_runs
 from workstation.core.processors.dispersions.study import Study
 from workstation.core.processors.dispersions.trial import can_retarget
+from workstation.core.processors.rendezvous.proximity.route import is_flown_by_eye
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import Group, item
@@ -65,7 +67,10 @@ class Disperse(ErrorItems, Processor):
         q.GET, "From", "When the errors begin; blank is present time.", None, rare=True
     )
     stop: float | None = item(
-        q.GET, "Until", "Blank is the end of the last maneuver; with none, a revolution.", None
+        q.GET,
+        "Until",
+        "Blank is the end of the last maneuver before any proximity leg; with none, a revolution.",
+        None,
     )
     vehicle: str | None = item(
         q.VEHICLE,
@@ -88,7 +93,9 @@ class Disperse(ErrorItems, Processor):
     @classmethod
     def suggest(cls, planning: Planning, given: Items) -> Items:
         burns = [
-            f for f in planning.flight.maneuvers if f.engine and f.ignition >= planning.mission.now
+            f
+            for f in planning.flight.maneuvers
+            if f.engine and f.ignition >= planning.mission.now and not is_flown_by_eye(f)
         ]
         if len(burns) <= _LONG_PLAN:
             return {}
@@ -115,7 +122,8 @@ class Disperse(ErrorItems, Processor):
         start = flight.mission.now if self.start is None else self.start
         check_future(flight.mission, "the start", start, "start")
         ahead = [flown for flown in flight.maneuvers if flown.maneuver.ignition >= start]
-        stop = max((flown.end for flown in ahead), default=flight.span[1])
+        tracked = list(takewhile(lambda flown: not is_flown_by_eye(flown), ahead)) or ahead
+        stop = max((flown.end for flown in tracked), default=flight.span[1])
         if self.stop is not None:
             stop = self.stop
         ahead = [flown for flown in ahead if flown.begin <= stop]
@@ -149,6 +157,15 @@ def _failures(study: Study, runs: list[Run]) -> Iterator[str]:
 def _remarks(study: Study) -> Iterator[str]:
     if not study.planned:
         yield "The tables have no maneuver ahead, so the vehicles only coast."
+    if by_eye := [f for f in study.flight.maneuvers if is_flown_by_eye(f) and f.end > study.start]:
+        yield (
+            f"From {by_eye[0].name} on, burns are aimed by sight, and "
+            + (
+                "need errors far below the defaults."
+                if by_eye[0] in study.planned
+                else "are left out."
+            )
+        )
     for vehicle in study.flight.flying:
         anchors = study.flight.mission.table(vehicle).anchors
         coasting = isinstance(study.flight.free_path(vehicle, study.start), Coast)

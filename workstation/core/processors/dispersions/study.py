@@ -12,8 +12,8 @@ from workstation.core.flight import events
 from workstation.core.flight.apsides import Apsides, apsides
 from workstation.core.flight.guidance.entry.law import Entered
 from workstation.core.flight.path import Path
-from workstation.core.plan.live.origins import processors
-from workstation.core.plan.mission import Anchor, Maneuver, Purpose
+from workstation.core.plan.live.origins import impulse_time, processors
+from workstation.core.plan.mission import Anchor, Purpose
 from workstation.core.plan.mission.stacking import starting_groups, starting_table
 from workstation.core.plan.trajectory import Flight, FlownManeuver
 from workstation.core.processors.dispersions.errors import ErrorItems
@@ -139,11 +139,6 @@ class Study:
                     yield place, False
                 seen.add(flown.vehicle)
                 yield place, True
-
-
-def impulse_time(maneuver: Maneuver) -> float:
-    origin = maneuver.origin
-    return origin.get if origin and origin.get is not None else maneuver.ignition
 
 
 def orbit_of(flown: FlownManeuver, after: bool) -> Apsides | None:

@@ -8,12 +8,12 @@ from workstation.core.flight.coast import Coast
 from workstation.core.flight.guidance.entry.law import GuidedEntry
 from workstation.core.flight.vehicles import Stack
 from workstation.core.plan import live
-from workstation.core.plan.live.origins import planned_burns, processors
+from workstation.core.plan.live.origins import impulse_time, planned_burns, processors
 from workstation.core.plan.mission import Anchor, Correction, Maneuver, Mission, Origin, PlanTable
 from workstation.core.plan.trajectory import Flight, FlownManeuver, fly
 from workstation.core.processors.dispersions.errors import RETARGET, RandomErrors
 from workstation.core.processors.dispersions.measures import Failure, Run, measure_run
-from workstation.core.processors.dispersions.study import Study, impulse_time
+from workstation.core.processors.dispersions.study import Study
 from workstation.core.processors.flight_rules.review import Review
 from workstation.core.processors.flight_rules.rule import broken_rules
 from workstation.core.schema.errors import Refusal

@@ -17,7 +17,7 @@ from workstation.core.plan.transfer import next_serial, transfer_plan
 from workstation.core.processors.rendezvous.proximity.final import FinalApproach
 from workstation.core.processors.rendezvous.proximity.holding import Hop, offset_item
 from workstation.core.processors.rendezvous.proximity.knots import Pulse
-from workstation.core.processors.rendezvous.proximity.leg import Leg
+from workstation.core.processors.rendezvous.proximity.leg import Leg, Proximity
 from workstation.core.processors.rendezvous.transfers import TransferSequence
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
@@ -37,6 +37,14 @@ def leg_request(flown: FlownManeuver) -> Leg | None:
     origin = flown.maneuver.origin
     kind = origin and origins.processors().get(origin.code)
     return kind.build(origin.items) if origin and kind and issubclass(kind, Leg) else None
+
+
+def is_flown_by_eye(flown: FlownManeuver) -> bool:
+    """Whether it is a gate or part of a leg, which is aimed by sight, not by tracking."""
+    origin = flown.maneuver.origin
+    kind = origin and origins.processors().get(origin.code)
+    near = kind and issubclass(kind, Proximity)
+    return bool(near) and not flown.maneuver.purpose.startswith(Pulse.MC)
 
 
 def waypoint_of(flown: FlownManeuver) -> Hop | None:
