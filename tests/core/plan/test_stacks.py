@@ -59,8 +59,8 @@ def test_a_stage_with_the_engine_is_let_go_after_its_burn():
 
 
 def test_overlap_and_freezing_hold_across_docked_tables():
-    assert "inside CSM maneuver 2 (FC)" in refusal("M66, LM, 1:00:05, L2, 1", docked())
-    assert "frozen CSM FC at 1:00:00" in refusal("M62,CSM,2,F\nUNDOCK, LM, 0:45:00", docked())
+    assert "inside CSM maneuver 2 (Burn)" in refusal("M66, LM, 1:00:05, L2, 1", docked())
+    assert "frozen CSM Burn at 1:00:00" in refusal("M62,CSM,2,F\nUNDOCK, LM, 0:45:00", docked())
 
 
 @pytest.mark.parametrize(("get", "moves_both"), [(5000.0, True), (9000.0, False)])
@@ -125,4 +125,4 @@ def test_each_table_has_its_own_k_factor_once_they_part():
 
 def test_a_docking_cannot_fall_in_the_other_vehicles_ullage():
     apart = run("UNDOCK, LM, 1:30:00\nM66, LM, 2:00:00, DPS, 50", docked())
-    assert "LM maneuver 2 (FC) at 1:59:45.5" in refusal("DOCK, CSM, 1:59:55", apart)
+    assert "LM maneuver 2 (Burn) at 1:59:45.5" in refusal("DOCK, CSM, 1:59:55", apart)

@@ -36,7 +36,7 @@ def test_a_path_from_another_force_model_is_met_as_it_stands(plan, tmp_path):
 def test_a_transfer_says_what_on_the_table_will_make_it_miss():
     assert not notes_of(PAIR + INTERCEPT + "M72")
     burn = "M66, LM, 1:45:00, dvx=5\n"
-    assert "does not allow for LM maneuver 2 (FC)" in notes_of(PAIR + burn + INTERCEPT + "M72")
+    assert "does not allow for LM maneuver 2 (Burn)" in notes_of(PAIR + burn + INTERCEPT + "M72")
     assert not notes_of(PAIR + burn + INTERCEPT + "M72, delete_after=1:00:00").count("allow")
 
 

@@ -71,7 +71,8 @@ def search(query: str, entries: Sequence[Entry]) -> list[Entry]:
 
     def merit(entry: Entry) -> float:
         title = words_of(entry.title)
-        whole = _CODE * (title == words) + 1 / (1 + len(title))  # a short title wins a tie
+        meant = {other for word in words for other in (word, *_synonyms().get(word, ()))}
+        whole = _CODE * (title == words) + len(meant & {*title}) / max(len(title), 1)
         return sum(scores[entry]) + entry.bonus + whole + _CODE * (entry in named)
 
     return sorted(dict.fromkeys((*named, *found)), key=merit, reverse=True)
