@@ -7,7 +7,6 @@ from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QDialog, QMenu, QToolButton, QWidget
 
-from workstation.core.console import missions
 from workstation.core.console.scripts import Console
 from workstation.core.plan import live
 from workstation.core.plan.displays import drift
@@ -19,6 +18,7 @@ from workstation.core.plan.rules.flight_limits import FlightLimits
 from workstation.core.processors.overview.checklist import Checklist
 from workstation.core.schema.units import System
 from workstation.models import edits
+from workstation.models.unit_choice import UnitChoice
 from workstation.models.workspace import Workspace
 from workstation.views import help_page, save_animation, save_picture, theme
 from workstation.views.file_menu import FileMenu
@@ -26,6 +26,7 @@ from workstation.views.forms.form import Form
 from workstation.views.layout import Layout
 from workstation.views.pointing.surface import AXES
 from workstation.views.scene.viewpoints import Viewpoint
+from workstation.views.start_menu import StartMenu
 from workstation.views.view_keys import add_view_key
 from workstation.views.widgets import action, column
 
@@ -39,6 +40,7 @@ class Menus(QObject):
         self.window, self.workspace = window, window.workspace
         self.dialog: QWidget | None = None  # the one opened last
         self._near = partial(add_view_key, window)
+        self.units = UnitChoice(self.workspace)
         bar = window.menuBar()
         new = action(files, "&New mission…", self._ask_new, QKeySequence.StandardKey.New)
         files.insertAction(files.actions()[0], new)
@@ -48,12 +50,12 @@ class Menus(QObject):
         self._burn = bar.addMenu("&Burn")
         self._fill_burn(self._burn)
         self._view(bar.addMenu("&View"))
-        self.examples = bar.addMenu("E&xamples")
-        for name, about in missions.examples().items():
-            text = f"{about}\t{name}".replace("&", "&&")
-            action(self.examples, text, partial(self.workspace.open, name))
+        self.examples = StartMenu(window, files, self._ask_new)
+        bar.addMenu(self.examples)
         keys = QKeySequence.StandardKey.HelpContents
-        action(bar.addMenu("&Help"), "&Mouse, keys and abbreviations", self._help, keys)
+        help_menu = bar.addMenu("&Help")
+        action(help_menu, "&Mouse, keys and abbreviations", self._help, keys)
+        action(help_menu, "&Guided tour", self.examples.tour.start)
         self.workspace.changed.connect(self._follow)
         self.workspace.status_changed.connect(self._follow)
         self.workspace.selection_changed.connect(self._follow)
@@ -128,13 +130,15 @@ class Menus(QObject):
         window, cursor = self.window, self.workspace.cursor
         self.metric, self.light = menu.addAction("&Metric units"), menu.addAction("&Light theme")
         self.metric.setShortcut("Ctrl+U")
-        self.metric.toggled.connect(
-            lambda on: self.workspace.set_system(System.METRIC if on else System.IMPERIAL)
+        self.metric.triggered.connect(
+            lambda on: self.units.choose(System.METRIC if on else System.IMPERIAL)
         )
         self.light.setCheckable(True)
         self.light.setChecked(theme.current.theme is theme.LIGHT)
         self.light.toggled.connect(lambda on: theme.apply(theme.LIGHT if on else theme.DARK))
         self.metric.setCheckable(True)
+        self.workspace.system_changed.connect(self._follow_units)
+        self._follow_units()
         menu.addSeparator()
         if canvas := window.scene.canvas:
             frames = menu.addMenu("&Frame")
@@ -183,6 +187,9 @@ class Menus(QObject):
         ):
             each.setText(f"{word} {steps[-1].title}" if steps else word)
             each.setEnabled(bool(steps or workspace.pending))
+
+    def _follow_units(self) -> None:
+        self.metric.setChecked(self.workspace.system is System.METRIC)
 
     def _toggle_retarget(self) -> None:
         self.workspace.submit(

@@ -3,6 +3,7 @@
 from PySide6.QtCore import QSettings, QTimer
 from PySide6.QtGui import QCloseEvent
 
+from workstation.core.schema.units import System
 from workstation.models.workspace import Workspace
 from workstation.views import NAME
 from workstation.views.file_menu import FileMenu
@@ -38,7 +39,7 @@ class MainWindow(Layout):
         if self._settings:
             self._settings.setValue("geometry", self.saveGeometry())
             self._settings.setValue("light", self.menus.light.isChecked())
-            self._settings.setValue("metric", self.menus.metric.isChecked())
+            self._settings.setValue("metric", self.menus.units.preferred is System.METRIC)
             self._settings.setValue("docks", self.saveState(_LAYOUT))
             for number, splitter in enumerate(self._splitters):
                 self._settings.setValue(f"splitter{_LAYOUT}-{number}", splitter.saveState())
@@ -50,8 +51,9 @@ class MainWindow(Layout):
 
     def _recall(self) -> None:
         if self._settings and self._settings.contains("geometry"):
-            for name, switch in (("light", self.menus.light), ("metric", self.menus.metric)):
-                switch.setChecked(bool(self._settings.value(name, False, bool)))
+            self.menus.light.setChecked(bool(self._settings.value("light", False, bool)))
+            if self._settings.value("metric", False, bool):
+                self.menus.units.prefer(System.METRIC)
             self.restoreGeometry(self._settings.value("geometry"))
             self._shared = self.restoreState(self._settings.value("docks"), _LAYOUT)
             for number, splitter in enumerate(self._splitters):

@@ -43,7 +43,10 @@ def notes(script, planning):
         ("M62,CSM,2,F\nM62,CSM,2,D", ["CSM maneuver 2 (Burn) at 2:00:00", "is frozen"]),
         ("M62,CSM,2,F\nM08,CSM,2,D", ["CSM maneuver 2 (Burn) at 2:00:00", "is frozen"]),
         ("M62,CSM,2,F\nM66,CSM,4:00:00,C2,5,replace=1", ["1 (Burn) at 1:00:00", "is frozen"]),
-        ("M62,CSM,2,F\nM66, CSM, 1:30:00, C2, 5", ["Burn at 1:30:00", "frozen CSM Burn at 2:00:00"]),
+        (
+            "M62,CSM,2,F\nM66, CSM, 1:30:00, C2, 5",
+            ["Burn at 1:30:00", "frozen CSM Burn at 2:00:00"],
+        ),
         ("PRESENT, 1:30:00\nM62,CSM,1,D", ["1 (Burn) at 1:00:00", "executed", "is 1:30:00"]),
         ("PRESENT, 1:30:00\nM62,CSM,2,DH", ["2 (Burn) at 2:00:00", "not history", "is 1:30:00"]),
         ("PRESENT, 1:00:05\nM62,CSM,1,DH", ["1 (Burn) at 1:00:00", "ends at 1:00:", "is 1:00:05"]),

@@ -21,7 +21,7 @@ class TaskList(QWidget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self.workspace = workspace
-        self._named: str | None = None  # the vehicle, once the user has chosen one
+        self._named: str | None = None  # by the user, in place of the phase's own vehicle
         self.vehicle = QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.vehicle.setAccessibleName("Vehicle")
         self.vehicle.setToolTip("The vehicle whose tasks are listed")
