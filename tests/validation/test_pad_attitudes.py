@@ -197,5 +197,5 @@ def test_apollo_11s_doi_pad_in_the_lms_own_angles():
 
 
 def test_apollo_11s_tli_pad_on_the_launch_pad_refsmmat():
-    header = show(example("apollo11"), "DMT, CSM, 1")["header"]
-    assert misses("TLI", header["imu_rad"], (179, 71, 1)).max() < 1
+    header = show(example("apollo11"), "PAD, CSM, 1")["header"]
+    assert misses("TLI", header["fdai_rad"], (179, 71, 1)).max() < 1

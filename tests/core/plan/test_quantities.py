@@ -61,6 +61,8 @@ def test_the_displays_of_a_maneuver_agree(name):
     for flown in flown_maneuvers(name):
         which = f"{flown.vehicle}, {flown.number}"
         line = figures(planning, f"MPT, {flown.vehicle}", flown.number - 1)
+        if is_injection(flown):  # left blank, the table is on the S-IVB's platform
+            which += ", refsmmat=DES"
         shown = {f"MPT {which}": line, "DMT": figures(planning, f"DMT, {which}")}
         if has_targets(flown) or is_injection(flown):
             shown["PAD"] = figures(planning, f"PAD, {which}")
