@@ -49,9 +49,12 @@ def test_vehicles_10_m_apart_are_distinct_and_the_earth_is_still_drawn(open_wind
     canvas.focus_on("CSM")
     earth = canvas.frame.place(Body.EARTH, 0.0, np.zeros(3))
     picture = look(canvas, 60, -earth + np.array((0, 0, 4e7)))
-    for trace, state in window.workspace.picture.vehicles_at(0.0):
-        spot = around(canvas, picture, canvas.frame.locate(state))
-        assert coloured(spot, getattr(DARK, trace.role)).sum() > 20
+    vehicles = window.workspace.picture.vehicles_at(0.0)
+    for (_, state), solid in zip(vehicles, canvas.drawing.solids, strict=True):
+        place = canvas.frame.locate(state)
+        assert around(canvas, picture, place).min(axis=-1).min() > 10  # its hull hides space
+        middle = (solid.hull[:, :3].min(axis=0) + solid.hull[:, :3].max(axis=0)) / 2
+        assert math.dist(middle, canvas.drawing.view.to_eye(place)) < 2  # m
     assert around(canvas, picture, earth).mean() > 20  # space is darker than 10
 
 

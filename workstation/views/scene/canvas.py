@@ -12,6 +12,7 @@ from PySide6.QtOpenGLWidgets import QOpenGLWidget
 from workstation.core.astro.bodies import Body
 from workstation.core.astro.vectors import Array, norm
 from workstation.core.plan.phases import Phase, Scene
+from workstation.models import poses
 from workstation.models.frames import BodyFixed, Frame
 from workstation.models.picture import Picture, Trace
 from workstation.models.workspace import Workspace
@@ -19,11 +20,12 @@ from workstation.views import save_picture, theme
 from workstation.views.labels import paint_labels
 from workstation.views.pointing.pointer import Pointer
 from workstation.views.pointing.surface import Line, Surface
-from workstation.views.scene import shading, surroundings, viewpoints
+from workstation.views.scene import close_quarters, shading, surroundings, viewpoints
 from workstation.views.scene.camera import Camera, Gaze
-from workstation.views.scene.curves import Curve
+from workstation.views.scene.curves import Curve, frame_for
 from workstation.views.scene.drawing import Drawing
 from workstation.views.scene.globes import Backdrop
+from workstation.views.scene.solids import SolidPainter
 from workstation.views.scene.strokes import StrokePainter
 from workstation.views.scene.viewpoints import Viewpoint
 
@@ -43,7 +45,7 @@ class Canvas(QOpenGLWidget, Surface):
         self.focus: Focus = Body.EARTH
         self.drawing: Drawing | None = None
         self.pointer = Pointer(workspace, self, self)
-        self._painters: tuple[Backdrop, StrokePainter] | None = None
+        self._painters: tuple[Backdrop, StrokePainter, SolidPainter] | None = None
         self._curves: dict[tuple[Trace, Frame], Curve] = {}
         self._last = QPointF()
         self._visited: set[Body] = set()
@@ -79,7 +81,7 @@ class Canvas(QOpenGLWidget, Surface):
     def project(self, trace: Trace, times: Array) -> Array:
         assert self.drawing
         view = self.drawing.view
-        seen = view.to_eye(self.drawing.frame.trace(trace.quick, times))
+        seen = view.to_eye(frame_for(trace, self.drawing.frame).trace(trace.quick, times))
         return np.where(seen[:, 2:] > view.near, view.to_screen(seen), np.nan)
 
     def look_from(self, viewpoint: Viewpoint) -> None:
@@ -122,7 +124,7 @@ class Canvas(QOpenGLWidget, Surface):
 
     def paintGL(self) -> None:
         try:
-            self._painters = self._painters or (Backdrop(), StrokePainter())
+            self._painters = self._painters or (Backdrop(), StrokePainter(), SolidPainter())
         except shading.NoOpenGL as error:
             self.failed.emit(str(error))
             return
@@ -137,6 +139,8 @@ class Canvas(QOpenGLWidget, Surface):
         sky = view.axes @ drawing.frame.axes_at(drawing.get)
         self._painters[0].paint(globes, sky, view, ratio)
         self._painters[1].paint(drawing.strokes, globes, ratio)
+        self._painters[2].paint(drawing.solids, view)
+        self._painters[1].paint(drawing.glass, globes, ratio)
         # Painting on the widget itself would be redirected, and lost, in a screenshot.
         device = QOpenGLPaintDevice(self.size() * ratio)
         device.setDevicePixelRatio(ratio)
@@ -190,6 +194,7 @@ class Canvas(QOpenGLWidget, Surface):
         surroundings.add_guides(drawing)
         if (phase := self._phase()) and phase.look.scene is Scene.GROUND:
             surroundings.add_horizon(drawing, phase.body)
+        close_quarters.add_sphere_and_corridor(drawing)
         drawing.add_paths(list(self._curves.values()))
         drawing.add_burns()
         drawing.add_vehicles()
@@ -205,13 +210,15 @@ class Canvas(QOpenGLWidget, Surface):
         if target and target.covers(get) and norm(target.at(get, ours.body).r - ours.r) > 0.5:
             theirs = target.at(get, ours.body).vector
         sight = ours.lvlh[0] if theirs is None else theirs[:3] - ours.r
-        eye, sight, upward = np.array((ours.r, sight, ours.r / ours.radius)) @ frame.axes_at(get).T
+        window = ours.r if theirs is None else poses.window_of(picture, ours, sight)
+        eye, sight, upward = np.array((window, sight, ours.r / ours.radius)) @ frame.axes_at(get).T
         dip = math.acos(min(1.0, picture.flight.world.datum(ours.body) / ours.radius))
         view = self.gaze.view(eye, sight, upward, dip, (self.width(), self.height()))
         drawing = Drawing(self.workspace, frame, view, self.picture)
         surroundings.add_sky(drawing)
         surroundings.add_horizon(drawing, ours.body)
         surroundings.add_bodies(drawing)
+        close_quarters.add_sphere_and_corridor(drawing, from_chaser=True)
         drawing.add_vehicles(but=picture.chaser)
         surroundings.add_sighting(drawing, ours.vector, theirs)
         return drawing

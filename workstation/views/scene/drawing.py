@@ -21,7 +21,7 @@ from workstation.views import styles
 from workstation.views.labels import Label, keeping_clear
 from workstation.views.pointing.surface import Handle, Line, Spot, handles_of
 from workstation.views.scene.camera import View
-from workstation.views.scene.curves import Curve
+from workstation.views.scene.curves import Curve, frame_for
 from workstation.views.scene.globes import Globe
 from workstation.views.scene.solids import Solid
 from workstation.views.scene.strokes import Strokes
@@ -40,7 +40,7 @@ class Drawing:
         self.picture, self.get = picture, workspace.cursor.get
         world = self.picture.flight.world
         self.globes = {body: Globe.seen(body, world, frame, view, self.get) for body in Body}
-        self.strokes = self.glass = Strokes(view)
+        self.strokes, self.glass = Strokes(view), Strokes(view)  # under and over the vehicles
         self.solids: list[Solid] = []
         self._placed: list[Label] = []
         self._named: list[tuple[str, Array, QColor, int]] = []  # at points that may be hidden
@@ -99,6 +99,11 @@ class Drawing:
             self._paths.append((curve.trace, times, seen))
             for part, pen in styles.strokes_of(self.picture, curve.trace, times):
                 self.strokes.line(seen[part], ink(pen.role, pen.alpha), pen.width, pen.dash)
+            if mark := styles.hazard_mark(curve.trace, self.workspace.system):
+                frame = frame_for(curve.trace, self.frame)
+                place = self.view.to_eye(frame.trace(curve.trace.quick, np.array(mark[:1])))[0]
+                self.strokes.dots(place, ink("warning"), 6)
+                self.label(mark[1], place, ink("warning"), 0)
             if curve.trace.role == "chaser" and not curve.trace.ghost and times.size < _FEW:
                 self._hidden_path(seen[times <= self.picture.replaced_from(curve.trace)])
 
@@ -136,6 +141,8 @@ class Drawing:
         for name, trace, state in styles.named_vehicles(self.picture, self.get):
             if trace.vehicle != but:
                 seen = self.view.to_eye(self.frame.locate(state))
+                if self._add_shape(name, trace, state, seen):
+                    continue
                 self.strokes.dots(seen, ink(trace.role, 0.25), 18)
                 self.strokes.dots(seen, ink(trace.role), 9)
                 self.strokes.dots(seen, ink("base" if trace.planned else "text"), 4)
