@@ -1,5 +1,6 @@
 """What many tests share: running typed lines and reading displays as users do."""
 
+import re
 from functools import cache
 
 import numpy as np
@@ -36,7 +37,17 @@ def refusal(script, planning=None):
     """The message that a script is refused with."""
     with pytest.raises(Refusal) as caught:
         run(script, planning)
+    check_wording(str(caught.value))
     return str(caught.value)
+
+
+def check_wording(message):
+    """No value that reads as its own limit, and otherwise no angle of several turns."""
+    if match := re.search(r"is (\S+)[^,]*, but must be (.*)", message):
+        assert match[1] not in match[2].split(), message
+    else:
+        angles = re.findall(r"(-?[\d.]*\d) deg\b(?!/)", message)
+        assert all(abs(float(angle)) <= 720 for angle in angles), message
 
 
 def seconds(hms):

@@ -27,6 +27,11 @@ class Context:
 TYPED = Context()
 
 
+def _round_inward(limit: float, decimals: int, upper: bool) -> float:
+    inward = math.floor if upper else math.ceil
+    return inward(round(limit * 10.0**decimals, 6)) / 10.0**decimals
+
+
 class Kind:
     """Free text, and the base of the other kinds."""
 
@@ -115,9 +120,7 @@ class Quantity(Kind):
         decimals = self._style(System.IMPERIAL)[1]
         if 0 < abs(number) < 10**-decimals:
             decimals = 1 - math.floor(math.log10(abs(number)))
-        inward = math.floor if upper else math.ceil
-        rounded = inward(round(number * 10**decimals, 6)) / 10**decimals
-        return f"{rounded:z.{decimals}f} {self.unit()}".strip()
+        return f"{_round_inward(number, decimals, upper):z.{decimals}f} {self.unit()}".strip()
 
     def _style(self, system: System) -> tuple[str, int]:
         return self.imperial if system is System.IMPERIAL else self.metric
@@ -185,6 +188,9 @@ class Time(Kind):
 
     def show(self, value: float, system: System = System.IMPERIAL) -> str:
         return spelling.hms(value, self.decimals)
+
+    def say_limit(self, limit: float, upper: bool) -> str:
+        return self.say(_round_inward(limit, self.decimals, upper))
 
 
 class Integer(Kind):

@@ -114,8 +114,9 @@ class TwoOrbits(Med):
     def _heights(self, role: str) -> tuple[float, float]:
         low, high = getattr(self, f"{role}_periapsis"), getattr(self, f"{role}_apoapsis")
         if self.body == "EARTH" and low <= ENTRY_HEIGHT:
+            least = q.DISTANCE.say_limit(ENTRY_HEIGHT, upper=False)
             raise Refusal(
-                f"that is inside the atmosphere; give more than {q.DISTANCE.say(ENTRY_HEIGHT)}",
+                f"that is inside the atmosphere; give more than {least}",
                 f"{role}_periapsis",
             )
         if high is not None and high < low:

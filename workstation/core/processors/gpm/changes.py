@@ -46,7 +46,7 @@ def _check_depth(point: BurnPoint, height: float, item: str) -> None:
     if height < (lowest := (_LOWEST - 1) * point.datum):
         raise Refusal(
             f"a height of {DISTANCE.say(height)} is at the centre of the {point.state.body.label} "
-            f"or beyond it; give at least {DISTANCE.say(lowest)}",
+            f"or beyond it; give at least {DISTANCE.say_limit(lowest, upper=False)}",
             item,
         )
 
@@ -96,7 +96,7 @@ def opposite_height(
     if level**2 + climb**2 >= 2 * mu / here:
         square = 2 * mu / here - climb**2  # the most that the level speed's may be
         most = here * square / climb**2 - point.datum
-        limit = f"at most {DISTANCE.say(most)}, or " if square > 0 else ""
+        limit = f"at most {DISTANCE.say_limit(most, upper=True)}, or " if square > 0 else ""
         raise Refusal(
             f"a level burn leaves this orbit open; ask for {limit}an apsis here (AH)", item
         )
@@ -125,6 +125,13 @@ def circularize(point: BurnPoint) -> Option:
     return option
 
 
+def _say_apsides(coast: Coast) -> tuple[str, str]:
+    """Rounded apart, so that an orbit with the very figures that are read can be had."""
+    top, bottom = apsides(coast.origin, coast.dynamics).heights
+    highest = DISTANCE.say_limit(bottom if top is None else top, upper=False)
+    return highest, DISTANCE.say_limit(bottom, upper=True)
+
+
 def one_apsis(point: BurnPoint, height: float, highest: bool, item: str) -> Option:
     """A level burn at the other apsis."""
     climb, side = point.speeds[1], 1 if highest else -1
@@ -135,10 +142,8 @@ def one_apsis(point: BurnPoint, height: float, highest: bool, item: str) -> Opti
         if option.miss <= ALLOWED:
             return option
     roundest = opposite_height(point, point.height, climb).after
-    top, bottom = apsides(roundest.origin, roundest.dynamics).heights
-    limit = f"apoapsis must be at least {DISTANCE.say(top)}"
-    if not highest:
-        limit = f"periapsis must be at most {DISTANCE.say(bottom)}"
+    top, bottom = _say_apsides(roundest)
+    limit = f"apoapsis must be at least {top}" if highest else f"periapsis must be at most {bottom}"
     raise Refusal(
         f"the burn is at {DISTANCE.say(point.height)}, so the {limit}; "
         "to pass that, change the height 180 deg on (HO)",
@@ -170,12 +175,11 @@ def both_apsides(point: BurnPoint, high: float, low: float) -> list[Option]:
         for side in (1, -1)
     ]
     if not (met := [option for option in options if option.miss <= ALLOWED]):
-        nearest = min(options, key=lambda option: option.miss).after
-        top, bottom = apsides(nearest.origin, nearest.dynamics).heights
+        top, bottom = _say_apsides(min(options, key=lambda option: option.miss).after)
         raise Refusal(
             "the gravity field and the air move the height too much for those apsides: the nearest "
-            f"from this point is an apoapsis of at least {DISTANCE.say(top)} with a periapsis "
-            f"of at most {DISTANCE.say(bottom)}; ask for that, or circularize (CR)",
+            f"from this point is an apoapsis of at least {top} with a periapsis "
+            f"of at most {bottom}; ask for that, or circularize (CR)",
             "apoapsis",
         )
     met.sort(key=lambda option: norm(option.after.origin.v - point.state.v))

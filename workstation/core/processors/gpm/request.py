@@ -178,7 +178,7 @@ class GeneralPurposeManeuver(Processor):
             if start.get < flown.end and flown.begin < at.get:
                 raise Refusal(
                     f"{flown.name} comes before that point; give a time after "
-                    f"{q.GET.say(flown.end)}",
+                    f"{q.GET.say_limit(flown.end, upper=False)}",
                     "get",
                 )
         if at.body is not start.body:

@@ -132,7 +132,7 @@ class Optimise(ToOffsets):
         free = max(self.first_free(flight), self.first_from)
         period = period_of(self.paths(flight, free, "first_from")[1].at(free))
         if self.second_to - self.first_from > _MOST_LAPS * period:
-            latest = hms(self.first_from + _MOST_LAPS * period)
+            latest = q.GET.say_limit(self.first_from + _MOST_LAPS * period, upper=True)
             raise Refusal(
                 f"a map covers at most {_MOST_LAPS} revolutions; end it by {latest}", "second_to"
             )

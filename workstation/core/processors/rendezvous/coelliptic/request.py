@@ -1,6 +1,7 @@
 """The coelliptic sequence's request: CSI and CDH set up the terminal phase."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 
 from workstation.core.astro.elements import period_of
 from workstation.core.plan.med import Processor, chosen_vehicle, next_free_time
@@ -14,6 +15,7 @@ from workstation.core.processors.rendezvous.constants import SequenceConstants
 from workstation.core.processors.rendezvous.match import match_request
 from workstation.core.processors.rendezvous.terminal import ToTerminalPhase
 from workstation.core.processors.rendezvous.two_impulse import TwoImpulse
+from workstation.core.schema.errors import Refusal
 
 _NODE_SHIFT = 600.0  # how much earlier a common node may lie when a plan is solved again
 
@@ -38,7 +40,24 @@ class Coelliptic(SequenceItems):
         return times | {"elevation": stored.elevation, "travel": stored.travel}
 
     def solve(self, flight: Flight) -> Solution:
-        return solution_of(self, flight)
+        try:
+            return solution_of(self, flight)
+        except Refusal as refusal:
+            if (apsis := self._working_apsis(flight)) is None:
+                raise
+            cause = str(refusal).partition(";")[0]
+            raise Refusal(
+                f"{cause}; CDH at a later apsis would work: give apsis={apsis}", "apsis"
+            ) from None
+
+    def _working_apsis(self, flight: Flight) -> int | None:
+        """The first apsis may come moments after CSI, which leaves that burn no effect."""
+        first = self.apsis or 1
+        for apsis in (first + 1, first + 2) if self.cdh_by == "APSIS" else ():
+            with suppress(Refusal):
+                solution_of(self.but(apsis=apsis), flight)
+                return apsis
+        return None
 
     def resume_request(self, rest: Sequence[tuple[str, float]]) -> Processor | None:
         times = dict(rest)

@@ -107,7 +107,8 @@ class GeminiTerminalPhase(Rendezvous):
             if flown.begin < tpi and flown.end > tpi - LEAD:
                 raise Refusal(
                     f"the radar needs {LEAD:.0f} s of free flight before TPI, but {flown.name} "
-                    f"ends at {hms(flown.end)}; make TPI {hms(flown.end + LEAD)} or later",
+                    f"ends at {hms(flown.end)}; make TPI "
+                    f"{q.GET.say_limit(flown.end + LEAD, upper=False)} or later",
                     "tpi",
                 )
         radius = self.radius or _mean_radius(target, tpi)
@@ -147,7 +148,7 @@ class GeminiTerminalPhase(Rendezvous):
         if left and self.between <= (least := LEAST_GAP * computer.rate):
             raise Refusal(
                 f"a correction's radar points take {LEAST_GAP:.0f} s; put more than "
-                f"{q.ANGLE.say(least)} between corrections",
+                f"{q.ANGLE.say_limit(least, upper=False)} between corrections",
                 "between",
             )
         for angle in (travel, *left):
