@@ -47,9 +47,9 @@ class PhaseFocus(QObject):
         self.chosen, self._fitted = phase is not None, True
         self.phase = phase or self._picture.solution or containing(self._picture.phases, cursor.get)
         with self._quietly():
-            cursor.set_window(phase and phase.span)
+            cursor.set_window(phase.span if phase else None)
             if phase and not phase.start <= cursor.get < phase.stop:
-                cursor.move(phase.start)
+                cursor.move(phase.settled)
         self.changed.emit()
         self.framed.emit()
 
@@ -75,6 +75,8 @@ class PhaseFocus(QObject):
             self._cursor.set_span(picture.span)
             if self.chosen and new and self._fitted:
                 self._cursor.set_window(new.span)
+                if not self._holds_cursor():
+                    self._cursor.move(new.settled)
         if not (old and new and (old.kind, old.body) == (new.kind, new.body)):
             self.changed.emit()
             if self.chosen:

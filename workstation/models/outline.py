@@ -13,6 +13,7 @@ from workstation.core.plan.mission.purposes import purpose_title
 from workstation.core.plan.phases import Phase
 from workstation.core.plan.solution import Impulse
 from workstation.core.plan.trajectory import FlownManeuver
+from workstation.core.processors.descent.powered import PoweredImpulse
 from workstation.core.processors.overview.display import troubles_in
 from workstation.core.schema import quantities as q
 from workstation.models.troubles import Troubles
@@ -125,7 +126,8 @@ class OutlineModel(QAbstractItemModel):
         if (phase := picture.solution) and (plan := picture.plan):
             impulses = [_impulse_node(impulse, phase) for impulse in plan.impulses]
             text, about = "Solution, not transferred", "It is drawn dashed until it is transferred"
-            yield Node(RowKind.PHASE, text, about, plan.dv, phase, children=impulses)
+            dv = sum(node.dv or 0.0 for node in impulses)
+            yield Node(RowKind.PHASE, text, about, dv, phase, children=impulses)
 
     def _phase_node(self, phase: Phase, flown: dict[int, FlownManeuver]) -> Node:
         listed = (flown.get(each.maneuver.id) for each in phase.maneuvers)
@@ -153,7 +155,7 @@ class OutlineModel(QAbstractItemModel):
             RowKind.MANEUVER,
             _title(flown.maneuver.purpose, flown.vehicle, phase),
             _moment(flown.vehicle, flown.ignition),
-            flown.burn and flown.burn.dv,
+            flown.burn.dv if flown.burn else None,
             phase,
             flown.ignition,
             id,
@@ -165,7 +167,8 @@ class OutlineModel(QAbstractItemModel):
 def _impulse_node(impulse: Impulse, phase: Phase) -> Node:
     vehicle, get = impulse.vehicle, impulse.get
     title = _title(impulse.purpose, vehicle, phase)
-    return Node(RowKind.IMPULSE, title, _moment(vehicle, get), norm(impulse.dv), phase, get)
+    dv = impulse.burn.dv if isinstance(impulse, PoweredImpulse) else norm(impulse.dv)
+    return Node(RowKind.IMPULSE, title, _moment(vehicle, get), dv, phase, get)
 
 
 def _title(purpose: str, vehicle: str, phase: Phase) -> str:

@@ -1,10 +1,16 @@
 """The figures and charts of each phase, and the aim point, on Apollo 11."""
 
+import random
+from contextlib import suppress
+from itertools import pairwise
+
+import numpy as np
 import pytest
 from support import refusal, run
 
 from workstation.core.astro.bodies import Body
 from workstation.core.console import catalog, missions
+from workstation.core.console.scripts import Console
 from workstation.core.plan.live import pending
 from workstation.core.plan.phases import PhaseKind, Plot, phases_of
 from workstation.core.processors.cislunar.aim import Aim, perilune_for
@@ -98,3 +104,36 @@ def test_the_display_adds_up_to_the_plan_table(apollo11):
     phases, table = (catalog.display_named(c)().read(apollo11) for c in ("PHASES", "MPT"))
     assert sum(row["dv"] for row in phases.rows) == pytest.approx(table.header["total_dv"])
     assert sum(row["maneuvers"] for row in phases.rows) == len(table.rows)
+
+
+def random_plan(seed):
+    """Orbits, falls and escapes at either body, with burns of any size."""
+    rng, console = random.Random(seed), Console(missions.blank_planning())
+    for vehicle in ("CSM", "LM")[: rng.choice((1, 2, 2))]:
+        body, circular = rng.choice((("EARTH", 25500), ("EARTH", 25500), ("MOON", 5340)))
+        speed = circular * rng.choice((0.5, 0.99, 1, 1, 1.02, 1.3, 1.405, 1.5, 2))
+        place = f"latitude={rng.uniform(-80, 80)}, longitude={rng.uniform(-180, 180)}"
+        motion = f"speed={speed}, path_angle={rng.choice((0, 0, -8, 30))}, heading=90"
+        console.run(f"P13, {vehicle}, get=1:00:00, body={body}, height=110, {place}, {motion}")
+    for minute in sorted(rng.sample(range(62, 400, 12), 3)):
+        dv = f"dvx={rng.choice((-900, -200, 5, 300, 2500))}, dvz={rng.uniform(-50, 50)}"
+        with suppress(Refusal):
+            console.run(f"M66, {rng.choice(('CSM', 'LM'))}, get={minute} min, {dv}")
+    return console.planning
+
+
+@pytest.mark.parametrize(
+    "seed", [*range(8), *(pytest.param(n, marks=pytest.mark.slow) for n in range(8, 150))]
+)
+def test_any_plan_has_phases_in_order_with_figures_and_charts(seed):
+    flight = random_plan(seed).flight
+    phases = phases_of(flight)
+    assert phases and all(a.start < a.stop <= b.start for a, b in pairwise(phases))
+    assert [flown for phase in phases for flown in phase.maneuvers] == flight.maneuvers
+    for flown in flight.maneuvers:
+        assert "nan" not in str(figures_of_maneuver(flight, flown, System.METRIC))
+    for phase in phases:
+        for plot in filter(CHARTS.__contains__, phase.look.pages[0].plots):
+            with suppress(Refusal):
+                series = CHARTS[plot](flight, phase).chart.series
+                assert all(np.isfinite(each.y).all() for each in series)

@@ -1,5 +1,7 @@
 """Plots whose horizontal axis is the timeline's, and the first of them: height."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from workstation.core.astro.bodies import Body
@@ -8,6 +10,7 @@ from workstation.core.schema import quantities as q
 from workstation.models.picture import Trace
 from workstation.models.workspace import Workspace
 from workstation.views import save_picture
+from workstation.views.labels import Label
 from workstation.views.plots.flight_plot import FlightPlot
 from workstation.views.sketch import Sketch
 from workstation.views.styles import Stroke
@@ -61,3 +64,10 @@ class HeightPlot(AgainstTime):
         unit = q.DISTANCE.unit(self.workspace.system)
         self.name_axes("", f"Above the {self.body.label} ({unit})")
         super().prepare()
+
+    def underlay(self, sketch: Sketch) -> None:
+        if not self.drawn():
+            note = Label(
+                "No vehicle has a vector yet.", sketch.corners.mean(axis=0), self.ink("muted")
+            )
+            sketch.labels.append(replace(note, centred=True))

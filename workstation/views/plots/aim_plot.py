@@ -90,7 +90,8 @@ class _AimDrag(MarkerDrag):
         else:
             free = max(aim.approach.coast.origin.get, workspace.planning.mission.now) + _LEAD
             get = round(max(workspace.cursor.get, free))
-            gesture = edits.Gesture(Midcourse, {"vehicle": phase.vehicle, "get": float(get)})
+            items = {"vehicle": phase.vehicle, "get": float(get), "option": "PERILUNE"}
+            gesture = edits.Gesture(Midcourse, items)
         state = aim.last.burn.before if aim.last and aim.last.burn else aim.approach.coast.origin
         burn = BurnMark(Midcourse.code, phase.vehicle, "chaser", state, np.zeros(3), 0.0, id)
         self.plot.box.disableAutoRange()

@@ -108,7 +108,8 @@ class GroundTrack(FlightPlot):
 
     def at_cursor(self, sketch: Sketch) -> None:
         sketch.line(self.to_screen(self._terminator), Stroke("muted", 1.0, 0.7))
-        for rim, in_view in places.coverage(self.workspace.picture, self.workspace.cursor.get):
+        picture, get = self.workspace.picture, self.workspace.cursor.get
+        for rim, in_view in places.coverage(picture, get) if self.body is Body.EARTH else ():
             sketch.line(
                 self.to_screen(np.degrees(rim)), Stroke("contact", 1.0, 1.0 if in_view else 0.45)
             )

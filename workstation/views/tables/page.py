@@ -4,7 +4,7 @@ import contextlib
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QHideEvent, QShowEvent
+from PySide6.QtGui import QHideEvent, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QPlainTextEdit, QSplitter, QStackedWidget, QWidget
 
 from workstation.core.plan.attitudes import OfManeuver
@@ -24,6 +24,7 @@ from workstation.views.tables.table import SheetTable
 from workstation.views.widgets import column, label, sentence
 
 _LONG_TEXT = 10  # lines, beyond which the header stands beside them
+_TALL = 300  # pixels; a lower page has no room for a table under its charts
 _WIDE_TABLE = 0.58  # of the room beside the header
 
 
@@ -78,6 +79,13 @@ class DisplayPage(QWidget):
     def showEvent(self, event: QShowEvent) -> None:
         self._on_show = True
         self.refresh()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if (event.oldSize().height() > _TALL) != self._is_tall():
+            self._draw()
+
+    def _is_tall(self) -> bool:
+        return self.height() > _TALL
 
     def hideEvent(self, event: QHideEvent) -> None:
         self._on_show = False
@@ -155,6 +163,7 @@ class DisplayPage(QWidget):
             bool(readout.rows),
             bool(readout.text),
             len(readout.charts),
+            self._is_tall(),
         )
         if shape != self._shared_for:
             self._shared_for = shape
@@ -175,6 +184,7 @@ class DisplayPage(QWidget):
             stacked = self.table.isVisibleTo(self) and text + table > _WIDE_TABLE * (
                 self.width() - first
             )
+            stacked = stacked and self._is_tall()
             stacked = stacked and not (self.sheet and self.sheet.readout.charts[0].equal)
             self._body.insertWidget(1 if stacked else 2, self.charts)
             self._body.setOrientation(

@@ -75,6 +75,7 @@ _MEETING = (
 _POWERED = (Page("Profile", (Plot.TERRAIN, Plot.ENGINE)), _alone(Plot.MAP))
 _ENTERING = (Page("Entry", (Plot.FOOTPRINT, Plot.CORRIDOR, Plot.LOAD)), _OVER_GROUND)
 _STANDING = (Page("Map and plane", (Plot.MAP, Plot.PLANE)),)
+_FROM_LOW_ORBIT = 3600.0  # s; a return so short may lie wholly behind the Earth
 LOOKS = {
     PhaseKind.ORBIT: Look("orbit", Scene.ORBITS, (_OVER_GROUND, *_APART), (Figures.APSIDES,)),
     PhaseKind.ESCAPE: Look("Escape", Scene.ORBITS, (_OVER_GROUND,), (Figures.APSIDES,)),
@@ -116,7 +117,16 @@ class Phase:
 
     @property
     def look(self) -> Look:
+        if self.kind is PhaseKind.RETURN and self.stop - self.start < _FROM_LOW_ORBIT:
+            return LOOKS[self.kind]._replace(scene=Scene.SITE)
         return LOOKS[self.kind]
+
+    @property
+    def settled(self) -> float:
+        """When the burn that brings it about is over; its start, if there is none or it is one."""
+        first = next(iter(self.maneuvers), None)
+        opens = first and first.begin == self.start and first.end < self.stop
+        return first.end if first and opens else self.start
 
     @property
     def name(self) -> str:
