@@ -12,6 +12,7 @@ from workstation.core.plan.live import origins, pending
 from workstation.core.plan.meds.editing import Draggable
 from workstation.core.plan.mission.purposes import purpose_label
 from workstation.core.plan.planning import Planning
+from workstation.core.plan.what_ifs.aside import apply_request
 from workstation.core.schema import progress
 from workstation.core.schema.errors import Refusal
 from workstation.models import readings
@@ -65,7 +66,7 @@ class Drag:
         request = gesture.request(self.workspace, base)
         if isinstance(request, Draggable):
             return replace(base, flight=request.edit(base.flight, rough=True))
-        return request.apply(base).planning
+        return apply_request(base, request)[0].planning
 
     def _pending_since(self, gesture: Gesture, base: Planning, trial: Planning) -> float | None:
         """From when the plan will be solved again only once the drag is over."""

@@ -222,8 +222,11 @@ def picture_of(planning: Planning) -> Picture:
     traces = [Trace(name, roles[name], path, start, stop) for name, path in flight.flying.items()]
     for name in dict.fromkeys(impulse.vehicle for impulse in plan.impulses):
         first = next(impulse for impulse in plan.impulses if impulse.vehicle == name)
-        path = plan.path(name, flight.flying.get(name, first.after))
-        traces.append(Trace(name, roles[name], path, first.get, plan_end, planned=True))
+        aside = planning.preview and planning.preview.aside
+        before = planning.preview.flight if planning.preview and aside else flight
+        path = plan.path(name, before.flying.get(name, first.after))
+        parting = min(aside.start, first.get) if aside else first.get
+        traces.append(Trace(name, roles[name], path, parting, plan_end, planned=True))
     burns = [
         BurnMark(
             purpose_label(f.maneuver.purpose),

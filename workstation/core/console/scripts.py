@@ -12,6 +12,7 @@ from workstation.core.plan.med import Display, Med, Processor, Reply
 from workstation.core.plan.mission.identity import highest_id, identify
 from workstation.core.plan.planning import Planning
 from workstation.core.plan.trajectory.remarks import sentences
+from workstation.core.plan.what_ifs.aside import apply_request
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Context
 from workstation.core.schema.sheet import Sheet
@@ -30,8 +31,8 @@ class LineResult:
 
 def apply(planning: Planning, request: Med) -> Reply:
     """Apply a request, and note its unused items and any new remark on the flight."""
-    reply = request.apply(planning)
-    unused = unused_notes(request, request.unused_items(planning, reply.planning))
+    reply, without_effect = apply_request(planning, request)
+    unused = unused_notes(request, without_effect)
     reply = live.retarget_reply(planning, reply)
     remarks = _new_remarks(planning, reply.planning)
     # An opened mission owes nothing to the last, so that a log can begin at its OPEN line.
@@ -185,6 +186,6 @@ def overview(planning: Planning) -> list[Sheet]:
         med = catalog.med_named(code)
         if issubclass(med, Processor):
             with contextlib.suppress(Refusal):
-                planning = med.build(items).apply(planning).planning
+                planning = apply_request(planning, med.build(items))[0].planning
                 codes.append(med.display)
     return [catalog.display_named(code)().sheet(planning) for code in codes]

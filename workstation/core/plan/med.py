@@ -11,8 +11,9 @@ from workstation.core.plan.mission.settings import Setting
 from workstation.core.plan.planning import Planning, Slot, Solved
 from workstation.core.plan.solution import Plan, Solution
 from workstation.core.plan.trajectory import Flight, theory
+from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
-from workstation.core.schema.request import Group, Request
+from workstation.core.schema.request import Group, Request, item
 from workstation.core.schema.sheet import Column, Readout, Sheet
 from workstation.core.schema.unused import Unused, listed, outside_their_options
 
@@ -100,6 +101,23 @@ class Processor(Med):
     display: ClassVar[str]  # the code of the display that shows it
     transfer: ClassVar[str | None] = None  # the code of the MED that transfers it
     plans_burns: ClassVar[bool] = True  # if so, none of them may be in the past
+    last = ("vector",)
+
+    vector: float | None = item(
+        q.GET,
+        "Vector time",
+        "Plan from the trajectory as it is then, without the burns that follow: a what-if.",
+        None,
+        rare=True,
+    )
+
+    def vector_time(self, flight: Flight) -> float | None:
+        """When it leaves the plan, if it does. `what_ifs.aside` then applies it to that branch."""
+        return self.vector
+
+    def from_vector(self, plan: Flight) -> Self:
+        """The request to solve once the flight has left the plan. Its burns remember this one."""
+        return self.build({name: v for name, v in self.given().items() if name != "vector"})
 
     @abstractmethod
     def solve(self, flight: Flight) -> Solution: ...
@@ -121,6 +139,7 @@ class Processor(Med):
         return None
 
     def apply(self, planning: Planning) -> Reply:
+        assert self.vector is None, "a vector time is applied by what_ifs.aside"
         try:
             solution = self.solution(planning.flight)
         except Refusal:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from enum import StrEnum
 
 from workstation.core.plan.mission import Mission
+from workstation.core.plan.mission.what_if import WhatIf
 from workstation.core.plan.solution import Plan, Solution
 from workstation.core.plan.trajectory import Flight, fly
 from workstation.core.schema.errors import Refusal
@@ -20,12 +21,22 @@ class Slot(StrEnum):
     GPM, PERIGEE, LAUNCH = "GPM", "PERIGEE", "LAUNCH"
     TLI, MCC, LOI, DESCENT, LIFTOFF = "TLI", "MCC", "LOI", "DESCENT", "LIFTOFF"
     IMPACT, WINDOWS = "IMPACT", "WINDOWS"
-    RTE, DEORBIT = "RTE", "DEORBIT"
+    RTE, DEORBIT, HOME, ABORT = "RTE", "DEORBIT", "HOME", "ABORT"
     DISPERSIONS = "DISPERSIONS"
 
 
 class Status(StrEnum):
     CURRENT, TRANSFERRED, STALE = "Current", "Transferred", "Stale"
+
+
+@dataclass(frozen=True, eq=False)
+class Aside:
+    """How the flight that a solution was computed on leaves the plan."""
+
+    what_if: WhatIf
+    start: float
+    plan: Mission
+    request: Request  # as it was solved there, with no vector time
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,6 +46,7 @@ class Solved:
     flight: Flight  # that it was computed on
     chosen: int = 1  # the plan that is shown and drawn
     transferred_to: Mission | None = None
+    aside: Aside | None = None  # if it has a vector time
 
     def plan(self, number: int | None = None) -> Plan:
         plans, number = self.solution.plans, self.chosen if number is None else number
@@ -47,7 +59,8 @@ class Solved:
         inputs = self.solution.inputs
         if self.transferred_to and inputs(self.transferred_to) == inputs(mission):
             return Status.TRANSFERRED
-        return Status.CURRENT if inputs(self.flight.mission) == inputs(mission) else Status.STALE
+        basis = self.aside.plan if self.aside else self.flight.mission
+        return Status.CURRENT if inputs(basis) == inputs(mission) else Status.STALE
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,7 +89,11 @@ class Planning:
         after, solutions = self.with_mission(mission), dict(self.solutions)
         for slot, solved in self.solutions.items():
             if (status := solved.status(self.mission)) is Status.CURRENT:
-                solutions[slot] = replace(solved, flight=after.flight)
+                solutions[slot] = (
+                    replace(solved, aside=replace(solved.aside, plan=mission))
+                    if solved.aside
+                    else replace(solved, flight=after.flight)
+                )
             elif status is Status.TRANSFERRED:
                 solutions[slot] = replace(solved, transferred_to=mission)
         return replace(after, solutions=solutions)

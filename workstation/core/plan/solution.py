@@ -76,6 +76,7 @@ class Plan:
     marks: tuple[Mark, ...] = ()
     items: Mapping[str, Any] | None = None  # of the request for this plan alone, if that differs
     code: str | None = None  # of that request, if it is another processor's
+    title: str = field(default="", kw_only=True)  # names a what-if; blank is its first purpose
 
     @property
     def dv(self) -> float:

@@ -109,6 +109,7 @@ class Request(Value):
     group: ClassVar[Group]
     example: ClassVar[str] = ""  # items of a line that works, for the reference
     order: ClassVar[tuple[str, ...]] = ()  # of positional items, if not as declared
+    last: ClassVar[tuple[str, ...]] = ()  # items of a base class that follow a subclass's own
 
     @classmethod
     def declared(cls) -> Mapping[str, Item]:
@@ -172,4 +173,5 @@ def _items(request: type[Request]) -> Mapping[str, Item]:
         name: replace(next(m for m in field.metadata if isinstance(m, Item)), name=name)
         for name, field in request.model_fields.items()
     }
-    return {name: items[name] for name in request.order} | items
+    last = {name: items.pop(name) for name in request.last}
+    return {name: items[name] for name in request.order} | items | last

@@ -85,7 +85,10 @@ def retarget_mission(
             continue
         origin = first_in_turn(waiting).origin
         ours = [burn for burn in waiting if burn.origin.serial == origin.serial]
-        if ours[0].maneuver.guidance.law not in MODES and not can_resume(ours):
+        unpowered = not any(
+            burn.maneuver.firing.thruster for burn in ours
+        )  # only its entry is left
+        if unpowered or (ours[0].maneuver.guidance.law not in MODES and not can_resume(ours)):
             waiting.remove(ours[0])  # its own guidance takes it to its target, as a descent's does
             continue
         # The legs that follow are off the table too, since this plan may now end among them.

@@ -1,5 +1,7 @@
 """Keeping a what-if, forgetting it, and adopting it as the plan."""
 
+from dataclasses import replace
+
 from workstation.core.plan import what_ifs
 from workstation.core.plan.displays.what_ifs import WhatIfs
 from workstation.core.plan.med import Edit, Med, Reply, chosen_vehicle
@@ -73,8 +75,17 @@ class AdoptWhatIf(_OfWhatIf):
 
     code, title, button, example = "ADOPT", "Adopt a what-if", "Adopt", "name=No TPI"
 
+    keep: str | None = item(
+        q.TEXT, "Keep the plan as", "A name for the plan that it replaces, as a what-if.", None
+    )
+
     def edit(self, flight: Flight) -> Flight:
-        return what_ifs.adopt(flight, what_ifs.what_if_named(flight.mission, self.name))
+        what_if = what_ifs.what_if_named(flight.mission, self.name)
+        adopted = what_ifs.adopt(flight, what_if)
+        if not self.keep:
+            return adopted
+        former = what_ifs.former_plan(flight, what_if, self.keep)
+        return replace(adopted, mission=what_ifs.keep(adopted.mission, former))
 
 
 class ForgetWhatIf(_OfWhatIf):

@@ -38,6 +38,7 @@ class WhatIf(Value):
     ephemeris: tuple[Table, ...] = ()  # followed in place of the vehicle's whole table
     pinned: PinnedPlan | None = None
     maneuvers: tuple[AddedManeuver, ...] = ()
+    solved_on: str = ""  # a digest of what it shared with the plan when those were solved
 
     @model_validator(mode="after")
     def _leaves_one_way(self) -> Self:

@@ -12,6 +12,7 @@ from workstation.core.flight.coast import Coast
 from workstation.core.flight.powered import Burn, Setup, phases_for
 from workstation.core.flight.thrust import gained
 from workstation.core.plan.mission import Maneuver
+from workstation.core.plan.mission.stacking import burning_stack
 from workstation.core.plan.solution import Impulse
 from workstation.core.plan.trajectory import Flight
 from workstation.core.plan.transfer.choices import BurnChoice, other_plane
@@ -34,12 +35,17 @@ class GuidedImpulse(Impulse):
 
 
 def finite_burn(
-    flight: Flight, impulse: Impulse, next_get: float | None, choice: BurnChoice
+    flight: Flight,
+    impulse: Impulse,
+    next_get: float | None,
+    choice: BurnChoice,
+    configuration: str | None = None,
 ) -> Maneuver:
     """With the centroid of its thrust on the impulse, and aimed from the trajectory as flown.
 
     If it is iterated, a burn that has a successor is trimmed to pass through the plan's position
-    at that one's time, and the last is trimmed to leave the plan's orbit.
+    at that one's time, and the last is trimmed to leave the plan's orbit. Stages that are not in
+    `configuration` are let go as it begins.
     """
     if impulse.maneuver:
         return impulse.maneuver
@@ -47,8 +53,9 @@ def finite_burn(
     flown = flight.coast(vehicle, get).at(get, impulse.before.body)
     guess = impulse.dv + impulse.before.v - flown.v
     own = flight.mission.table(vehicle).stage
-    firing = choice.firing(flight.stack(vehicle, get), own, norm(guess))
-    centred = flight.setup(vehicle, firing, get)
+    stack = burning_stack(flight.stack(vehicle, get), own, "", configuration)
+    firing = choice.firing(stack, own, norm(guess))
+    centred = flight.setup(vehicle, firing, get, configuration)
     plane = other_plane(flight, vehicle, get) if choice.guidance == "EA" else None
 
     def timed(dv: Array, slip: float) -> Setup:
@@ -103,6 +110,7 @@ def finite_burn(
         purpose=impulse.purpose,
         firing=firing,
         guidance=choice.gaining(setup, dv, plane),
+        configuration=configuration,
     )
 
 

@@ -20,11 +20,12 @@ from workstation.core.schema.request import Group, item
 from workstation.core.schema.unused import Unused
 
 _EACH = "One for each burn in turn; a gap takes the choice for them all."
-_ONCE = ("solution", "plan", "replace", "delete_after")  # items that a new solution does not reuse
+_ONCE = ("solution", "plan", "replace", "delete_after", "name")  # which a new solution does not use
 
 
 def next_serial(mission: Mission) -> int:
-    origins = (maneuver.origin for maneuver in mission.maneuvers)
+    aside = (added.maneuver for what_if in mission.what_ifs for added in what_if.maneuvers)
+    origins = (maneuver.origin for maneuver in (*mission.maneuvers, *aside))
     return max((origin.serial for origin in origins if origin), default=0) + 1
 
 
@@ -64,6 +65,7 @@ class Transfer(BurnItems, Med):
     source: ClassVar[str]  # the MEDs that fill those slots, for a message
 
     order: ClassVar[tuple[str, ...]] = ("plan",)
+    last = ("name",)
 
     plan: int | None = item(q.INTEGER, "Plan", "Which solution; blank takes the one shown.", None)
     iterate: bool = item(
@@ -88,6 +90,13 @@ class Transfer(BurnItems, Med):
 
     solution: str | None = item(
         q.WORD, "Solution", "The MED that computed it; blank takes the newest.", None, rare=True
+    )
+    name: str | None = item(
+        q.TEXT,
+        "What-if",
+        "The name to keep a solution by, if it has a vector time.",
+        None,
+        rare=True,
     )
 
     def choices(self, count: int) -> list[BurnChoice]:
@@ -127,6 +136,10 @@ class Transfer(BurnItems, Med):
             for vehicle in vehicles:
                 late = [f.number for f in flight.track(vehicle).maneuvers if f.ignition >= after]
                 flight = rules.remove_maneuver(flight, vehicle, *late) if late else flight
+        return flight
+
+    def complete_what_if(self, flight: Flight, vehicle: str) -> Flight:
+        """With whatever must follow the plan's burns, since a what-if takes no later request."""
         return flight
 
     def pick(self, planning: Planning) -> tuple[Slot | None, int | None]:

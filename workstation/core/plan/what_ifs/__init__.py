@@ -4,9 +4,20 @@ from workstation.core.plan.what_ifs.branches import (
     Branch,
     adopt,
     fly_what_if,
+    former_plan,
     keep,
     kept_branch,
+    what_if_from,
     what_if_named,
 )
 
-__all__ = ["Branch", "adopt", "fly_what_if", "keep", "kept_branch", "what_if_named"]
+__all__ = [
+    "Branch",
+    "adopt",
+    "fly_what_if",
+    "former_plan",
+    "keep",
+    "kept_branch",
+    "what_if_from",
+    "what_if_named",
+]

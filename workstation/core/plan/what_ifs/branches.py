@@ -1,5 +1,7 @@
 """Flying a what-if, keeping it with the mission, and adopting it as the plan."""
 
+import hashlib
+import math
 from collections import ChainMap
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -11,9 +13,10 @@ from workstation.core.flight.vehicles import letters_of
 from workstation.core.plan import live, rules
 from workstation.core.plan.mission import Anchor, Maneuver, Mission, PlanTable
 from workstation.core.plan.mission.stacking import starting_groups, starting_table
-from workstation.core.plan.mission.what_if import WhatIf
+from workstation.core.plan.mission.what_if import AddedManeuver, WhatIf
 from workstation.core.plan.trajectory import Flight, FlownManeuver, fly
 from workstation.core.schema.errors import Refusal, unknown
+from workstation.core.schema.spelling import hms
 from workstation.core.schema.units import DAY
 
 _JUST_BEFORE = 1e-6  # s
@@ -57,16 +60,59 @@ class Branch:
 def fly_what_if(plan: Flight, what_if: WhatIf, previous: Flight | None = None) -> Branch:
     """What it shares with the plan, or with its own `previous` flight, is not flown again.
 
-    Its own maneuvers are solved again from their requests, as a live plan's are.
+    Its own maneuvers are solved again from their requests, as a live plan's are, once what it
+    shares with the plan has changed.
     """
     mission, start = _leave_plan(plan, what_if)
     known = replace(plan, memo=ChainMap({**plan.memo}, {**previous.memo})) if previous else plan
     if not what_if.maneuvers:
         return Branch(what_if, fly(mission, known), start)
-    planned = mission.maneuvers
+    planned, solved = mission.maneuvers, what_if.solved_on == _digest(mission)
     for added in what_if.maneuvers:
         mission = mission.with_table(mission.table(added.vehicle).with_maneuver(added.maneuver))
-    return Branch(what_if, live.retarget_mission(mission, known, start, False, planned), start)
+    if solved:
+        flight = fly(mission, known)
+    else:
+        flight = live.retarget_mission(mission, known, -math.inf, False, planned)
+    # A burn that is centred on the vector time begins before it.
+    return Branch(what_if, flight, min(start, *(a.maneuver.ignition for a in what_if.maneuvers)))
+
+
+def _digest(mission: Mission) -> str:
+    """Of all that shapes trajectories and solutions."""
+    settings = {code: each for code, each in mission.constants.items() if each.shapes_solutions}
+    shaping = {"range_zero", "site", "forces", "stages", "tables", "constants"}
+    text = mission.but(constants=settings).model_dump_json(include=shaping, exclude_defaults=True)
+    return hashlib.sha256(text.encode()).hexdigest()[:16]
+
+
+def what_if_from(plan: Flight, vehicle: str, get: float, name: str) -> WhatIf:
+    """The trajectory as it is at a time. A burn that is under way stops there."""
+    flown = plan.maneuver_at(vehicle := plan.mission.table(vehicle).vehicle, get)
+    if flown and flown.burn and flown.engine:
+        share = (get - flown.ignition) / (flown.burn.cutoff - flown.ignition)
+        if share < 1:
+            return WhatIf(name=name, vehicle=vehicle, missed=flown.maneuver.id, done=max(share, 0))
+        get = flown.end
+    if not plan.path(vehicle).covers(get) or (flown and not flown.engine):
+        why = plan.why_no_orbit(vehicle, get) or "is not in flight"
+        raise Refusal(f"the {vehicle} {why} at {hms(get)}; choose an earlier time", "vector")
+    return WhatIf(name=name, vehicle=vehicle, get=get)
+
+
+def with_maneuvers_of(what_if: WhatIf, shared: Mission, whole: Mission) -> WhatIf:
+    """The what-if that makes the maneuvers of `whole` that are not in the part that it shares."""
+    added, bare = [], []
+    for table in whole.tables:
+        ours = [m for m in table.maneuvers if m not in shared.table(table.vehicle).maneuvers]
+        added += [AddedManeuver(vehicle=table.vehicle, maneuver=m.but(id=0)) for m in ours]
+        bare.append(table.but(maneuvers=tuple(m for m in table.maneuvers if m not in ours)))
+    if tuple(bare) != shared.tables:
+        raise Refusal(
+            f"'{what_if.name}' cannot be kept: a what-if only adds maneuvers to the plan, and this "
+            "also changes earlier ones, a vector or a weight; give an earlier time, or use GHOST"
+        )
+    return what_if.but(maneuvers=tuple(added), solved_on=_digest(shared))
 
 
 # The last flight of each kept what-if. It saves time in a drag, and changes no result.
@@ -109,6 +155,19 @@ def adopt(plan: Flight, what_if: WhatIf) -> Flight:
             rules.check_changeable(plan.mission, flown.vehicle, flown.number)
     others = tuple(other for other in plan.mission.what_ifs if other is not what_if)
     return replace(flight, mission=flight.mission.but(what_ifs=others))
+
+
+def former_plan(plan: Flight, adopted: WhatIf, name: str) -> WhatIf:
+    """What the plan was, as a what-if of the plan that adopts this one."""
+    if adopted.is_ghost:
+        raise Refusal(
+            "a ghost has no point where it leaves the plan; pin the plan with GHOST", "keep"
+        )
+    branch, shared = fly_what_if(plan, adopted), plan.mission.maneuvers
+    own = (flown.begin for flown in branch.flight.maneuvers if flown.maneuver not in shared)
+    get = min([branch.start, *own])
+    former = WhatIf(name=name, vehicle=adopted.vehicle, get=get)
+    return with_maneuvers_of(former, _leave_plan(plan, former)[0], plan.mission)
 
 
 def missed_burn(plan: Flight, what_if: WhatIf) -> FlownManeuver:

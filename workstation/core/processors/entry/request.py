@@ -89,11 +89,15 @@ class Entry(Med):
         return {"vehicle": vehicle} | _items_of(planned_entry(planning.flight, vehicle))
 
     def apply(self, planning: Planning) -> Reply:
-        vehicle = entering(planning.flight, self.vehicle)
-        old = planned_entry(planning.flight, vehicle)
-        flight = (
-            rules.remove_maneuver(planning.flight, vehicle, old.number) if old else planning.flight
-        )
+        flight, notes = self.enter(planning.flight, entering(planning.flight, self.vehicle))
+        return Reply(replace(planning, flight=flight), notes, display="ENTRY")
+
+    def enter(
+        self, flight: Flight, vehicle: str, distance: float | None = None
+    ) -> tuple[Flight, tuple[str, ...]]:
+        """`distance` is the entry range to aim for, in place of the one that a return asked for."""
+        if old := planned_entry(flight, vehicle):
+            flight = rules.remove_maneuver(flight, vehicle, old.number)
         items = _items_of(old) | self.given()
         items.pop("vehicle", None)
         begins, path = flight.path(vehicle).spans[-1]
@@ -105,15 +109,15 @@ class Entry(Med):
         law = GuidedEntry.model_validate({"latitude": 0.0, "longitude": 0.0} | items)
         notes: tuple[str, ...] = ()
         if not items.keys() & {"latitude", "longitude"}:
-            entry, note = aim_entry(flight, start, law, aimed_range(flight, vehicle, start.get))
+            distance = aimed_range(flight, vehicle, start.get) if distance is None else distance
+            entry, note = aim_entry(flight, start, law, distance)
             law, notes = entry.law, (note,) if note else ()
         elif not old:
             law = law.but(latitude=self.need("latitude"), longitude=self.need("longitude"))
         maneuver = Maneuver(
             ignition=start.get, purpose=Purpose.ENTRY, firing=Firing(), guidance=law
         )
-        flight = rules.add_maneuver(flight, vehicle, maneuver)
-        return Reply(replace(planning, flight=flight), notes, display="ENTRY")
+        return rules.add_maneuver(flight, vehicle, maneuver), notes
 
 
 def _items_of(flown: FlownManeuver | None) -> Items:

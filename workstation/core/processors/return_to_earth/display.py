@@ -5,7 +5,9 @@ from workstation.core.plan.displays import columns as c
 from workstation.core.plan.med import Display
 from workstation.core.plan.mission import Items
 from workstation.core.plan.planning import Planning, Slot
+from workstation.core.plan.trajectory import Flight
 from workstation.core.plan.transfer import TableTransfer
+from workstation.core.processors.entry.splashdown import fly_to_splashdown
 from workstation.core.processors.lunar_geometry.entry_interface import line_angle
 from workstation.core.processors.return_to_earth.request import ReturnSolution
 from workstation.core.processors.return_to_earth.targeting import ReturnProblem
@@ -94,3 +96,7 @@ class TransferReturn(TableTransfer):
     order = ("vehicle", "replace", "solution")
 
     solution: str | None = item(_RETURNS, "Solution", "Blank takes the newest.", None, rare=True)
+
+    def complete_what_if(self, flight: Flight, vehicle: str) -> Flight:
+        shielded = flight.mission.table(vehicle).stage not in "ADS"
+        return fly_to_splashdown(flight, vehicle, None) if shielded else flight
