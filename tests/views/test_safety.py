@@ -11,6 +11,7 @@ from driving import (
     column,
     let_go,
     pixels,
+    point,
     press,
     settle,
     spot_of,
@@ -70,7 +71,7 @@ def test_dragging_a_waypoint_turns_a_drift_red(open_window, monkeypatch):
     assert not workspace.picture.ghosts
 
 
-def test_a_click_on_a_broken_rule_goes_to_its_moment(planned):
+def test_a_click_on_a_broken_rule_goes_to_its_moment(planned, qtbot):
     type_line(planned, "SHOW, RULES")
     table = planned.displays.page.table
     assert (column(planned, "Rule")[0], column(planned, "Met")[0]) == ("Closing speed", "NO")
@@ -80,8 +81,19 @@ def test_a_click_on_a_broken_rule_goes_to_its_moment(planned):
     )
     tpf = planned.workspace.planning.flight.maneuvers[-1]
     assert tpf.begin < planned.workspace.cursor.get == table.source.rows[0]["get"] < tpf.end
+    moment, band = planned.workspace.cursor.get, planned.timeline.band
+    planned.workspace.cursor.move(moment - 3600)
+    qtbot.waitUntil(lambda: bool(band.marks()), timeout=60_000)
+    assert any(
+        "Closing speed" in node.text
+        for phase in planned.outline.source.nodes
+        for node in phase.children
+    )
+    QTest.mouseClick(band, LEFT, pos=point((band.marks()[0][1], 8)))
+    assert planned.workspace.cursor.get == moment
     type_line(planned, "LIMITS, contact_speed=40")
     assert set(column(planned, "Met")) == {"YES"}
+    qtbot.waitUntil(lambda: not band.marks(), timeout=60_000)
 
 
 def test_a_what_if_is_kept_read_and_adopted_by_mouse(planned):

@@ -93,7 +93,8 @@ def _port(picture: Picture, trace: Trace, state: State, pieces: list[Piece], axe
     letter = flight.mission.table(picture.target if docked else vehicle).stage
     own = next((piece for piece in pieces if piece.stage.letter == letter), pieces[0])
     nose = own.axes[0] @ axes
-    port = nose * (port_distance(flight.weighed(vehicle, get), letter) + own.back)
+    longest = 0.6 * max(piece.reach for piece in pieces)  # the command module enters by itself
+    port = nose * min(port_distance(flight.weighed(vehicle, get), letter) + own.back, longest)
     target = picture.path(picture.target)
     if (
         docked

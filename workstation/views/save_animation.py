@@ -4,7 +4,7 @@ from pathlib import Path
 
 import numpy as np
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
-from PySide6.QtGui import QImage
+from PySide6.QtGui import QIcon, QImage
 from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
@@ -126,6 +126,8 @@ class AnimationDialog(QDialog):
         buttons.accepted.connect(self._ask_file)
         buttons.rejected.connect(self.reject)
         self.save, self.cancel = buttons.button(standard.Save), buttons.button(standard.Cancel)
+        for button in buttons.buttons():
+            button.setIcon(QIcon())
         self._fields = QWidget()
         form = QFormLayout(self._fields)
         form.addRow("From GET", self.start)

@@ -231,7 +231,7 @@ class FlightPlot(Plot, Surface):
             if mark := styles.hazard_mark(trace, workspace.system):
                 place = self.project(trace, np.array(mark[:1]))[0]
                 sketch.dots(place, 6, self.ink("warning"))
-                sketch.label(mark[1], place, "warning", 0)
+                sketch.label(mark[1], place, "warning", 2)
         self.spots, self.handles = self._spots(sketch), []
         for spot in self.spots:
             selected = bool(workspace.selection) and spot.burn.maneuver == workspace.selection

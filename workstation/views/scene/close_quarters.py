@@ -14,6 +14,7 @@ from workstation.views.scene.drawing import Drawing
 from workstation.views.theme import ink
 
 _SMALLEST, _NAMED = 8, 60  # pixels of the sphere's radius, to be drawn and to be labelled
+_APPROACHING = 1000e3  # m; a chaser that is farther off has no use for them
 _SIGHT = math.radians(5)  # from the middle of the docking sight to its ring
 _LEAST_SIGHT = 24  # pixels; a smaller sight has no graduations
 
@@ -28,6 +29,12 @@ def add_sphere_and_corridor(drawing: Drawing, from_chaser: bool = False) -> None
     centre, radius = view.to_eye(drawing.frame.locate(state)), limits.keep_out
     pixels = radius * view.focal / max(norm(centre), 1e-3)
     if pixels < _SMALLEST or picture.chaser in flight.docked_with(picture.target, get):
+        return
+    chaser = picture.path(picture.chaser)
+    if (
+        not (chaser and chaser.covers(get))
+        or norm(chaser.at(get, state.body).r - state.r) > radius + _APPROACHING
+    ):
         return
     level = state.lvlh @ drawing.frame.axes_at(get).T @ view.axes.T
     strokes, faint = drawing.strokes, ink("target", 0.22)

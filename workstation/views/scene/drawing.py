@@ -103,7 +103,7 @@ class Drawing:
                 frame = frame_for(curve.trace, self.frame)
                 place = self.view.to_eye(frame.trace(curve.trace.quick, np.array(mark[:1])))[0]
                 self.strokes.dots(place, ink("warning"), 6)
-                self.label(mark[1], place, ink("warning"), 0)
+                self.label(mark[1], place, ink("warning"), 2)
             if curve.trace.role == "chaser" and not curve.trace.ghost and times.size < _FEW:
                 self._hidden_path(seen[times <= self.picture.replaced_from(curve.trace)])
 

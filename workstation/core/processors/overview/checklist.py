@@ -42,11 +42,11 @@ class Checklist(SlowDisplay):
         Column("met", "Met", q.FLAG),
         c.VEHICLE,
         Column("get", "GET", q.GET, "Click a row to go there"),
-        Column("what", "Figure", q.TEXT),
         Column("value", "Is", _FIGURE),
         Column("least", "At least", _FIGURE, "Set the limits with LIMITS"),
         Column("most", "At most", _FIGURE, "Set the limits with LIMITS"),
         Column("runs_broken", "Runs", q.SHARE, "The share of dispersed runs that break the rule"),
+        Column("what", "Figure", q.TEXT),
     )
 
     every: bool = item(q.FLAG, "Every place", "List all that was checked, met or not.", False)
