@@ -38,8 +38,14 @@ class PhaseFocus(QObject):
         start, stop = self._cursor.window
         if not self.phase or (len(self._picture.phases) < 2 and not self._picture.solution):
             return start, stop
-        start, stop = max(start, self.phase.start), min(stop, self.phase.stop)
-        return (start, stop) if start < stop else self.phase.span
+        first, last = self.phase.span
+        if self.phase.target and not self.chosen:  # a rendezvous and its close part are one picture
+            for other in self._picture.phases:
+                touches = other.start == last or other.stop == first
+                if touches and other.target == self.phase.target:
+                    first, last = min(first, other.start), max(last, other.stop)
+        start, stop = max(start, first), min(stop, last)
+        return (start, stop) if start < stop else (first, last)
 
     def choose(self, phase: Phase | None) -> None:
         """None is the whole mission."""
@@ -87,7 +93,7 @@ class PhaseFocus(QObject):
         if solution and (not had or had.plan is not solution.plan or (old and old.plan)):
             return solution
         if not old or not self.chosen:
-            return containing(picture.phases, self._cursor.get)
+            return containing(picture.phases, self._moment())
 
         def overlap(phase: Phase) -> float:
             return min(phase.stop, old.stop) - max(phase.start, old.start)
@@ -98,11 +104,18 @@ class PhaseFocus(QObject):
         )
         return same or containing(picture.phases, old.start)
 
+    def _moment(self) -> float:
+        """The cursor's time; or the window's middle, if the user has taken the window elsewhere."""
+        start, stop = self._cursor.window
+        inside = start <= self._cursor.get <= stop or not self._cursor.zoomed
+        return self._cursor.get if inside else (start + stop) / 2
+
     def _holds_cursor(self) -> bool:
         return bool(self.phase and self.phase.start <= self._cursor.get <= self.phase.stop)
 
     def _follow_cursor(self, get: float) -> None:
-        if self._setting or (self._holds_cursor() and (self.chosen or self.phase_is_planned)):
+        planned = self.phase and self.phase.plan
+        if self._setting or (self._holds_cursor() and (self.chosen or planned)):
             return
         if (phase := containing(self._picture.phases, get)) is self.phase:
             return
@@ -112,17 +125,15 @@ class PhaseFocus(QObject):
             self.phase, self.chosen = phase, False
             self.changed.emit()
 
-    @property
-    def phase_is_planned(self) -> bool:
-        return bool(self.phase and self.phase.plan)
-
     def _follow_window(self) -> None:
         """A cursor that has left the phase drags the window along, and that is not the user."""
-        if self._setting or not self.chosen or not self._holds_cursor():
+        if self._setting or (self.chosen and not self._holds_cursor()):
             return
-        self._fitted = False
-        if not self._cursor.zoomed:
-            self.chosen = False
+        self._fitted, phase, get = False, self.phase, self._moment()
+        if phase and not phase.start <= get <= phase.stop:
+            phase = containing(self._picture.phases, get)
+        if phase is not self.phase or (self.chosen and not self._cursor.zoomed):
+            self.phase, self.chosen = phase, False
             self.changed.emit()
 
     def _begin_playing(self, playing: bool) -> None:

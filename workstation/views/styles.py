@@ -7,9 +7,11 @@ import numpy as np
 
 from workstation.core.astro.bodies import State
 from workstation.core.astro.vectors import Array
+from workstation.core.plan.phases import PhaseKind, containing
 from workstation.core.schema.units import System
 from workstation.models import readings
 from workstation.models.picture import BurnMark, Picture, Trace
+from workstation.models.workspace import Workspace
 
 
 class Stroke(NamedTuple):
@@ -50,6 +52,15 @@ def hazard_mark(trace: Trace, system: System) -> tuple[float, str] | None:
 
 def burn_role(burn: BurnMark) -> str:
     return "muted" if burn.pending else "warning" if burn.trouble else burn.role
+
+
+def is_fine_detail(workspace: Workspace, burn: BurnMark) -> bool:
+    """At a planet's scale, the many small burns close to the target would bury the rest."""
+    phase = containing(workspace.picture.phases, burn.get)
+    if not (phase and burn.maneuver and burn.size and phase.kind is PhaseKind.PROXIMITY):
+        return False
+    chosen = workspace.focus.chosen and workspace.focus.phase is phase
+    return not (chosen or burn.trouble or burn.maneuver == workspace.selection)
 
 
 def named_vehicles(picture: Picture, get: float) -> list[tuple[str, Trace, State]]:

@@ -76,5 +76,12 @@ def test_no_vector_no_phase():
 
 def test_a_path_into_the_moon_is_trouble():
     assert not troubles_of(planned())
-    (trouble,) = troubles_of(planned("M66, vehicle=LM, get=124:40:00, thruster=APS, dvx=-300"))
-    assert "LM hits the Moon" in trouble.text and trouble.maneuver is None
+    found = troubles_of(planned("M66, vehicle=LM, get=124:40:00, thruster=APS, dvx=-300"))
+    (impact,) = (trouble for trouble in found if "LM hits the Moon" in trouble.text)
+    assert impact.maneuver is None and 124.7 * HOUR < impact.get < 125.5 * HOUR
+
+
+def test_the_station_is_met_closed_with_and_flown_with():
+    names, purposes = zip(*outline(missions.open_mission("iss-rendezvous").flight), strict=True)
+    assert names == ("Rendezvous", "Close to the target", "Earth orbit")
+    assert "TPF" in purposes[0] and purposes[1][-1] == "DO" and not purposes[2]

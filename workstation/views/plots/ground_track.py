@@ -13,9 +13,9 @@ from workstation.core.astro.vectors import Array
 from workstation.core.plan.phases import PhaseKind, Scene
 from workstation.core.processors.dispersions.request import current
 from workstation.models import places, tracks
-from workstation.models.picture import Trace
+from workstation.models.picture import BurnMark, Trace
 from workstation.models.workspace import Workspace
-from workstation.views import save_picture, theme
+from workstation.views import save_picture, styles, theme
 from workstation.views.plots.flight_plot import FlightPlot
 from workstation.views.plots.site_drag import SiteDrag
 from workstation.views.sketch import Sketch
@@ -58,6 +58,9 @@ class GroundTrack(FlightPlot):
     def breaks(self, rows: Array) -> tracks.Mask:
         return np.abs(np.diff(rows[:, 0])) > 180
 
+    def carrier(self, burn: BurnMark) -> Trace | None:
+        return None if styles.is_fine_detail(self.workspace, burn) else super().carrier(burn)
+
     def wanted_body(self) -> Body:
         phase = self.workspace.focus.phase
         homeward = phase and phase.kind is PhaseKind.RETURN
@@ -79,7 +82,11 @@ class GroundTrack(FlightPlot):
     def _region(self) -> Array | None:
         """The corners round a landing or a lift-off, with a degree as wide as it is high."""
         phase = self.workspace.focus.phase
-        if not phase or phase.look.scene is Scene.ORBITS or phase.body is not Body.MOON:
+        if (
+            not phase
+            or phase.look.scene not in (Scene.SITE, Scene.GROUND)
+            or phase.body is not Body.MOON
+        ):
             return None
         if not (path := self.workspace.picture.path(phase.vehicle)):
             return None

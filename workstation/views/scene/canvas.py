@@ -16,7 +16,7 @@ from workstation.models import poses
 from workstation.models.frames import BodyFixed, Frame
 from workstation.models.picture import Picture, Trace
 from workstation.models.workspace import Workspace
-from workstation.views import save_picture, theme
+from workstation.views import save_picture, styles, theme
 from workstation.views.labels import paint_labels
 from workstation.views.pointing.pointer import Pointer
 from workstation.views.pointing.surface import Line, Surface
@@ -72,8 +72,11 @@ class Canvas(QOpenGLWidget, Surface):
     @property
     def picture(self) -> Picture:
         """The target's frame makes sense of one phase at a time, and of no more."""
-        local = self.viewpoint is Viewpoint.TARGET
-        return self.workspace.in_phase if local else self.workspace.visible
+        if self.viewpoint is Viewpoint.TARGET:
+            return self.workspace.in_phase
+        picture = self.workspace.visible
+        burns = tuple(b for b in picture.burns if not styles.is_fine_detail(self.workspace, b))
+        return picture if len(burns) == len(picture.burns) else replace(picture, burns=burns)
 
     def drawn_lines(self) -> list[Line]:
         return self.drawing.lines if self.drawing else []

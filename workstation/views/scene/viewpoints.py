@@ -56,6 +56,8 @@ def natural(picture: Picture) -> Viewpoint:
 def for_phase(picture: Picture, phase: Phase | None) -> Viewpoint:
     if not phase or phase.look.scene is Scene.ORBITS:
         return natural(picture)
+    if phase.look.scene is Scene.TARGET:
+        return Viewpoint.TARGET
     return Viewpoint.EARTH_FIXED.about(phase.body)
 
 

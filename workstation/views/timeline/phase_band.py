@@ -105,6 +105,7 @@ def _name(painter: QPainter, phase: Phase, box: QRectF, marks: list[float]) -> N
     widest = int(np.diff(edges).argmax())
     room = QRectF(edges[widest], box.top(), edges[widest + 1] - edges[widest], box.height())
     short = phase.name.removeprefix("On the ").removeprefix("Coast ").removeprefix("Lunar ")
+    short = short.removesuffix(" to the target")
     for text in (phase.name, short[0].upper() + short[1:]):
         if painter.fontMetrics().horizontalAdvance(text) < room.width() - 2 * _MARK:
             painter.drawText(room, Qt.AlignmentFlag.AlignCenter, text)

@@ -11,7 +11,7 @@ from workstation.core.plan.trajectory import Flight, FlownManeuver
 
 
 class PhaseKind(StrEnum):
-    ORBIT, RENDEZVOUS = "ORBIT", "RENDEZVOUS"
+    ORBIT, RENDEZVOUS, PROXIMITY = "ORBIT", "RENDEZVOUS", "PROXIMITY"
     TRANSLUNAR, RETURN, ESCAPE = "TRANSLUNAR", "RETURN", "ESCAPE"
     DESCENT, SURFACE, ASCENT, ENTRY = "DESCENT", "SURFACE", "ASCENT", "ENTRY"
 
@@ -20,6 +20,7 @@ class Scene(Enum):
     """The frame that a phase is drawn in, and what the camera takes in."""
 
     ORBITS = auto()  # inertial, with the whole of the body; between the bodies, rotating with them
+    TARGET = auto()  # the target's local vertical
     SITE = auto()  # body-fixed, from above the vehicle
     GROUND = auto()  # body-fixed, close to the vehicle's path and from its side
 
@@ -72,6 +73,7 @@ _MEETING = (
     _alone(Plot.STRIPS),
     _alone(Plot.APPROACH),
 )
+_CLOSE = (Page("Motion", (Plot.MOTION, Plot.APPROACH)), _alone(Plot.STRIPS), _OVER_GROUND)
 _POWERED = (Page("Profile", (Plot.TERRAIN, Plot.ENGINE)), _alone(Plot.MAP))
 _ENTERING = (Page("Entry", (Plot.FOOTPRINT, Plot.CORRIDOR, Plot.LOAD)), _OVER_GROUND)
 _STANDING = (Page("Map and plane", (Plot.MAP, Plot.PLANE)),)
@@ -82,6 +84,7 @@ LOOKS = {
     PhaseKind.RENDEZVOUS: Look(
         "Rendezvous", Scene.ORBITS, _MEETING, (Figures.APSIDES, Figures.CLOSEST)
     ),
+    PhaseKind.PROXIMITY: Look("Close to the target", Scene.TARGET, _CLOSE, (Figures.CLOSEST,)),
     PhaseKind.TRANSLUNAR: Look(
         "Coast to the Moon", Scene.ORBITS, (_alone(Plot.AIM), _OVER_GROUND), (Figures.PERILUNE,)
     ),
@@ -140,7 +143,7 @@ class Phase:
 
     @property
     def in_orbit(self) -> bool:
-        return self.kind in (PhaseKind.ORBIT, PhaseKind.RENDEZVOUS)
+        return self.kind in (PhaseKind.ORBIT, PhaseKind.RENDEZVOUS, PhaseKind.PROXIMITY)
 
     @property
     def dv(self) -> float:

@@ -58,7 +58,7 @@ def _merge(flight: Flight) -> list[Phase]:
         if covering := [p for p in candidates if p.start <= start < p.stop]:
             best = max(covering, key=lambda p: (p.start, _own_burns(p), p.vehicle == lead))
             alike = [p for p in covering if (p.kind, p.body) == (best.kind, best.body)]
-            if best.kind is not PhaseKind.RENDEZVOUS:  # docked, say: the one that has the engine
+            if not best.target:  # docked, say: the one that has the engine
                 best = max(alike, key=lambda p: (_own_burns(p), p.vehicle == lead))
             if merged and (merged[-1].kind, merged[-1].body) == (best.kind, best.body):
                 merged[-1] = replace(merged[-1], stop=stop)
@@ -73,7 +73,7 @@ def _own_burns(phase: Phase) -> int:
 
 def _with_maneuvers(phases: list[Phase], maneuvers: Sequence[FlownManeuver]) -> tuple[Phase, ...]:
     def holder(flown: FlownManeuver) -> Phase | None:
-        ended = (p for p in phases if p.stop == flown.begin and p.kind is PhaseKind.RENDEZVOUS)
+        ended = (p for p in phases if p.stop == flown.begin and p.target)
         docking = flown.maneuver.purpose == Purpose.DOCK
         return (next(ended, None) if docking else None) or containing(phases, flown.begin)
 

@@ -2,12 +2,13 @@
 
 import math
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, takewhile
 
 from workstation.core.astro.elements import elements_of
-from workstation.core.astro.vectors import angle_between
+from workstation.core.astro.vectors import angle_between, norm
 from workstation.core.plan.mission import Purpose
 from workstation.core.plan.phases.kinds import Phase, PhaseKind
+from workstation.core.plan.rules.flight_limits import FlightLimits
 from workstation.core.plan.trajectory import Flight, FlownManeuver
 from workstation.core.schema.units import DEGREE, HOUR
 
@@ -39,9 +40,11 @@ def split_orbit(flight: Flight, orbit: Phase) -> list[Phase]:
         docked = _docking(flight, orbit.vehicle, target, run[-1].end)
         if docked < min([orbit.stop, *later, run[-1].end + _LEAST_ORBIT * period]):
             stop = docked
+        close = min(_close_from(flight, run, target, start), stop)
         phases += [
             replace(orbit, start=since, stop=start),
-            replace(orbit, kind=PhaseKind.RENDEZVOUS, start=start, stop=stop, target=target),
+            replace(orbit, kind=PhaseKind.RENDEZVOUS, start=start, stop=close, target=target),
+            replace(orbit, kind=PhaseKind.PROXIMITY, start=close, stop=stop, target=target),
         ]
         since = stop
     return [p for p in (*phases, replace(orbit, start=since)) if p.stop > p.start]
@@ -69,6 +72,22 @@ def _runs(flight: Flight, burns: list[FlownManeuver]) -> list[list[FlownManeuver
                 runs.append([])
             runs[-1].append(flown)
     return runs
+
+
+def _close_from(flight: Flight, run: list[FlownManeuver], target: str, start: float) -> float:
+    """When proximity operations begin: the last burns, if there are several at close range."""
+    theirs, reach = flight.path(target), FlightLimits.stored(flight.mission).close_range
+
+    def is_close(flown: FlownManeuver) -> bool:
+        if flown.maneuver.purpose == Purpose.TPF or not flown.burn:
+            return False
+        ours = flown.burn.before
+        return theirs.covers(ours.get) and norm(theirs.at(ours.get, ours.body).r - ours.r) < reach
+
+    close = list(takewhile(is_close, reversed(run)))
+    if len(close) < 2:
+        return math.inf
+    return start if len(close) == len(run) else close[-1].begin
 
 
 def _docking(flight: Flight, vehicle: str, target: str, after: float) -> float:

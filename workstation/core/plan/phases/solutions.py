@@ -21,11 +21,12 @@ def solution_phase(plan: Plan, stop: float, phases: Sequence[Phase]) -> Phase | 
         return None
     start, last = plan.impulses[0].get, plan.impulses[-1]
     kind, body = kind_after(last)
+    old = containing(phases, start)
     if plan.target and kind is PhaseKind.ORBIT:
-        kind = PhaseKind.RENDEZVOUS
-    if (old := containing(phases, start)) and (old.kind, old.body) == (kind, body):
+        kind = old.kind if old and old.target else PhaseKind.RENDEZVOUS
+    if old and (old.kind, old.body) == (kind, body):
         start, stop = min(start, old.start), max(stop, old.stop) if old is phases[-1] else stop
-    elif old and old.kind is PhaseKind.RENDEZVOUS and (kind, body) == (PhaseKind.ORBIT, old.body):
+    elif old and old.target and (kind, body) == (PhaseKind.ORBIT, old.body):
         stop = max(stop, old.stop)  # a burn in the midst of a rendezvous is part of it
         return Phase(
             old.kind, old.vehicle, body, min(start, old.start), stop, old.target, plan=plan
