@@ -69,6 +69,14 @@ def test_the_proximity_tasks_lead_from_the_intercept_to_contact():
     assert title not in offered(planning, "LM", "0:00:00")
 
 
+def test_inside_a_burn_the_tasks_are_those_that_follow_it():
+    planning = example("apollo11")
+    injection = planning.flight.maneuvers[0]
+    at = Situation.at(planning, "CSM", injection.begin)
+    task = {task.title: task for task, _ in offered_at(at)}["Correct the course"]
+    assert task.open(at).suggest(planning, {})["get"] > injection.end + 3600
+
+
 def test_every_task_and_keyword_names_something_real():
     for task in every_task():
         for med in task.methods():

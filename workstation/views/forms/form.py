@@ -22,8 +22,9 @@ from workstation.core.plan.mission import Items
 from workstation.core.plan.planning import Status
 from workstation.core.plan.trajectory import FlownManeuver
 from workstation.core.plan.transfer import ChoosePlan
+from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
-from workstation.core.schema.request import Request
+from workstation.core.schema.request import Group, Request
 from workstation.models import edits, glossary
 from workstation.models.following import Follower, picture_of_replacement
 from workstation.models.picture import Picture
@@ -33,6 +34,7 @@ from workstation.views.forms.field_set import FieldSet
 from workstation.views.forms.pickers import Pickers
 from workstation.views.widgets import column, icon, label, row, sentence, tool
 
+_LATER = "{} is planned already, at {}. To change that one, double-click it."
 _TOO_SLOW = "This takes a while to solve. Press {} when you are ready."
 
 
@@ -203,7 +205,7 @@ class Form(QWidget):
         revised = self._revised()
         remarks = [
             f"Reopened from {revised.name}. Reset leaves it be." if revised else "",
-            self._remark,
+            self._remark or self._on_later_burns(),
         ]
         if self.pickers.time.waiting:
             remarks = ["Click a path or the timeline. Escape calls it off."]
@@ -216,6 +218,21 @@ class Form(QWidget):
         if self.isVisible():
             self.keep_up()
             self._body.show_blanks()
+
+    def _on_later_burns(self) -> str:
+        """A task adds to the plan, which the user may have taken for changing what is there."""
+        if (
+            not self._task
+            or (get := self._task[2].get) is None
+            or self._task[2].med.group is Group.MISSION
+        ):
+            return ""
+        planning, vehicle = self.workspace.planning, self._task[1].vehicle
+        track = planning.flight.tracks.get(vehicle)
+        later = (
+            next((f for f in track.aboard if f.engine and f.begin > get), None) if track else None
+        )
+        return _LATER.format(later.maneuver.label, q.INTERVAL.show(later.ignition)) if later else ""
 
     def _offer_transfer(self) -> None:
         """A command that is pending may yet give the solution."""

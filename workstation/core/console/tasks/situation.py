@@ -40,8 +40,11 @@ class Situation:
 
     @classmethod
     def at(cls, planning: Planning, vehicle: str, get: float) -> "Situation":
-        """Nothing can be planned in the past, so an earlier time stands for present time."""
-        return cls(planning, vehicle, max(get, planning.mission.now))
+        """Nothing can be planned in the past or inside a burn, so it is the next time that can."""
+        get = max(get, planning.mission.now)
+        for flown in planning.flight.track(vehicle).aboard:
+            get = flown.end if flown.engine and flown.begin <= get < flown.end else get
+        return cls(planning, vehicle, get)
 
     @cached_property
     def state(self) -> State | None:

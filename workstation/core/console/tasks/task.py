@@ -59,7 +59,8 @@ class Task:
             after = replace(at, get=next_free_time(planning, at.vehicle, 0.0))
             at = after if after.regime is at.regime and self.applies(after) else at
             return Opening(med, self.items(at, med), _clear_of_burns(at))
-        get, timed = _clear_of_burns(at), self.meds[med.code]
+        get = _clear_of_burns(at)
+        timed = get < at.get + 1 and self.meds[med.code]  # next to a burn, the MED knows better
         return Opening(med, self.items(at, med) | ({timed: get} if timed else {}), get)
 
 

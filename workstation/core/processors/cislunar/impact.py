@@ -178,6 +178,7 @@ class ImpactDisplay(Display):
     """The newest impact burn, and where it leads."""
 
     code, title = "IMPACT", "Lunar Impact"
+    group = Group.LUNAR
     header = (
         c.VEHICLE,
         c.GET,
