@@ -33,6 +33,7 @@ from workstation.core.schema.request import Group, item
 from workstation.core.schema.sheet import Column, Readout, Row
 from workstation.core.schema.spelling import hms
 from workstation.core.schema.units import DEGREE, FOOT, NMI, POUND
+from workstation.core.schema.unused import Unused
 
 _SET_STARS = Choice({a: f"{a}, {b}".title() for a, b in checks.SET_STARS.items()})
 _CORRECTIONS = 30.0  # m/s; a burn is the one that leads home if no more than this follows it
@@ -104,6 +105,15 @@ class ManeuverPad(attitudes.AgainstPlatform):
         high=7200,
         rare=True,
     )
+
+    def unused_items(self, before: Planning, after: Planning) -> Unused:
+        unused = super().unused_items(before, after)
+        flown = self.chosen(after)
+        if attitudes.is_injection(flown):
+            unused |= dict.fromkeys(("star", "set_stars", "check"), "a TLI PAD has no star check")
+        elif attitudes.is_lm(after.mission, attitudes.pilot_of(after.mission, flown)):
+            unused |= dict.fromkeys(("star", "set_stars"), "the LM has no sextant")
+        return unused
 
     def read(self, planning: Planning) -> Readout:
         flight, flown = planning.flight, self.chosen(planning)

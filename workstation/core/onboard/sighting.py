@@ -23,6 +23,7 @@ from workstation.core.schema.kinds import Angle, Choice
 from workstation.core.schema.request import item
 from workstation.core.schema.sheet import XYZ, Column, Readout
 from workstation.core.schema.units import ANGLES, DEGREE
+from workstation.core.schema.unused import Unused
 
 _PROGRAM = Choice(
     {
@@ -36,6 +37,7 @@ _SOURCE = Choice({"SIMULATED": "Simulated", "TYPED": "Typed"})
 _ARCSECONDS = Angle("rad", ANGLES, ("arcsec", 1), ("arcsec", 1))
 _REALIGN, _BACKUP, _SEXTANT = ("P52", "P54"), ("P53", "P54"), ("P51", "P52")
 _TYPED, _SIMULATED = {"marks": ("TYPED",)}, {"marks": ("SIMULATED",)}
+_PLANET = {"PLANET", "00", "0"}
 _OPTICS = _TYPED | {"program": _SEXTANT}
 _STAR = "An octal code, a name, SUN, EARTH, MOON or PLANET. Blank picks the best pair."
 _DRIFT = "How far the platform has really turned from its REFSMMAT, about this axis."
@@ -126,6 +128,14 @@ class Sighting(AtAttitude):
     def faces_sky(self) -> bool:
         return True
 
+    def unused_items(self, before: Planning, after: Planning) -> Unused:
+        unused = super().unused_items(before, after)
+        if not self.noise:
+            unused.setdefault("seed", "there is no noise")
+        if not {self.star1, self.star2} & _PLANET:
+            unused |= dict.fromkeys(("right_ascension", "declination"), "neither mark is on PLANET")
+        return unused
+
     def read(self, planning: Planning) -> Readout:
         done, backup = self.solve(planning), self.program in _BACKUP
         difference = marks.star_angle_difference(*done.marks)
@@ -170,7 +180,7 @@ class Sighting(AtAttitude):
     def _sighted(self, planning: Planning, number: int, word: str) -> tuple[float, str, Array]:
         get = self.get2 if number == 2 and self.get2 is not None else self.subject(planning)[1]
         view = self._view(planning, get)
-        if word in ("PLANET", "00", "0"):
+        if word in _PLANET:
             place = direction(self.need("declination"), self.need("right_ascension"))
             return get, "Planet", view.apparent(place)
         return get, *view.find(word, f"star{number}")

@@ -43,6 +43,7 @@ from workstation.core.schema.kinds import Choice
 from workstation.core.schema.request import Group, item
 from workstation.core.schema.sheet import Column, Readout
 from workstation.core.schema.units import DEGREE
+from workstation.core.schema.unused import Unused
 
 TRACKING_AXIS = np.array((math.cos(35 * DEGREE), 0.0, math.sin(35 * DEGREE)))
 _X, _, _Z = np.eye(3)
@@ -93,7 +94,15 @@ def pointed(axes: Array, axis: Array, sight: Array) -> tuple[Array, float]:
     return np.array([rotate(row, about, angle) for row in axes]), angle
 
 
-class RangeAndTheta(AtAttitude):
+class _RangeAndAngle(AtAttitude):
+    def unused_items(self, before: Planning, after: Planning) -> Unused:
+        unused = super().unused_items(before, after)
+        if self.frame in ("LVLH", "BURN"):
+            unused["refsmmat"] = "the attitude is not given on the platform"
+        return unused
+
+
+class RangeAndTheta(_RangeAndAngle):
     """Range, range rate, and the angle of the vehicle's forward axis above the horizontal."""
 
     code, title, group = "R31", "Range, rate and theta (R31)", Group.CREW
@@ -113,7 +122,7 @@ class RangeAndTheta(AtAttitude):
         return Readout(header | {"theta": above_horizontal(ours, nose)})
 
 
-class RangeAndPhi(AtAttitude):
+class RangeAndPhi(_RangeAndAngle):
     """Range, range rate, and the angle of the sextant's line of sight above the horizontal."""
 
     code, title, group = "R34", "Range, rate and phi (R34)", Group.CREW

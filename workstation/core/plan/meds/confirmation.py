@@ -42,6 +42,7 @@ _WHICH = ("vehicle", "maneuver", "get")
 _RESIDUALS = ("residual_x", "residual_y", "residual_z")
 _COMPONENTS, _ANGLES = ("dvx", "dvy", "dvz"), ("roll", "pitch", "yaw")
 _WAYS = (_RESIDUALS, _COMPONENTS, ("dv",), ("duration",))  # of saying what the burn gained
+_AXES = {"frame", "angles", "measure", "refsmmat"}  # these only say how other items are read
 _SAME_TIME = 0.05
 
 
@@ -84,7 +85,7 @@ class Confirmation(DescribedBurn, Edit):
         items = {name: value for name, value in whole.given().items() if name not in _WHICH}
         record = Confirmed(firing=planned.firing, guidance=planned.guidance, slip=slip, items=items)
         flown = flight.flown(self.vehicle, self.maneuver)
-        actual = whole._as_done(flight, flown, slip) if items else planned
+        actual = whole._as_done(flight, flown, slip) if items.keys() - _AXES else planned
         return rules.confirm_maneuver(
             flight, self.vehicle, self.maneuver, actual.but(confirmed=record)
         )

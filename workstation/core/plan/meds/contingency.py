@@ -13,6 +13,7 @@ from workstation.core.flight.powered import Setup
 from workstation.core.plan import rules
 from workstation.core.plan.med import Edit
 from workstation.core.plan.mission import Maneuver
+from workstation.core.plan.planning import Planning
 from workstation.core.plan.trajectory import Flight
 from workstation.core.plan.transfer import BurnChoice
 from workstation.core.schema import quantities as q
@@ -21,6 +22,7 @@ from workstation.core.schema.kinds import Choice
 from workstation.core.schema.request import Group, item
 from workstation.core.schema.spelling import hms
 from workstation.core.schema.units import DEGREE, NMI
+from workstation.core.schema.unused import Unused
 
 _MODE = Choice({"PRE": "Before the burn", "POST": "After the burn, or no burn"}, {"NONE": "POST"})
 _DELAY = 125.0  # from present time, to separate and turn
@@ -46,6 +48,12 @@ class ContingencyInsertion(Edit):
         low=-90 * DEGREE,
         high=90 * DEGREE,
     )
+
+    def unused_items(self, before: Planning, after: Planning) -> Unused:
+        unused = super().unused_items(before, after)
+        if self.mode == "POST":
+            unused |= dict.fromkeys(("get", "periapsis", "pitch"), "POST only clears the table")
+        return unused
 
     def edit(self, flight: Flight) -> Flight:
         table = flight.mission.table(self.vehicle)

@@ -14,6 +14,7 @@ from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
 from workstation.core.schema.request import item
+from workstation.core.schema.unused import Unused
 
 _FRAME = Choice(
     {
@@ -66,6 +67,12 @@ class ClassicalElements(VectorEntry):
             "argument": conic.periapsis_argument,
             "anomaly": conic.true_anomaly,
         }
+
+    def unused_items(self, before: Planning, after: Planning) -> Unused:
+        unused = super().unused_items(before, after)
+        if not self.anomaly:
+            unused["anomaly_kind"] = "both kinds are zero at periapsis"
+        return unused
 
     def state(self, flight: Flight) -> State:
         body, mean = Body(self.body), self.anomaly_kind == "MEAN"

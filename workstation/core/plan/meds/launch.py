@@ -9,6 +9,7 @@ from workstation.core.plan.planning import Planning
 from workstation.core.plan.trajectory import Flight
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import Group
+from workstation.core.schema.unused import Unused
 
 
 def lost_what_ifs(before: Mission, after: Mission) -> tuple[str, ...]:
@@ -27,6 +28,12 @@ class LaunchPad(launch.PadItems, Edit):
     @classmethod
     def suggest(cls, planning: Planning, given: Items) -> Items:
         return (planning.mission.setting(cls) or cls(pad=next(iter(launch.pads())))).given()
+
+    def unused_items(self, before: Planning, after: Planning) -> Unused:
+        unused = super().unused_items(before, after)
+        if self.pad:
+            unused["name"] = "a listed pad has its own"
+        return unused
 
     def edit(self, flight: Flight) -> Mission:
         if self.latitude is None and self.longitude is None:
@@ -54,6 +61,11 @@ class LaunchDate(launch.DateItems, Edit):
     def apply(self, planning: Planning) -> Reply:
         mission = self.edit(planning.flight)
         return Reply(planning.with_mission(mission), lost_what_ifs(planning.mission, mission))
+
+    def unused_items(self, before: Planning, after: Planning) -> Unused:
+        unused = super().unused_items(before, after)
+        unused["launches"] = "each table has its own launch, from P10"
+        return unused
 
     def edit(self, flight: Flight) -> Mission:
         mission = flight.mission

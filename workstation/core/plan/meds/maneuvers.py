@@ -88,7 +88,7 @@ class DirectInput(DescribedBurn, Edit):
             firing=firing,
             guidance=guidance,
             configuration=configuration,
-            docking_angle=self.docking_angle,
+            docking_angle=self.docking_angle if configuration else None,
             origin=Origin(code=self.code, items=items, serial=next_serial(flight.mission)),
         )
 

@@ -124,6 +124,9 @@ class Transfer(BurnItems, Med):
         for step, chosen in enumerate(self._each(len(impulses))):
             own = [f for f in burns if f.maneuver.origin and f.maneuver.origin.step == step]
             unused |= {f"{name}s": why for name, why in unused_choices(chosen, own).items()}
+        kept = {id(maneuver) for maneuver in after.mission.maneuvers}
+        if self.delete_after and all(id(m) in kept for m in before.mission.maneuvers):
+            unused["delete_after"] = "no maneuver comes after that time"
         if all(i.maneuver or i.aim or isinstance(i, GuidedImpulse) for i in impulses):
             unused["iterate"] = "this plan's burns are always aimed as finite burns"
         return unused

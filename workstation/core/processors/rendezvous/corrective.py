@@ -32,6 +32,7 @@ from workstation.core.schema.kinds import Choice
 from workstation.core.schema.request import item
 from workstation.core.schema.spelling import hms
 from workstation.core.schema.units import DAY, MINUTE, NMI
+from workstation.core.schema.unused import Unused
 
 _LEVEL = 0.1 * NMI  # a smaller height difference closes too slowly to time TPI
 _VARY = Choice({"TIME": "The NSR time", "PHASE": "The TPI time"}, {"0": "TIME", "1": "PHASE"})
@@ -113,6 +114,14 @@ class CorrectiveCombination(Rendezvous):
             return items
         heights = {"min_height": stored.height - 2 * NMI, "max_height": stored.height + 2 * NMI}
         return items | heights | {"earliest": stored.get - 300, "latest": stored.get + 300}
+
+    def unused_items(self, before: Planning, after: Planning) -> Unused:
+        unused = super().unused_items(before, after)
+        if self.max_height is None:
+            unused["height_step"] = "there is one height, with no max_height="
+        if self.vary == "TIME" and self.latest is None:
+            unused["step"] = "there is one time, with no latest="
+        return unused
 
     def solve(self, flight: Flight) -> Solution:
         nsr, height, phase = self._nominal(flight)

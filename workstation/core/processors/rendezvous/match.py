@@ -20,6 +20,7 @@ from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
 from workstation.core.schema.request import item
 from workstation.core.schema.spelling import hms
+from workstation.core.schema.unused import Unused
 
 _LAPS = 3  # searched for the closest approach
 _FAR = 1000.0  # m
@@ -45,6 +46,12 @@ class MatchOrbit(Holding):
     @classmethod
     def suggest(cls, planning: Planning, given: Items) -> Items:
         return {"chaser": chosen_vehicle(planning, given, "chaser")}
+
+    def unused_items(self, before: Planning, after: Planning) -> Unused:
+        unused = super().unused_items(before, after)
+        if self.burn != Purpose.TPF:
+            unused["hold"] = "that goes with burn=TPF"
+        return unused
 
     def solve(self, flight: Flight) -> Solution:
         get = self.first_free(flight) if self.get is None else self.get

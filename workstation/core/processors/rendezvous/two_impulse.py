@@ -30,6 +30,7 @@ from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
 from workstation.core.schema.request import item
 from workstation.core.schema.units import DAY, DEGREE
+from workstation.core.schema.unused import Unused
 
 _SWEPT = {"vary": ("FIRST", "SECOND")}
 _VARY = Choice(
@@ -121,6 +122,14 @@ class TwoImpulse(ToOffsets):
             if np.isfinite(grid.allowed_dv).any():
                 row, column = divmod(int(grid.allowed_dv.argmin()), second.size)
         return {"chaser": chaser, "first": float(first[row]), "second": float(second[column])}
+
+    def unused_items(self, before: Planning, after: Planning) -> Unused:
+        unused = super().unused_items(before, after)
+        if self.first is not None and self.first >= 0:
+            unused |= dict.fromkeys(("elevation", "threshold"), "first= times the first burn")
+        if self.second is not None and self.second >= 0:
+            unused["travel"] = "second= times the second burn"
+        return unused
 
     def solve(self, flight: Flight) -> Solution:
         first, second = self._times(flight)

@@ -30,6 +30,7 @@ from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import item
 from workstation.core.schema.spelling import hms
 from workstation.core.schema.units import DEGREE, FOOT, NMI
+from workstation.core.schema.unused import Unused
 
 _SINGULAR = 2 * DEGREE  # how near a multiple of 180 deg the equations may not be used
 _RADAR_RANGE = 250 * NMI
@@ -96,6 +97,12 @@ class GeminiTerminalPhase(Rendezvous):
     @classmethod
     def suggest(cls, planning: Planning, given: Items) -> Items:
         return {"chaser": chosen_vehicle(planning, given, "chaser")}
+
+    def unused_items(self, before: Planning, after: Planning) -> Unused:
+        unused = super().unused_items(before, after)
+        if self.tpi is not None:
+            unused["elevation"] = "tpi= times the burn"
+        return unused
 
     def solve(self, flight: Flight) -> Solution:
         angles, tpi = c.TwoImpulseOffsets.under(self, flight.mission), self.tpi
