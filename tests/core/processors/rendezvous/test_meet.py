@@ -10,6 +10,10 @@ from support import SPQ, example, refusal, run, seconds, separation, show
 from workstation.core.astro.bodies import Body
 from workstation.core.astro.elements import period_of
 
+FALLING = (
+    "P13, LM, get=124:30:00, body=MOON, latitude=0, longitude=0, height=1, speed=100, "
+    "path_angle=0, heading=90"
+)
 CODES = {"Two-impulse": "K30", "Coelliptic": "K01", "DKI": "K00"}
 
 
@@ -105,6 +109,8 @@ def test_it_keeps_to_the_start_the_hold_point_and_the_lowest_periapsis():
         ("MEET, LM, 124:00:00", "is free from 124:29:15"),
         ("MEET, LM, 124:45:00", "allow more time"),
         ("MEET, LM, 9000:00:00", "revolutions after"),
+        (f"{FALLING}\nMEET, LM", "hits the Moon"),
+        ("M66, CSM, 124:31:00, dvy=2000\nMEET, LM, 125:00:00, earliest=124:40:00", "planes are"),
         ("MEET, LM, target=LM", "different vehicles"),
         (f"{SPQ}\nM70\nMEET, LM", "is there already"),
         (f"{SPQ}\nM70\nMEET, LM, earliest=125:00:00", "(CSI) comes at"),

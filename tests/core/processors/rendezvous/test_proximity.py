@@ -216,6 +216,11 @@ def test_the_gates_follow_an_earlier_burn(edit):
     assert separation(planning, end)[0] == pytest.approx(100 * FOOT, abs=1)
 
 
+def test_gates_are_kept_when_only_an_unchanged_midcourse_is_solved_again():
+    script = "MEET, LM, method=COELLIPTIC\nM70\nBRAKE, LM\nM70\nRETARGET, YES\nMOVE, LM, 1, by=30"
+    assert not any(m.origin.trouble for m in run(script, example()).mission.maneuvers)
+
+
 @cache
 def route():
     legs = ("HOP, LM, -300 m", "KEEP, LM, 5", "AROUND, LM, 90", "FINAL, LM, 0.3 m/s, 5 m")

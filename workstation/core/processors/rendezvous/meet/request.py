@@ -30,6 +30,7 @@ _WARNING = 5 * MINUTE  # from when the chaser is free to its first impulse
 _BRAKING = 2 * MINUTE  # left after the last impulse, for the second half of its burn
 _AT_REST = 0.5  # m/s
 _NEAR_PHASE, _FEW_LAPS, _MANY_LAPS = 30 * DEGREE, 4, 16
+_WIDE_WEDGE = 10 * DEGREE
 _METHODS = Choice({"ANY": "Any"} | {method.value: method.label for method in Method})
 
 
@@ -68,7 +69,7 @@ class Meet(Holding):
     def suggest(cls, planning: Planning, given: Items) -> Items:
         chaser = chosen_vehicle(planning, given, "chaser")
         request = cls(chaser=chaser, target=given.get("target"))
-        start = free_from(planning.flight, chaser)
+        start = given.get("earliest") or free_from(planning.flight, chaser)
         ours, theirs = (p.at(start) for p in request.paths(planning.flight, start, "earliest"))
         return {"chaser": chaser, "latest": _usual_latest(ours, theirs)}
 
@@ -80,25 +81,37 @@ class Meet(Holding):
             guesses += intercept_guesses(search)
         if self.method != Method.TWO_IMPULSE:
             guesses += (g for g in sequence_guesses(search) if self.method in ("ANY", g.method))
-        advice = f"no plan reaches the {self.target_name(flight)} by {hms(latest)}"
         try:
-            plans = choose_plans(search, guesses, latest)
+            plans, why = choose_plans(search, guesses, latest), ""
         except Refusal as refusal:
-            raise Refusal(
-                f"{advice}; allow more time. The most promising failed: {refusal}", "latest"
-            ) from None
+            plans, why = [], f". The most promising failed: {refusal}"
         if not plans:
-            others = "" if self.method == "ANY" else ", or any method"
+            above = "" if why else f" and stays above {q.DISTANCE.say(search.lowest)}"
             raise Refusal(
-                f"{advice} and stays above {q.DISTANCE.say(search.lowest)}; "
-                f"allow more time{others}",
+                f"no plan reaches the {self.target_name(flight)} by {hms(latest)}{above}; "
+                f"{self._advice(search)}{why}",
                 "latest",
             )
         return Solution(tuple(plans))
 
+    def _advice(self, search: Search) -> str:
+        ours, theirs = search.chaser.at(search.start), search.target.at(search.start)
+        if ending := search.chaser.ending(search.start + search.period):
+            return f"the {self.chaser} {ending}, so give it an orbit first"
+        if ending := search.target.ending(search.last):
+            return f"that vehicle {ending}"
+        if (wedge := float(relative.wedge(ours.vector, theirs.vector))) > _WIDE_WEDGE:
+            return f"the planes are {q.ANGLE.say(wedge)} apart, so bring them nearer first"
+        return "allow more time" + ("" if self.method == "ANY" else ", or any method")
+
     def _search(self, flight: Flight) -> Search:
         start = free_from(flight, self.chaser) if self.earliest is None else self.earliest
         chaser, target = self.paths(flight, start, "earliest")
+        if not flight.stack(self.chaser, start).engines:
+            raise Refusal(
+                f"the {self.chaser} has no engine; give it one with ENGINE, or let the other chase",
+                "chaser",
+            )
         ours, theirs = chaser.at(start), target.at(start)
         latest = _usual_latest(ours, theirs) if self.latest is None else self.latest
         first = start + _WARNING if self.earliest is None else start + _BRAKING

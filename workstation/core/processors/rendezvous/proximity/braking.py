@@ -86,12 +86,15 @@ class Brake(Proximity):
     def solve(self, flight: Flight) -> Solution:
         tpi, later = self._terminal_phase(flight)
         made = [f for f in later if f.maneuver.purpose.startswith((Pulse.MC, Pulse.GATE))]
-        if made and not self.remaining:
+        if made and self.follows is None and not self.remaining:
             raise Refusal(
                 f"{made[0].name} is on the table already; reopen it, or take its plan off "
                 "with WITHDRAW",
                 "chaser",
             )
+        # When it is solved again, some of its later burns may still be on the table.
+        count = len(self._midcourses()) + len(self._gates())
+        made = made[: max(count - (self.remaining or count), 0)]
         tpf = [f for f in later[:1] if f.maneuver.purpose == Purpose.TPF]
         since = max(flight.mission.now, *(f.end for f in (tpi, *made))) + 1e-6
         coast, target = self.paths(flight, since, "chaser")
@@ -136,7 +139,7 @@ class Brake(Proximity):
     ) -> tuple[list[Impulse], dict[str, str]]:
         """Also the items of those that are left out, each with the reason."""
         gates = self._gates()
-        times = {n: tpi + after for n in (1, 2) if (after := getattr(self, f"midcourse{n}"))}
+        times = {number: tpi + after for number, after in self._midcourses().items()}
         if len(times) == 2 and times[2] < times[1] + SHORTEST:
             raise Refusal("the second midcourse must come after the first", "midcourse2")
         if self.remaining:
@@ -159,6 +162,9 @@ class Brake(Proximity):
             else:
                 impulses.append(self._brake(coast, target, max(get, since), intercept, gate))
         return impulses, left_out
+
+    def _midcourses(self) -> dict[int, float]:
+        return {n: after for n, after in ((1, self.midcourse1), (2, self.midcourse2)) if after}
 
     def _gates(self) -> list[_Gate]:
         """Those outside the stop, farthest first, and then the stop."""
