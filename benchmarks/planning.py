@@ -15,6 +15,7 @@ from workstation.views import application, theme
 from workstation.views.scene.canvas import Canvas
 
 SIZE = QSize(1000, 700)
+_MONTH = "WINDOWS, earliest=1972-12-01, latest=1972-12-31"
 _SPQ = "K01, chaser=LM, csi=125:19:58, cdh=126:17:55, tpi=127:03:31, elevation=26.6, travel=130"
 _FAR_APART = """
     ORBITS, 2024-05-09T00:00:00, target_periapsis=220, chaser_periapsis=160, phase=170, wedge=0.3
@@ -46,6 +47,8 @@ def results() -> Iterator[Result]:
     theme.apply(theme.DARK)
     bare, whole = Bare(SIZE), missions.open_mission("apollo11")
     planned = scripts.result_of(missions.open_mission(missions.DEFAULT_EXAMPLE), f"{_SPQ}\nM70")
+    fleet = scripts.result_of(missions.blank_planning(), "SITE, 20.19, 30.77\nFLEET, J")
+    days = scripts.result_of(fleet, _MONTH)
     canvas = Canvas(Workspace(whole))
     canvas.resize(SIZE)
 
@@ -61,6 +64,8 @@ def results() -> Iterator[Result]:
         ("MEET at the Moon", 100, _solving(missions.DEFAULT_EXAMPLE, "MEET, chaser=LM", 3)),
         ("MEET over a day at the Earth", 100, _solving(missions.DEFAULT_EXAMPLE, _FAR_APART, 3)),
         ("TLI free return", 70, _solving("apollo11", "TLI, option=2")),
+        ("A month's lunar launch windows", 150, lambda: scripts.result_of(fleet, _MONTH)),
+        ("A whole mission built", 300, lambda: scripts.result_of(days, "BUILD")),
     ]
     for name, target, work in works:
         before, (ours,) = bare.frame_time(), fastest(work)

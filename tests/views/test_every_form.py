@@ -19,6 +19,7 @@ _NEEDS = {
     "raises the periapsis only": "M01",
     "not on the Moon": "ASCENT",
     "runs out of propellant": "K15",
+    "no launch day": "BUILD",
     "no presettings": "M68",
     "no what-if": "ADOPT;FORGET",
     "with MEET first": "AROUND;FINAL;KEEP",

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import QObject, Qt
+from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QDialog, QMenu, QToolButton, QWidget
+from PySide6.QtWidgets import QMenu, QToolButton, QWidget
 
 from workstation.core.console.scripts import Console
 from workstation.core.plan import live
@@ -13,7 +13,6 @@ from workstation.core.plan.displays import drift
 from workstation.core.plan.displays.compare import Compare, PinGhost, has_ghost
 from workstation.core.plan.displays.what_ifs import WhatIfs
 from workstation.core.plan.meds.editing import Replan
-from workstation.core.plan.meds.quick_start import TwoOrbits
 from workstation.core.plan.rules.flight_limits import FlightLimits
 from workstation.core.processors.overview.checklist import Checklist
 from workstation.core.schema.units import System
@@ -22,13 +21,13 @@ from workstation.models.unit_choice import UnitChoice
 from workstation.models.workspace import Workspace
 from workstation.views import help_page, save_animation, save_picture, theme
 from workstation.views.file_menu import FileMenu
-from workstation.views.forms.form import Form
 from workstation.views.layout import Layout
+from workstation.views.new_mission import NewMissionDialog
 from workstation.views.pointing.surface import AXES
 from workstation.views.scene.viewpoints import Viewpoint
 from workstation.views.start_menu import StartMenu
 from workstation.views.view_keys import add_view_key
-from workstation.views.widgets import action, column
+from workstation.views.widgets import action
 
 _NUDGE_KEYS = ("WS", "DA", "FR")  # for the two senses of each axis
 _TIME_STEP = 10.0
@@ -217,15 +216,3 @@ class Menus(QObject):
     def _help(self) -> None:
         self.dialog = help_page.dialog(self.window)
         self.dialog.show()
-
-
-class NewMissionDialog(QDialog):
-    def __init__(self, workspace: Workspace, parent: QWidget) -> None:
-        super().__init__(parent, modal=True)
-        self.form = Form(workspace, TwoOrbits, afresh=True)
-        self.form.accepted.connect(self.accept)
-        self.form.button.setAutoDefault(False)  # Return in a field submits already
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.setWindowTitle("New mission")
-        self.setLayout(column(self.form))
-        self.resize(400, 440)

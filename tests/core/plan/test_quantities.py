@@ -104,10 +104,10 @@ def sampled_heights(flight, vehicle, get):
     state = flight.path(vehicle).at(get)
     coast = flight.coast(vehicle, get)
     conic, body = elements_of(state), state.body
-    if conic.closed and conic.apoapsis < 3e7:
+    if conic.closed and conic.apoapsis < (3e7 if body is Body.MOON else 1e8):
         if coast.ending(get + conic.period):
             coast = Coast(state, coast.dynamics.through_ground())
-        times = np.linspace(get, get + conic.period, 4000)
+        times = np.linspace(get, get + conic.period, round(conic.period / 1.5))
         heights = radii(coast, times, body) - flight.world.datum(body)
         return body, heights.max(), heights.min()
 

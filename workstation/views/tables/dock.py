@@ -13,6 +13,7 @@ from workstation.core.schema.errors import Refusal
 from workstation.core.schema.render import as_csv, as_text
 from workstation.models.workspace import Workspace
 from workstation.views.save_picture import write_page
+from workstation.views.tables.calendar_page import CalendarPage
 from workstation.views.tables.page import DisplayPage
 from workstation.views.widgets import action, row, tool, widget_of
 
@@ -55,7 +56,8 @@ class DisplayTabs(QTabWidget):
 
     def call_up(self, code: str) -> DisplayPage:
         if code not in self.pages:
-            self.pages[code] = DisplayPage(self.workspace, catalog.display_named(code))
+            kind = CalendarPage if code == "WINDOWS" else DisplayPage
+            self.pages[code] = kind(self.workspace, catalog.display_named(code))
             self.pages[code].picked.connect(self._picked)
         page = self.pages[code]
         if self.indexOf(page) < 0:

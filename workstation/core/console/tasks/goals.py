@@ -1,5 +1,7 @@
 """The tasks, in the order of a flight."""
 
+import math
+
 from workstation.core.astro.bodies import ENTRY_HEIGHT, Body
 from workstation.core.astro.elements import elements_of
 from workstation.core.console.tasks.situation import COASTING, ORBITING, Regime, Situation
@@ -52,20 +54,24 @@ class MeetTarget(_Burning):
 
 
 class GoToMoon(Task):
-    """Leave the parking orbit on the S-IVB."""
+    """Leave Earth orbit, on the S-IVB or the vehicle's own engine."""
 
     title, rank, regimes = "Go to the Moon", 40, (Regime.EARTH_ORBIT,)
     meds = {"TLI": None}
 
     def applies(self, at: Situation) -> bool:
-        return super().applies(at) and "S" in at.stack.letters and at.own_stage != "A"
+        return (
+            super().applies(at)
+            and at.own_stage != "A"
+            and ("S" in at.stack.letters or _can_escape(at))
+        )
 
 
 class PlanLunarFlight(Task):
     """Find a launch date, and build the flight."""
 
     title, rank, regimes = "Plan a lunar flight", 45, (Regime.NO_VECTOR, Regime.EARTH_ORBIT)
-    meds = {"WINDOWS": None}
+    meds = {"WINDOWS": None, "BUILD": None, "FLEET": None}
 
 
 class CorrectCourse(_Burning):
@@ -105,6 +111,17 @@ class TakeOff(Task):
 
     title, rank, regimes = "Take off", 70, (Regime.SURFACE,)
     meds = {"K15": "threshold", "ASCENT": "get"}
+
+
+class HitTheMoon(_Burning):
+    """Aim a spent stage at a point on the Moon."""
+
+    title, rank, regimes = "Crash a spent stage", 75, (Regime.OUTBOUND, Regime.LUNAR_ORBIT)
+    meds = {"IMPACT": "get"}
+
+    def applies(self, at: Situation) -> bool:
+        spent = at.own_stage in _ROCKET_STAGES and at.stack.letters == {at.own_stage}
+        return super().applies(at) and spent and not at.later_maneuvers
 
 
 class ComeHome(_Burning):
@@ -169,6 +186,14 @@ class AddBurn(_Burning):
 
     title, rank, regimes = "Enter a burn", 110, COASTING
     meds = {"M66": "get"}
+
+
+def _can_escape(at: Situation) -> bool:
+    """Whether one of its engines could all but escape from the perigee."""
+    assert at.state
+    conic, mu = elements_of(at.state), at.state.body.mu
+    needed = math.sqrt(mu / conic.periapsis) * (math.sqrt(2) - math.sqrt(1 + conic.eccentricity))
+    return any(at.stack.dv_remaining(engine) > needed for engine in at.stack.engines)
 
 
 def _comes_down(at: Situation) -> bool:

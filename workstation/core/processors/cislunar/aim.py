@@ -34,7 +34,7 @@ def aimed_at(items: Items, height: float | None, latitude: float | None) -> Item
     given = {"height": height, "latitude": latitude}
     given = {name: value for name, value in given.items() if value is not None}
     if items.get("option", "PERILUNE") in ("PERILUNE", "FREE_RETURN"):
-        return items | given
+        return {n: v for n, v in items.items() if n != "tilt" or latitude is None} | given
     return {name: items[name] for name in ("vehicle", "get") if name in items} | given
 
 
@@ -72,7 +72,11 @@ class Aim(Draggable):
             raise Refusal(f"{flown.name} is no translunar midcourse; plan one with MCC", "maneuver")
         if self.height is None and self.latitude is None:
             raise Refusal("give height=, latitude= or both", "height")
-        items = aimed_at(origin.items, self.height, self.latitude)
+        height, latitude = self.height, self.latitude
+        if origin.items.get("option") == "SITE":  # its request holds no perilune to keep
+            now = Perilune.of(flight.coast(flown.vehicle, flown.end))
+            height, latitude = height or now.height, now.latitude if latitude is None else latitude
+        items = aimed_at(origin.items, height, latitude)
         Midcourse.build(items)
         old = origins.PlannedBurn(flown.vehicle, flown.maneuver, origin)
         new = origins.with_origin(old, items=items, held=False, trouble="")

@@ -12,6 +12,7 @@ from workstation.core.plan.rules import set_anchor
 from workstation.core.processors.descent.settings import DescentSettings
 from workstation.core.processors.launch.liftoff import nominal_insertion
 from workstation.core.processors.lunar_geometry.injection_data import Presettings
+from workstation.core.processors.lunar_mission.alignment import align_platforms
 from workstation.core.processors.lunar_mission.brief import Brief
 from workstation.core.processors.lunar_mission.fleet import launch_constants
 from workstation.core.processors.lunar_mission.goals import Goal, MissionGoals, stay_item
@@ -64,7 +65,7 @@ class Design(MissionGoals, Goals):
             raise Refusal(
                 f"{sequence.doing} cannot be planned: {refusal}. {doubt}".rstrip(". ")
             ) from None
-        built = sequence.planning.mission.with_setting(self.but(azimuth=azimuth))
+        built = align_platforms(sequence.planning.flight).with_setting(self.but(azimuth=azimuth))
         after = sequence.planning.with_mission(built.with_setting(Retarget(on=True)))
         kept = {slot: s for slot, s in planning.solutions.items() if slot == LaunchWindows.slot}
         notes = tuple(filter(None, (doubt, *sequence.notes)))

@@ -72,6 +72,7 @@ class Sequence:
         else:
             target = {"option": "5", "tilt": aim.tilt}
         items = {"vehicle": csm, "height": aim.height, "arrival": self.route.departure.arrival}
+        items["threshold"] = _minute(self.route.departure.ignition - 30 * MINUTE)
         request = TranslunarInjection.build(items | target)
         cutoff = self._make(request, TransferInjection()).end
         free = _minute(cutoff + 25 * MINUTE)

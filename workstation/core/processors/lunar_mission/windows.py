@@ -18,15 +18,15 @@ from workstation.core.processors.lunar_mission.goals import Goal, MissionGoals
 from workstation.core.processors.lunar_mission.survey import Opportunity, survey
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
-from workstation.core.schema.kinds import Time
+from workstation.core.schema.kinds import Quantity
 from workstation.core.schema.request import Group, item
 from workstation.core.schema.sheet import Chart, Column, Readout, Series
-from workstation.core.schema.units import DAY
+from workstation.core.schema.units import DAY, HOUR
 
 _LONGEST_SURVEY = 190  # days
 _CURVE_POINTS = 19
 _AZIMUTH = Column("launch_azimuth", "Azimuth", q.ANGLE, "Of the launch")
-_CLOCK = Column("clock", "Lift-off, UTC", Time(instant=False, decimals=0))
+_CLOCK = Column("clock", "Lift-off, UTC", Quantity("s", {"h": HOUR}, ("h", 1), ("h", 1)))
 _SUN = Column("sun_elevation", "Sun", q.ANGLE, "Its elevation at the site, at the landing")
 
 
@@ -180,22 +180,26 @@ class WindowsTable(Display):
             "status": solved.status(planning.mission),
         }
         number = self.plan or calendar.best or min(len(found), 1)
-        charts = [window_chart(calendar, calendar.opportunity(number))] if number else []
+        if number:
+            calendar.opportunity(number)
+        charts = [rows[number - 1]["chart"]] if number else []
         return Readout(header, rows, charts, note=" ".join(calendar.notes))
 
 
-def window_chart(calendar: Calendar, opportunity: Opportunity) -> Chart:
+def _window_chart(
+    calendar: Calendar, liftoff: float, times: list[float], azimuths: list[float]
+) -> Chart:
     """Azimuth against the time of day."""
-    (times, azimuths), liftoff = calendar.window(opportunity), opportunity.departure.liftoff
     moment = calendar.utc(liftoff)
     clock = (moment - datetime.combine(moment.date(), time())).total_seconds()
     series = Series(np.array(times) - liftoff + clock, azimuths)
-    return Chart(_CLOCK, _AZIMUTH, [series], [(clock, f"Lift-off, {moment:%d %b}")])
+    return Chart(_CLOCK, _AZIMUTH, [series], [(clock, f"{moment:%d %b}")])
 
 
 def _row(calendar: Calendar, found: Opportunity) -> Items:
     departure, brief = found.departure, calendar.brief
-    times = [departure.liftoff, *filter(np.isfinite, calendar.window(found)[0])]
+    window = calendar.window(found)
+    times = [departure.liftoff, *filter(np.isfinite, window[0])]
     row: Items = {
         "liftoff_utc": calendar.utc(departure.liftoff),
         "ocean": "Pacific" if departure.pacific else "Atlantic",
@@ -205,6 +209,7 @@ def _row(calendar: Calendar, found: Opportunity) -> Items:
         "launch_azimuth": departure.azimuth,
         "opens_utc": calendar.utc(min(times)),
         "closes_utc": calendar.utc(max(times)),
+        "chart": _window_chart(calendar, departure.liftoff, *window),
         "coast": departure.coast,
         "plane_change_dv": found.plane_change_dv,
     }
