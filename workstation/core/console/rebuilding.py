@@ -11,6 +11,7 @@ from typing import Any
 
 from workstation.core.console import catalog, lines, missions, scripts
 from workstation.core.flight.guidance.external import ExternalDeltaV
+from workstation.core.plan.live import Retarget
 from workstation.core.plan.mission import Items, Mission
 from workstation.core.schema import progress
 from workstation.core.schema.errors import Refusal
@@ -20,6 +21,11 @@ _APOLLO_WEIGHTS = {"C": "csm", "S": "sivb", "A": "lm_ascent"}
 
 
 def script_of(mission: Mission) -> str:
+    if retarget := mission.setting(Retarget):  # last, or each line would solve the plan again
+        others = {code: each for code, each in mission.constants.items() if each is not retarget}
+        return (
+            script_of(mission.but(constants=others)) + _line(retarget.code, retarget.given()) + "\n"
+        )
     planning, script = (
         missions.blank_planning(),
         [f"# {' '.join(mission.title.split()) or 'A mission'}"],

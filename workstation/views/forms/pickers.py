@@ -13,6 +13,7 @@ from workstation.core.console.tasks import Situation
 from workstation.core.plan.med import Med
 from workstation.core.plan.meds.setup import LandingSite
 from workstation.core.plan.meds.stations import StationEntry
+from workstation.core.processors.cislunar.impact import LunarImpact
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import Group
@@ -51,7 +52,7 @@ class Pickers(QObject):
         return named if named in vehicles else self.workspace.picture.subject
 
     def _body(self) -> Body:
-        if self._med is LandingSite:
+        if self._med in (LandingSite, LunarImpact):
             return Body.MOON
         if named := self._value("body"):
             return Body(named)

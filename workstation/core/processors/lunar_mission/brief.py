@@ -15,7 +15,13 @@ from workstation.core.plan.rules.flight_limits import FlightLimits
 from workstation.core.processors.launch.ascent import Ascent
 from workstation.core.processors.lunar_geometry.injection_data import DataTable
 from workstation.core.processors.lunar_geometry.site import place_of, site_of, sun_elevation
-from workstation.core.processors.lunar_mission.fleet import Series, launch_constants, series_of
+from workstation.core.processors.lunar_mission.fleet import (
+    Fleet,
+    Series,
+    all_series,
+    launch_constants,
+    series_of,
+)
 from workstation.core.processors.lunar_mission.goals import Goal, MissionGoals, Profile
 from workstation.core.processors.lunar_mission.outbound import Launcher
 from workstation.core.schema import quantities as q
@@ -129,9 +135,15 @@ class Brief:
             return self.goals.wait or self.series.wait
         return max(self.stay * 2 / 3, _LEAST_WAIT)
 
+    @cached_property
+    def linger(self) -> float:
+        """From the ascent to TEI. With no fleet chosen, as in the series with the nearest stay."""
+        alike = min(all_series().values(), key=lambda series: abs(series.stay - self.stay))
+        return self.goals.linger or (self.series if self.mission.setting(Fleet) else alike).linger
+
     def earliest_return(self, arrival: float, landing: float) -> float:
         if self.lands:
-            return landing + self.stay + (self.goals.linger or self.series.linger)
+            return landing + self.stay + self.linger
         return arrival + max(self.stay, _LEAST_WAIT)
 
     @cached_property
