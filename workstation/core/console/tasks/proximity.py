@@ -25,7 +25,7 @@ class _Closing(Task):
         return (
             super().applies(at)
             and end.can_burn
-            and not end.docked
+            and not (at.docked or end.docked)
             and any(self.least_range <= end.range_to(other) < _NEAR for other in end.others)
         )
 
@@ -40,7 +40,7 @@ class _Closing(Task):
 
 
 class BrakeToStop(_Closing):
-    """Midcourses and braking gates, in place of one last burn."""
+    """Midcourses and braking gates."""
 
     title, rank = "Brake and stop alongside", 31
     meds = {"BRAKE": None}
@@ -52,7 +52,7 @@ class BrakeToStop(_Closing):
 
 
 class MoveAlongside(_Closing):
-    """Hop to a hold point, keep station, or fly around."""
+    """Hop, keep station, or fly around."""
 
     title, rank = "Move about the target", 32
     meds = {"HOP": None, "KEEP": None, "AROUND": None}
