@@ -126,6 +126,7 @@ class WindowsTable(Display):
     """The launch opportunities that WINDOWS found. Its figures are estimates, on conics."""
 
     code, title = "WINDOWS", "Lunar Launch Windows"
+    group = Group.LUNAR
     header = (
         Column("goal", "Goal", q.TEXT),
         Column("profile", "Profile", q.TEXT),
