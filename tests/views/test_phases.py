@@ -108,7 +108,8 @@ def test_visit_every_phase_and_then_move_the_landing_site(apollo11):
     assert not any(flown.fault for flown in flight.maneuvers)
     assert workspace.focus.phase.name == "On the surface"
     assert workspace.cursor.window[0] == landing.end
-    assert len(workspace.history.past) == 1
+    assert len(workspace.history.past) == 1 and sizes(window) == before
+    assert "away at docking" not in window.log.toPlainText()
     assert run(window.log.toPlainText()).mission == flight.mission
 
 

@@ -4,7 +4,7 @@ from typing import Any
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QDockWidget, QMainWindow, QSplitter, QWidget
+from PySide6.QtWidgets import QDockWidget, QMainWindow, QSizePolicy, QSplitter, QWidget
 
 from workstation.core.console import catalog
 from workstation.core.plan.med import Med
@@ -109,6 +109,8 @@ class Layout(QMainWindow):
         self.centre.setLayout(centre)
         self.setCentralWidget(self.centre)
         self.setCorner(Qt.Corner.BottomLeftCorner, Area.LeftDockWidgetArea)
+        # It comes and goes, and must not push the docks about.
+        self.activity.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         console = column(self.log, row(self.activity), row(self.typed_line, margins=(4, 4, 4, 4)))
         plan = self._dock("Plan", self._left, Area.LeftDockWidgetArea)
         displays = self._dock("Displays", self.displays, Area.BottomDockWidgetArea)

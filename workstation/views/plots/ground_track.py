@@ -16,6 +16,7 @@ from workstation.models import places, tracks
 from workstation.models.picture import BurnMark, Trace
 from workstation.models.workspace import Workspace
 from workstation.views import save_picture, styles, theme
+from workstation.views.labels import Label
 from workstation.views.plots.flight_plot import FlightPlot
 from workstation.views.plots.site_drag import SiteDrag
 from workstation.views.sketch import Sketch
@@ -30,6 +31,7 @@ _PALE = 0xB0FFFFFF  # laid over the map on paper
 _WHOLE = np.array(((-180.0, -90.0), (180.0, 90.0)))
 _NEAREST = 9.0  # degrees from the middle of a regional map to its nearer edge
 _MOST_LATITUDE = 70.0  # degrees; nearer a pole a path runs right across the map
+_BELOW = np.array((0, 18))  # pixels, from a marker to its note
 _TWILIGHT = 0.04
 _NAMED_FROM = 2.0  # pixels to a degree, at which stations have room for their codes
 
@@ -123,7 +125,8 @@ class GroundTrack(FlightPlot):
         if site := self.site.wanted:
             place = self.to_screen(np.degrees((site.longitude, site.latitude)))
             sketch.dots(place, 11, self.ink("accent", 0.5), "accent")
-            sketch.label("New site" if self.site.moving else "New site: pending", place, "accent")
+            if not self.site.moving:
+                sketch.labels.append(Label("Pending", place + _BELOW, self.ink("accent"), 0, True))
         super().at_cursor(sketch)
 
     def _shade(self) -> None:
