@@ -21,7 +21,11 @@ from workstation.views.window import MainWindow
 
 FOLDER = Path(__file__).parents[1] / "docs" / "pictures"
 # The phase that the gallery shows, for an example that would otherwise look like another.
-GALLERY_PHASES = {"apollo12": PhaseKind.DESCENT}
+GALLERY_PHASES = {
+    "apollo12": PhaseKind.DESCENT,
+    "apollo17": PhaseKind.ASCENT,
+    "south-pole": PhaseKind.SURFACE,
+}
 
 
 def area_of(window, parts):
@@ -94,8 +98,7 @@ def rendezvous(window):
     press(window, "Ctrl+7")
     save(window, "review", window.centre)
 
-    press(window, "Ctrl+Z")
-    press(window, "Ctrl+Z")
+    open_example(window, missions.DEFAULT_EXAMPLE)
     window.plots.setCurrentWidget(window.trade_map)
     click(window, window.trade_map.optimise)
     save(window, "trade-map", window.plots)
@@ -129,7 +132,7 @@ if __name__ == "__main__":
     qt = QApplication([])
     theme.apply(theme.DARK)
     main = MainWindow(Workspace(example()))
-    main.resize(1366, 768)
+    main.resize(1440, 860)
     main.show()
     main.activateWindow()
     settle(main)
