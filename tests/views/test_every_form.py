@@ -24,6 +24,7 @@ _NEEDS = {
     "no what-if": "ADOPT;FORGET",
     "with MEET first": "AROUND;FINAL;KEEP",
     "beside the target": "HOP",
+    "no powered descent": "ABORT;SHOW, P70",
     "no TPI": "BRAKE",
     "No burn is left": "REPLAN",
     "in configuration A": "UNDOCK",
@@ -47,6 +48,8 @@ def errors_of_every_form(window):
         form, logged = window.meds.open(med), len(workspace.script)
         if med.code == "DISPERSE":
             form.fill({"runs": 4})
+        if med.code == "RETURNS":
+            form.fill({"points": 2})
         click(window, form.button)
         workspace.log_clock()
         shown = " ".join(e.text() for e in (form.error, *(f.error for f in form.fields.values())))

@@ -81,6 +81,10 @@ NO_STATIONS = "\n".join(
 )
 ALIGNED = f"{BURN}1:00:00, dvx=100\nALIGN, CSM, NOMINAL, get=1:00:00\n"
 PLANS = {  # that break it, and that meet it
+    "A way home": (
+        lambda: run("M66, CSM, get=125:00:00, thruster=SPS, dvy=2500", example()),
+        apollo11,
+    ),
     "Approach corridor": (lambda: intercept(900), lambda: intercept(120)),
     "Closing speed": (lunar, lambda: intercept(1500)),
     "Entry corridor": (

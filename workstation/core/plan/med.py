@@ -111,6 +111,10 @@ class Processor(Med):
         rare=True,
     )
 
+    def subject(self, planning: Planning) -> str:
+        """The vehicle that leaves the plan at the vector time."""
+        return getattr(self, "vehicle", None) or getattr(self, "chaser", None) or planning.pair[0]
+
     def vector_time(self, flight: Flight) -> float | None:
         """When it leaves the plan, if it does. `what_ifs.aside` then applies it to that branch."""
         return self.vector

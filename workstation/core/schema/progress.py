@@ -26,3 +26,12 @@ def listening(listener: Listener) -> Iterator[None]:
         yield
     finally:
         _listener.reset(token)
+
+
+@contextmanager
+def as_step(fraction: float, text: str) -> Iterator[None]:
+    """For one step of a longer work: whatever it reports, the listener hears of the step."""
+    outer = _listener.get()
+    with listening(lambda *_: outer(fraction, text) if outer else None):
+        report()
+        yield

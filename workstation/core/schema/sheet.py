@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 
 from workstation.core.schema.kinds import Kind
 from workstation.core.schema.paper import PaperForm
+from workstation.core.schema.request import Request
 from workstation.core.schema.units import System
 
 Row = Mapping[str, Any]
@@ -86,6 +87,7 @@ class Series:
     style: Literal["line", "dashed", "points", "area", "names"] = "line"
     labels: Sequence[str] = ()  # one for each point
     choices: Sequence[tuple[str, int]] = ()  # each point's plan, as in a row; a click draws it
+    requests: Sequence[Request] = ()  # one for each point; a click applies it
 
 
 @dataclass(frozen=True, eq=False)

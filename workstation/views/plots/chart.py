@@ -13,6 +13,7 @@ from PySide6.QtWidgets import QGraphicsPathItem, QSplitter
 from workstation.core.astro.vectors import Array, norm
 from workstation.core.schema.kinds import Quantity, Time
 from workstation.core.schema.quantities import LONGITUDE
+from workstation.core.schema.request import Request
 from workstation.core.schema.sheet import Chart, Column, Series
 from workstation.core.schema.units import System
 from workstation.views import theme
@@ -26,6 +27,7 @@ _REACH = 24  # pixels within which a click takes a plan's point
 class ChartPlot(Plot):
     picked = Signal(str, dict)
     chosen = Signal(object, int)  # a solution's slot, and the number of a plan
+    requested = Signal(object)  # the request of the point that was clicked
 
     def __init__(self) -> None:
         super().__init__()
@@ -34,6 +36,7 @@ class ChartPlot(Plot):
         self._legend = self.plotItem.addLegend(offset=(-4, 4), verSpacing=-6)
         self._captions: list[tuple[float, float, str, str]] = []  # x, y, text and role
         self.choices: dict[tuple[str, int], tuple[float, float]] = {}  # where each plan is drawn
+        self.requests: list[tuple[Request, Array]] = []  # and where each request is
         self.overlay = Overlay(self, self.paint_overlay)
         self.scene().sigMouseClicked.connect(self._clicked)
 
@@ -43,6 +46,7 @@ class ChartPlot(Plot):
         self._legend.clear()
         self._captions.clear()
         self.choices.clear()
+        self.requests.clear()
 
     def to_screen(self, point: Array) -> Array:
         """From SI."""
@@ -74,6 +78,7 @@ class ChartPlot(Plot):
         if series.style == "points":
             brush, size = theme.colour(series.role, 0.85), 6 if x.size < 100 else 3
             size += 4 * bool(series.choices)
+            self.requests += zip(series.requests, np.column_stack((x, y)), strict=False)
             self.choices |= dict(zip(series.choices, zip(x, y, strict=True), strict=False))
             item = self.put(pg.ScatterPlotItem(x, y, size=size, pen=None, brush=brush))
         elif series.style == "names":
@@ -109,6 +114,9 @@ class ChartPlot(Plot):
         }
         if gaps and gaps[nearest := min(gaps, key=gaps.__getitem__)] < _REACH:
             self.chosen.emit(*nearest)
+        misses = [norm(self.overlay.to_screen(point) - pointer) for _, point in self.requests]
+        if misses and np.nanmin([*misses, np.inf]) < _REACH:
+            self.requested.emit(self.requests[int(np.nanargmin(misses))][0])
         if (
             self._chart
             and self._chart.pick
@@ -122,6 +130,7 @@ class ChartPlot(Plot):
 class ChartRow(QSplitter):
     picked = Signal(str, dict)
     chosen = Signal(object, int)
+    requested = Signal(object)
 
     def __init__(self) -> None:
         super().__init__()
@@ -132,6 +141,7 @@ class ChartRow(QSplitter):
             self.plots.append(ChartPlot())
             self.plots[-1].picked.connect(self.picked)
             self.plots[-1].chosen.connect(self.chosen)
+            self.plots[-1].requested.connect(self.requested)
             self.addWidget(self.plots[-1])
         for number, plot in enumerate(self.plots):
             plot.setVisible(number < len(charts))

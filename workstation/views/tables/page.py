@@ -46,6 +46,7 @@ class DisplayPage(QWidget):
         self.charts = ChartRow()
         self.charts.picked.connect(self.picked)
         self.charts.chosen.connect(partial(edits.choose_plan, workspace))
+        self.charts.requested.connect(workspace.send)
         self.text = QPlainTextEdit(readOnly=True)
         self.text.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
         self.text.setFont(theme.monospace())

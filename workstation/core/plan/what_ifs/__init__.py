@@ -3,6 +3,7 @@
 from workstation.core.plan.what_ifs.branches import (
     Branch,
     adopt,
+    digest_of,
     fly_what_if,
     former_plan,
     keep,
@@ -14,6 +15,7 @@ from workstation.core.plan.what_ifs.branches import (
 __all__ = [
     "Branch",
     "adopt",
+    "digest_of",
     "fly_what_if",
     "former_plan",
     "keep",

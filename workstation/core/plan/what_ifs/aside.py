@@ -44,8 +44,7 @@ def _branch_for(planning: Planning, request: Processor) -> Branch | None:
     """None for a request that starts from the plan itself."""
     if (get := request.vector_time(planning.flight)) is None:
         return None
-    vehicle = getattr(request, "vehicle", None) or getattr(request, "chaser", None)
-    what_if = what_if_from(planning.flight, vehicle or planning.pair[0], get, request.code)
+    what_if = what_if_from(planning.flight, request.subject(planning), get, request.code)
     branch = fly_what_if(planning.flight, what_if)
     whole = branch.flight.mission.tables == planning.mission.tables
     return None if whole and request.vector is None else branch

@@ -67,7 +67,7 @@ def fly_what_if(plan: Flight, what_if: WhatIf, previous: Flight | None = None) -
     known = replace(plan, memo=ChainMap({**plan.memo}, {**previous.memo})) if previous else plan
     if not what_if.maneuvers:
         return Branch(what_if, fly(mission, known), start)
-    planned, solved = mission.maneuvers, what_if.solved_on == _digest(mission)
+    planned, solved = mission.maneuvers, what_if.solved_on == digest_of(mission)
     for added in what_if.maneuvers:
         mission = mission.with_table(mission.table(added.vehicle).with_maneuver(added.maneuver))
     if solved:
@@ -78,7 +78,7 @@ def fly_what_if(plan: Flight, what_if: WhatIf, previous: Flight | None = None) -
     return Branch(what_if, flight, min(start, *(a.maneuver.ignition for a in what_if.maneuvers)))
 
 
-def _digest(mission: Mission) -> str:
+def digest_of(mission: Mission) -> str:
     """Of all that shapes trajectories and solutions."""
     settings = {code: each for code, each in mission.constants.items() if each.shapes_solutions}
     shaping = {"range_zero", "site", "forces", "stages", "tables", "constants"}
@@ -112,7 +112,7 @@ def with_maneuvers_of(what_if: WhatIf, shared: Mission, whole: Mission) -> WhatI
             f"'{what_if.name}' cannot be kept: a what-if only adds maneuvers to the plan, and this "
             "also changes earlier ones, a vector or a weight; give an earlier time, or use GHOST"
         )
-    return what_if.but(maneuvers=tuple(added), solved_on=_digest(shared))
+    return what_if.but(maneuvers=tuple(added), solved_on=digest_of(shared))
 
 
 # The last flight of each kept what-if. It saves time in a drag, and changes no result.

@@ -6,6 +6,7 @@ import numpy as np
 
 from workstation.core.astro.attitude import gimbals_of
 from workstation.core.astro.vectors import wrap
+from workstation.core.flight.guidance.lander.abort import AbortAscent
 from workstation.core.flight.stations import in_view
 from workstation.core.plan import attitudes, coverage
 from workstation.core.plan.mission import refsmmat
@@ -44,6 +45,8 @@ class BurnInterval(Rule):
 
     def check(self, review: Review) -> Iterator[Finding]:
         for flown in review.far_burns:
+            if isinstance(flown.maneuver.guidance, AbortAscent):  # it is meant to follow at once
+                continue
             aboard = review.flight.track(flown.vehicle).aboard
             for last in [f for f in aboard[: aboard.index(flown)] if f.engine][-1:]:
                 what = f"the time from {last.maneuver.label} to {flown.maneuver.label}"

@@ -23,8 +23,7 @@ from workstation.core.processors.lunar_ascent.ascent import AscentItems, launchp
 from workstation.core.processors.lunar_ascent.targeting import Launch, LaunchProblem
 from workstation.core.processors.lunar_geometry.site import next_pass
 from workstation.core.processors.rendezvous.coelliptic.request import (
-    Coelliptic,
-    request_after_phasing,
+    request_from_csi,
 )
 from workstation.core.processors.rendezvous.terminal import ToTerminalPhase
 from workstation.core.schema import progress
@@ -209,14 +208,7 @@ class LaunchWindow(AscentItems, ToTerminalPhase):
 
     def resume_request(self, rest: Sequence[tuple[str, float]]) -> Processor | None:
         """Once the ascent is made, what is left is a rendezvous."""
-        times = dict(rest)
-        if Purpose.ASCENT in times:
-            return None
-        if not times.keys() >= {Purpose.CSI, Purpose.CDH, Purpose.TPI}:
-            return request_after_phasing(self, rest)
-        angles = {n: v for n, v in self.given().items() if n in ("elevation", "travel")}
-        burns = {"csi": times[Purpose.CSI], "cdh": times[Purpose.CDH], "tpi": times[Purpose.TPI]}
-        return Coelliptic.build(self.vehicles() | angles | burns)
+        return None if Purpose.ASCENT in dict(rest) else request_from_csi(self, rest)
 
     def recurrence(self, flight: Flight) -> float:
         """From one pass of the target over the site to the next."""
@@ -263,7 +255,7 @@ class TransferLaunch(Transfer):
     """Put the ascent on the table, with its rendezvous if K15 was asked for that."""
 
     code, title = "M85", "Transfer the lunar launch"
-    slots, source = (Slot.LIFTOFF,), "K15"
+    slots, source = (Slot.LIFTOFF, Slot.ABORT), "K15 or ABORT"
 
 
 class LaunchWindowTable(Display):

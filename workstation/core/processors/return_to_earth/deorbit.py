@@ -31,7 +31,8 @@ from workstation.core.schema.request import Group, item
 from workstation.core.schema.units import FOOT, NMI
 
 _SCAN = 16  # burn times in a revolution, at equal angles
-_HIGHEST_APOGEE = 5e7  # radius
+HIGHEST_APOGEE = 5e7  # radius
+ORBITAL_RANGE = 1750 * NMI  # from entry interface to landing
 
 
 class Deorbit(Processor):
@@ -63,7 +64,7 @@ class Deorbit(Processor):
         q.DISTANCE,
         "Entry range",
         "From entry interface to landing.",
-        1750 * NMI,
+        ORBITAL_RANGE,
         low=0,
         high=5000 * NMI,
         rare=True,
@@ -78,7 +79,7 @@ class Deorbit(Processor):
         coast = flight.coast(self.vehicle, self.get, "get")
         state = coast.at(self.get)
         conic = elements_of(state)
-        if state.body is Body.MOON or not conic.period or (conic.apoapsis or 0) > _HIGHEST_APOGEE:
+        if state.body is Body.MOON or not conic.period or (conic.apoapsis or 0) > HIGHEST_APOGEE:
             raise Refusal(
                 f"at {q.GET.say(self.get)} the {self.vehicle} is not in a low Earth orbit; use RTE",
                 "get",

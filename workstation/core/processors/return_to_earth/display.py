@@ -83,7 +83,7 @@ def _row(home: ReturnProblem) -> Items:
 
 
 _RETURNS = Choice(
-    {"RTE": "Return to Earth", "DEORBIT": "Deorbit"},
+    {"RTE": "Return to Earth", "DEORBIT": "Deorbit", "HOME": "The way home from here"},
     {"RTEP": "RTE", "RTEM": "RTE", "TTFP": "DEORBIT", "TTFM": "DEORBIT"},
 )
 
@@ -92,7 +92,7 @@ class TransferReturn(TableTransfer):
     """Put a return to Earth or a deorbit on the table as a finite burn."""
 
     code, title = "M74", "Transfer a return or deorbit"
-    slots, source = (Slot.RTE, Slot.DEORBIT), "RTE or DEORBIT"
+    slots, source = (Slot.RTE, Slot.DEORBIT, Slot.HOME), "RTE, DEORBIT or HOME"
     order = ("vehicle", "replace", "solution")
 
     solution: str | None = item(_RETURNS, "Solution", "Blank takes the newest.", None, rare=True)

@@ -18,6 +18,7 @@ T = TypeVar("T")
 SHORTEST_TRIP = 15 * MINUTE
 _PRECISION = MINUTE  # of the soonest entry
 _NEAR = HOUR  # a solution serves as the first guess for an entry within this time of its own
+_FAST_TEI, _EDGE = 36 * HOUR, 2.0
 _CLOSE_TO_PERILUNE, _LEAP = HOUR, 8 * HOUR
 
 
@@ -73,16 +74,34 @@ class Soonest:
     span: tuple[float, float]
     limit: float
 
-    def solve(self) -> Array:
-        x = cheapest(self.search, None, self.span)
+    def solve(self, least: Array | None = None) -> Array:
+        """`least` is the cheapest return, if that is known."""
+        x = cheapest(self.search, None, self.span) if least is None else least
         check_affordable(norm(x[:3]), self.limit)
-        x = self._hasten(x)
+        x = self.optimise(x)
         # Close to the Moon, a much faster flyby may clear it where a slightly faster one does not.
         close = self.search.flyby and self.span[0] - self.search.get < _CLOSE_TO_PERILUNE
         for lead in (_LEAP, _PRECISION) if close else (_PRECISION,):
             if (sooner := self._entering(self._entry(x) - lead, x)) is not None:
                 return self._bisect(self._hasten(sooner))
         return x
+
+    def optimise(self, least: Array) -> Array:
+        """The optimiser's own answer, from the cheapest return."""
+        # A fast TEI leaves from another part of the revolution than a slow one, and the way there
+        # may lie across the end of the revolution that is searched.
+        with contextlib.suppress(Refusal):
+            if self.search.until:
+                (guess,) = first_guesses(self.search, self.span[0] + _FAST_TEI, self.span[1])
+                fast = self.search.exactly(guess(), self.span, None, self.limit)
+                if (
+                    self._serves(fast)
+                    and self.search.get + _EDGE < fast[3] < self.search.until - _EDGE
+                ):
+                    return fast
+                if self._serves(fast):
+                    return min(fast, self._hasten(least), key=self._entry)
+        return self._hasten(least)
 
     def _entry(self, x: Array) -> float:
         return self.search.homecoming(x).entry.get

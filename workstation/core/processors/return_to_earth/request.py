@@ -33,7 +33,8 @@ from workstation.core.schema.unused import Unused
 
 _ROUTES = Choice({"AUTO": "Automatic", "DIRECT": "Direct", "FLYBY": "Round the Moon"})
 _TURN = math.tau / EARTH_RATE
-_LOWEST_APOGEE = 1.2e7  # radius; below it the burn is a deorbit
+LOWEST_APOGEE = 1.2e7  # radius; below it the burn is a deorbit
+WIDEST_LUNAR_ORBIT = 3e7  # apolune radius; within it the burn is a TEI
 _DIP = 2 * NMI  # below a low orbit's own perilune, which its departure may pass
 
 
@@ -113,7 +114,7 @@ class ReturnToEarth(Processor):
         return {"vehicle": vehicle, "get": next_free_time(planning, vehicle, HOUR)}
 
     def solve(self, flight: Flight) -> ReturnSolution:
-        routes = self._routes(flight.coast(self.vehicle, self.get, "get"))
+        routes = self.routes(flight.coast(self.vehicle, self.get, "get"))
         attempts = [partial(self._returns, *route) for route in routes]
         if self.entry is None and self.dv_limit is None:  # the first route is the cheaper
             found = next(those_that_work(attempts))
@@ -198,12 +199,12 @@ class ReturnToEarth(Processor):
                 unused["perilune"] = unused["route"]
         return unused
 
-    def _routes(self, coast: Coast) -> list[tuple[Return, float]]:
+    def routes(self, coast: Coast) -> list[tuple[Return, float]]:
         """The searches that suit the vehicle's place, each with the time that its trip begins."""
         state = coast.at(self.get)
         conic, lunar = elements_of(state), state.body is Body.MOON
-        orbiting = lunar and conic.apoapsis is not None and conic.apoapsis < 3e7
-        if not lunar and (conic.apoapsis or math.inf) < _LOWEST_APOGEE:
+        orbiting = lunar and conic.apoapsis is not None and conic.apoapsis < WIDEST_LUNAR_ORBIT
+        if not lunar and (conic.apoapsis or math.inf) < LOWEST_APOGEE:
             raise Refusal(
                 f"at {q.GET.say(self.get)} the {self.vehicle} is in a low Earth orbit; use DEORBIT",
                 "get",

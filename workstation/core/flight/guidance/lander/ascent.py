@@ -5,9 +5,9 @@ import math
 import numpy as np
 from pydantic import PositiveFloat
 
-from workstation.core.astro.bodies import MU_MOON
+from workstation.core.astro.bodies import MU_MOON, State
 from workstation.core.astro.compiled import inner
-from workstation.core.astro.vectors import Array, triple, unit
+from workstation.core.astro.vectors import Array, norm, triple, unit
 from workstation.core.flight.forces import dot, plus
 from workstation.core.flight.guidance.lander.stepping import (
     CYCLE,
@@ -58,16 +58,19 @@ def _ascend(
     right: Triple,
     goal: tuple[float, float, float, float],
     engine: Triple,
+    ground: float,
+    phase: int,
 ) -> tuple[int, int]:
     """Fly from the log's first row to insertion. Returns the last row and how it ended.
 
     right: the normal of the target plane, opposite its angular momentum.
     goal: the radius, the distance from that plane, the climb rate and the forward speed.
     engine: thrust, exhaust speed, and the mass with the tank empty.
+    ground: the radius of the surface. phase: 0 begins with a vertical rise, and 1 without.
     """
     to_radius, to_offset, to_climb, to_speed = goal
     thrust, exhaust_speed, dry_mass = engine
-    ground, to_go, phase = length(take(log[0, POSITION:])), 370.0, 0
+    to_go = 370.0
     for n in range(log.shape[0] - 1):
         r, v, mass = take(log[n, POSITION:]), take(log[n, VELOCITY:]), log[n, MASS]
         radius, up = length(r), direction_of(r)
@@ -123,16 +126,21 @@ class PoweredAscent(Guidance):
             stack.letters - {e.blocked_by for s in stack.stages for e in s.engines}
         )
 
-    def fly(self, setup: Setup) -> LoggedBurn:
-        engine, stack, world = setup.engine, setup.stack, setup.world
+    def start(self, setup: Setup) -> tuple[State, Array, bool]:
+        """The first state, the Moon-fixed place beneath it, and whether to rise straight up."""
         if not isinstance(setup.path, Surface):
             raise Refusal(
                 f"the vehicle is not on the Moon at {hms(setup.ignition)}; land it with K16, "
                 "or put it on the site with SURFACE"
             )
+        return setup.path.at(setup.ignition), setup.path.place, True
+
+    def fly(self, setup: Setup) -> LoggedBurn:
+        engine, stack, world = setup.engine, setup.stack, setup.world
+        start, site, rises = self.start(setup)
         if not (propellant := stack.propellant(engine.tank)):
             raise Refusal(f"{engine.name} has no propellant; give the stage's full weight with M50")
-        start, right = setup.path.at(setup.ignition), -unit(np.array(self.normal))
+        right = -unit(np.array(self.normal))
         off_plane = math.asin(start.r @ right / start.radius)
         left = off_plane - min(max(off_plane, -self.steering), self.steering)
         radius = world.moon_radius + self.height
@@ -144,6 +152,8 @@ class PoweredAscent(Guidance):
             triple(right),
             (radius, radius * left, self.climb, self.speed),
             (thrust, engine.exhaust_speed, stack.mass - propellant),
+            norm(site),
+            0 if rises else 1,
         )
         flown = as_flown(setup, log[: last + 1].copy())
         state, fault, onward = flown["burnout"], "", None
@@ -155,6 +165,4 @@ class PoweredAscent(Guidance):
                 f"{engine.name} runs out of propellant at {q.SPEED.say(state.speed)} "
                 f"of {q.SPEED.say(self.speed)}"
             )
-        return LoggedBurn(
-            **flown, fault=fault, onward=onward, phases=_PHASES, site=setup.path.place
-        )
+        return LoggedBurn(**flown, fault=fault, onward=onward, phases=_PHASES, site=site)

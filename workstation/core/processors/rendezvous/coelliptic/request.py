@@ -73,6 +73,18 @@ class Coelliptic(SequenceItems):
         return Coelliptic.build(items if Purpose.PC in times else items | {"plane_change": "NONE"})
 
 
+def request_from_csi(
+    request: ToTerminalPhase, rest: Sequence[tuple[str, float]]
+) -> Processor | None:
+    """The request for what is left of the rendezvous that follows an ascent."""
+    times = dict(rest)
+    if not times.keys() >= {Purpose.CSI, Purpose.CDH, Purpose.TPI}:
+        return request_after_phasing(request, rest)
+    angles = {n: v for n, v in request.given().items() if n in ("elevation", "travel")}
+    burns = {"csi": times[Purpose.CSI], "cdh": times[Purpose.CDH], "tpi": times[Purpose.TPI]}
+    return Coelliptic.build(request.vehicles() | angles | burns)
+
+
 def request_after_phasing(
     request: ToTerminalPhase, rest: Sequence[tuple[str, float]]
 ) -> Processor | None:
