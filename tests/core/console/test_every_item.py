@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 
 import pytest
 from item_trials import CONTEXTS, EXCEPTIONS, QUICK, TRIALS, other_values
-from support import run
+from support import notes, run
 
 from workstation.core.console import catalog, lines, reference, scripts
 from workstation.core.plan.med import Display, Processor
@@ -110,13 +110,13 @@ def counts(trial, item, known):
         usual, said = known[key]
         for value in other_values(item, setting.items, setting.planning):
             try:
-                seen, notes = setting.outcome(**{name: value})
+                seen, told = setting.outcome(**{name: value})
             except Refusal as refusal:
                 refused |= str(refusal) != usual
                 continue
-            if f" {name}=" in notes.split(" not apply")[0] and " not apply" in notes:
+            if f" {name}=" in told.split(" not apply")[0] and " not apply" in told:
                 assert seen == usual, f"{name}= is said not to apply, but does"
-            if (seen, notes) != (usual, said):
+            if (seen, told) != (usual, said):
                 return True
             ignored = True
         if refused:
@@ -150,3 +150,40 @@ def test_every_exception_names_an_item():
         for code, items in names.items():
             declared = {n for med in MEDS.values() if med.code == code for n in med.declared()}
             assert declared and set(items.split()) <= declared | {"*"}, code
+
+
+@pytest.mark.parametrize(
+    "heading",
+    [
+        h if med.code in QUICK else pytest.param(h, marks=pytest.mark.slow)
+        for h, med in MEDS.items()
+        if issubclass(med, Processor) and med.plans_burns and med.transfer
+    ],
+)
+def test_no_processor_plans_a_burn_in_the_past(heading):
+    """Once its first burn has passed, it refuses, or it finds a later one."""
+    trial = next(trials(MEDS[heading]))
+    request = trial.med.build(trial.items)
+
+    def first_burns(planning):
+        plans = scripts.apply(planning, request).planning.latest.solution.plans
+        return [min(i.ignition for i in plan.impulses) for plan in plans if plan.impulses]
+
+    now = round(max(first_burns(trial.planning), default=0.0) + 60)
+    later = run(f"PRESENT, {now}s", trial.planning)
+    with contextlib.suppress(Refusal):
+        assert all(get >= now for get in first_burns(later))
+
+
+@pytest.mark.parametrize(
+    ("context", "script", "note"),
+    [
+        ("parked", "TLI, option=2, ignition=2:50:00", "TLI: ignition= does not apply"),
+        ("parked", "TLI\nM75, thruster=SPS, heads=D", "M75: thruster= and heads= do not apply"),
+        ("outbound", "MCC, get=60h, option=FREE_RETURN, arrival=76h", "MCC: arrival= does not"),
+        ("rendezvous", "K28, LM, 125h, 4, 25\nM64, heads=U", "M64: heads= does not apply"),
+        ("earth", "M66, CSM, 1h, C2, 2, throttle=0.5", "C2 cannot be throttled"),
+    ],
+)
+def test_an_item_that_does_not_apply_is_named_and_the_line_still_runs(context, script, note):
+    assert note in " ".join(notes(script, CONTEXTS[context]()))

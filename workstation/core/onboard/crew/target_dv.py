@@ -53,7 +53,7 @@ class TargetDeltaV(Edit):
     def edit(self, flight: Flight) -> Mission:
         state = flight.coast(self.vehicle, self.get, "get").at(self.get)
         dv = np.array((self.dvx, self.dvy, self.dvz))
-        return set_anchor(flight, self.vehicle, apply_target_dv(state, dv))
+        return set_anchor(flight, self.vehicle, apply_target_dv(state, dv), self.code)
 
 
 class TargetDeltaVPad(OfManeuver):

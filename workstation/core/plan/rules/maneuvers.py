@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from workstation.core.plan.med import Constants
 from workstation.core.plan.mission import Maneuver, Mission
+from workstation.core.plan.mission.present import check_future
 from workstation.core.plan.trajectory import Flight, FlownManeuver, fly
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
@@ -19,15 +20,6 @@ def describe_maneuver(mission: Mission, vehicle: str, number: int) -> str:
 def is_executed(mission: Mission, maneuver: Maneuver) -> bool:
     """Whether present time has passed its ignition."""
     return maneuver.ignition < mission.now
-
-
-def check_future(mission: Mission, what: str, get: float, item: str | None = None) -> None:
-    if get < mission.now:
-        raise Refusal(
-            f"{what} at {hms(get)} is in the past: present time is {hms(mission.now)}; "
-            "choose a later time, or set present time with PRESENT",
-            item,
-        )
 
 
 def check_changeable(mission: Mission, vehicle: str, number: int) -> None:

@@ -75,7 +75,7 @@ class Liftoff(launch.LiftoffItems, Med):
         mission, targets_flight = planning.mission, planning.flight
         if flown:
             state = targets.insertion if targets else nominal_insertion(planning.flight, vehicle)
-            mission = set_anchor(planning.flight, vehicle, state)
+            mission = set_anchor(planning.flight, vehicle, state, "LAUNCH")
             speed = q.SPEED.say(state.speed)
             notes.append(f"The {vehicle} is inserted at {hms(state.get)}, at {speed}.")
         if not targets:

@@ -173,7 +173,7 @@ class OnTheSurface(Edit):
             )
         check_span(self.get - 60, self.get + 60)
         state = Surface(flight.sky, place_of(site_of(flight.mission))).at(self.get)
-        placed = fly(rules.set_anchor(flight, self.vehicle, state), flight)
+        placed = fly(rules.set_anchor(flight, self.vehicle, state, self.code), flight)
         stay = Maneuver(
             ignition=self.get, purpose=Purpose.LANDED, firing=Firing(), guidance=Standing()
         )

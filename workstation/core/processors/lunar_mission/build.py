@@ -104,7 +104,7 @@ def _in_parking_orbit(brief: Brief, azimuth: float) -> Planning:
     planning = GuidanceRelease(gmt=gmt, azimuth=azimuth).apply(Planning.of(mission)).planning
     csm = next(table.vehicle for table in mission.tables if table.stage == "C")
     return planning.with_mission(
-        set_anchor(planning.flight, csm, nominal_insertion(planning.flight, csm))
+        set_anchor(planning.flight, csm, nominal_insertion(planning.flight, csm), "LAUNCH")
     )
 
 
