@@ -69,6 +69,9 @@ TRIALS = {
     "RTE": [("lunar orbit", "", "get=134:30:00, entry=195:00:00"), ("outbound", "", "get=100h")],
     "K16": [("docked", "K17, simulate=NO", f"LM, 1, {n}, 104:20:00") for n in (1, 3)],
     "K17": [("docked", "", "azimuth=-80", f"{_K16}\nM86\nSHOW, DESCENT")],
+    "WINDOWS": [("rendezvous", "FLEET, G", "1969-07-16, 1969-07-16")],
+    "BUILD": [("rendezvous", "FLEET, G\nWINDOWS, 1969-07-16, 1969-07-16", "")],
+    "IMPACT": [("lunar orbit", "", "CSM, 131h, 1, 20"), ("outbound", "", "CSM, 30h, -3, -30")],
     "THEORY": [("rendezvous", "", "ANALYTIC", SPQ)],
     "DISPERSE": [("planned", "", "runs=2, cores=1")],
 }
