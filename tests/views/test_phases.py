@@ -40,7 +40,7 @@ VISITS = [
     ("Coast to the Moon", Viewpoint.ROTATING, {"Aim point"}),
     ("Lunar orbit", Viewpoint.MOON, {"Ground track", "Height"}),
     ("Descent", Viewpoint.MOON_FIXED, {"Height over the terrain", "Throttle and propellant"}),
-    ("On the surface", Viewpoint.MOON_FIXED, {"Ground track", "Distance from the orbit's plane"}),
+    ("On the surface", Viewpoint.MOON, {"Ground track", "Distance from the orbit's plane"}),
     ("Ascent", Viewpoint.MOON_FIXED, {"Height over the terrain", "Throttle and propellant"}),
     ("Rendezvous", Viewpoint.MOON, {"Ground track", "Relative motion"}),
     ("Lunar orbit", Viewpoint.MOON, {"Ground track", "Height"}),

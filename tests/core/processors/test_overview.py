@@ -13,7 +13,7 @@ from workstation.core.console import catalog, missions
 from workstation.core.console.scripts import Console
 from workstation.core.plan.live import pending
 from workstation.core.plan.phases import PhaseKind, Plot, phases_of
-from workstation.core.processors.cislunar.aim import Aim, perilune_for
+from workstation.core.processors.cislunar.aim import Aim, goal_for, perilune_for
 from workstation.core.processors.lunar_geometry.perilune import Perilune
 from workstation.core.processors.overview.charts import CHARTS
 from workstation.core.processors.overview.figures import figures_of_maneuver
@@ -137,3 +137,28 @@ def test_any_plan_has_phases_in_order_with_figures_and_charts(seed):
             with suppress(Refusal):
                 series = CHARTS[plot](flight, phase).chart.series
                 assert all(np.isfinite(each.y).all() for each in series)
+
+
+@pytest.mark.parametrize("tilt", [10, -100, 170])
+def test_any_side_of_the_moon_can_be_aimed_at(apollo11, tilt):
+    def approach(flight):
+        return Perilune.of(flight.coast("CSM", 30 * HOUR))
+
+    wanted = 4500e3 * np.array((np.cos(tilt * DEGREE), np.sin(tilt * DEGREE)))
+    goal = goal_for(approach(apollo11.flight), wanted)
+    trial = Aim(vehicle="CSM", maneuver=5, **goal).edit(apollo11.flight, rough=True)
+    # The speed of approach changes a little with the burn, and the aim point with it.
+    assert approach(trial).aim_point == pytest.approx(wanted, abs=150e3)
+    assert approach(trial).height == pytest.approx(goal["height"], abs=0.5 * NMI)
+
+
+def test_aiming_a_midcourse_that_was_for_a_landing_says_so():
+    console = Console(missions.open_mission("south-pole"))
+    console.run("RETARGET, NO")
+    flown = burn(console.planning.flight, "MCC")
+    before = Perilune.of(console.planning.flight.coast("CSM", flown.end))
+    console.run(f"AIM, CSM, {flown.number}, height=65")
+    after = Perilune.of(console.planning.flight.coast("CSM", flown.end + HOUR))
+    assert "option SITE is dropped" in " ".join(console.notes)
+    assert after.height == pytest.approx(65 * NMI, abs=0.5 * NMI)
+    assert after.tilt == pytest.approx(before.tilt, abs=0.1 * DEGREE)

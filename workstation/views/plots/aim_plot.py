@@ -4,7 +4,7 @@ import numpy as np
 
 from workstation.core.astro.vectors import Array
 from workstation.core.plan import phases
-from workstation.core.processors.cislunar.aim import Aim, aimed_at, is_midcourse, perilune_for
+from workstation.core.processors.cislunar.aim import Aim, aimed_at, goal_for, is_midcourse
 from workstation.core.processors.cislunar.midcourse import Midcourse
 from workstation.core.processors.overview.aim_chart import AS_SEEN, AimChart
 from workstation.core.schema import quantities as q
@@ -57,14 +57,12 @@ class _AimDrag(MarkerDrag):
         if not (begun := self._begun or self._begin()):
             return
         aim, gesture, drag = self._begun = begun
-        point = self.plot.to_chart(place) * AS_SEEN
-        if point[0] <= 0:
-            self._told([], "a midcourse passes the Moon's leading edge; keep to the left of it")
-            return
-        height, latitude = perilune_for(aim.approach, point)
-        step = q.DISTANCE.size(self.workspace.system) / 10
-        rounded = step * round(height / step), round(latitude / DEGREE, 2) * DEGREE
-        drag.to(edits.Gesture(gesture.med, aimed_at(gesture.items, *rounded), gesture.subject))
+        goal = goal_for(aim.approach, self.plot.to_chart(place) * AS_SEEN)
+        for name, value in goal.items():
+            step = q.DISTANCE.size(self.workspace.system) / 10 if name == "height" else DEGREE / 100
+            goal[name] = step * round(value / step)
+        items = goal if gesture.med is Aim else aimed_at(gesture.items, goal, aim.approach)
+        drag.to(edits.Gesture(gesture.med, items, gesture.subject))
 
     def let_go(self, keep: bool) -> None:
         begun, self._begun = self._begun, None

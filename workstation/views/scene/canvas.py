@@ -13,7 +13,7 @@ from workstation.core.astro.bodies import Body
 from workstation.core.astro.vectors import Array, norm
 from workstation.core.plan.phases import Phase, Scene
 from workstation.models import poses
-from workstation.models.frames import BodyFixed, Frame
+from workstation.models.frames import Frame
 from workstation.models.picture import Picture, Trace
 from workstation.models.workspace import Workspace
 from workstation.views import save_picture, styles, theme
@@ -97,7 +97,8 @@ class Canvas(QOpenGLWidget, Surface):
         self.focus = picture.target if self.viewpoint is Viewpoint.TARGET else frame.body
         aspect = self.width() / self.height()
         phase = self._phase()
-        if phase and isinstance(frame, BodyFixed) and phase.look.scene is not Scene.ORBITS:
+        near = phase and phase.look.scene in (Scene.SITE, Scene.GROUND)
+        if phase and near and self.viewpoint.body is phase.body:
             self.camera = viewpoints.camera_near_ground(picture, phase, frame, aspect)
         else:
             self.camera = viewpoints.camera_for(picture, frame, self.workspace.cursor.get, aspect)

@@ -54,7 +54,7 @@ def natural(picture: Picture) -> Viewpoint:
 
 
 def for_phase(picture: Picture, phase: Phase | None) -> Viewpoint:
-    if not phase or phase.look.scene is Scene.ORBITS:
+    if not phase or phase.look.scene in (Scene.ORBITS, Scene.SITE):
         return natural(picture)
     if phase.look.scene is Scene.TARGET:
         return Viewpoint.TARGET
@@ -62,7 +62,7 @@ def for_phase(picture: Picture, phase: Phase | None) -> Viewpoint:
 
 
 def camera_near_ground(picture: Picture, phase: Phase, frame: Frame, aspect: float) -> Camera:
-    """In a body-fixed frame: over a site, or beside a path that runs from left to right."""
+    """Over a site, or beside a path that runs from left to right."""
     ours = [t for t in picture.traces if t.vehicle == phase.vehicle]
     points = np.vstack([np.empty((0, 3)), *(frame.trace(t.path, t.times) for t in ours)])
     if not len(points := points[np.isfinite(points).all(axis=1)]):

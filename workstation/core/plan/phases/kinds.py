@@ -21,7 +21,7 @@ class Scene(Enum):
 
     ORBITS = auto()  # inertial, with the whole of the body; between the bodies, rotating with them
     TARGET = auto()  # the target's local vertical
-    SITE = auto()  # body-fixed, from above the vehicle
+    SITE = auto()  # inertial, from above the vehicle
     GROUND = auto()  # body-fixed, close to the vehicle's path and from its side
 
 

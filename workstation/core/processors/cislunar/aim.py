@@ -1,21 +1,26 @@
 """Moving the aim point beside the Moon: a midcourse on the table is given another perilune."""
 
 import math
+from dataclasses import replace
 
 from workstation.core.astro.bodies import MU_MOON
 from workstation.core.astro.vectors import Array, norm
 from workstation.core.plan import live
 from workstation.core.plan.live import origins
+from workstation.core.plan.med import Reply
 from workstation.core.plan.meds.editing import Draggable
 from workstation.core.plan.mission import Items
 from workstation.core.plan.planning import Planning
 from workstation.core.plan.trajectory import Flight, FlownManeuver
 from workstation.core.processors.cislunar.midcourse import Midcourse
-from workstation.core.processors.lunar_geometry.perilune import Perilune
+from workstation.core.processors.lunar_geometry.perilune import Perilune, tilt_item
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import Group, item
 from workstation.core.schema.units import DEGREE, NMI
+
+_BY_LATITUDE = 40 * DEGREE  # of tilt
+_TO_PERILUNE = {"option": "PERILUNE"}
 
 
 def perilune_for(approach: Perilune, point: Array) -> tuple[float, float]:
@@ -29,13 +34,22 @@ def perilune_for(approach: Perilune, point: Array) -> tuple[float, float]:
     return radius - approach.coast.dynamics.world.moon_radius, math.asin(min(max(sine, -1), 1))
 
 
-def aimed_at(items: Items, height: float | None, latitude: float | None) -> Items:
-    """A midcourse's request with another perilune. Any other goal would overrule that."""
-    given = {"height": height, "latitude": latitude}
-    given = {name: value for name, value in given.items() if value is not None}
-    if items.get("option", "PERILUNE") in ("PERILUNE", "FREE_RETURN"):
-        return {n: v for n, v in items.items() if n != "tilt" or latitude is None} | given
-    return {name: items[name] for name in ("vehicle", "get") if name in items} | given
+def goal_for(approach: Perilune, point: Array) -> Items:
+    """A latitude names a pass well on the retrograde side only; any other is named by its tilt."""
+    height, latitude = perilune_for(approach, point)
+    tilt = math.atan2(point[1], point[0])
+    side = {"latitude": latitude} if abs(tilt) < _BY_LATITUDE else {"tilt": tilt}
+    return {"height": height} | side
+
+
+def aimed_at(items: Items, goal: Items, approach: Perilune) -> Items:
+    """A midcourse's request with another perilune. An option that would overrule that gives way."""
+    option = items.get("option", "PERILUNE")
+    if option != "PERILUNE" and (option != "FREE_RETURN" or "tilt" in goal):
+        kept = {"height": approach.height, "tilt": approach.tilt, "arrival": approach.get}
+        items = {n: items[n] for n in ("vehicle", "get") if n in items} | kept | _TO_PERILUNE
+    dropped = {"latitude": "tilt", "tilt": "latitude"}
+    return {n: v for n, v in items.items() if dropped.get(n) not in goal} | goal
 
 
 def is_midcourse(flown: FlownManeuver) -> bool:
@@ -60,23 +74,32 @@ class Aim(Draggable):
         low=-90 * DEGREE,
         high=90 * DEGREE,
     )
+    tilt: float | None = tilt_item()
 
     @classmethod
     def suggest(cls, planning: Planning, given: Items) -> Items:
         last = [flown for flown in planning.flight.maneuvers if is_midcourse(flown)][-1:]
         return last[0].row if last else super().suggest(planning, given)
 
+    def apply(self, planning: Planning) -> Reply:
+        reply, old = super().apply(planning), self.changeable(planning.flight).maneuver
+        new = reply.planning.flight.with_id(old.id)
+        was, now = (
+            m.origin and m.origin.items.get("option") for m in (old, new.maneuver if new else old)
+        )
+        if was == now:
+            return reply
+        note = f"The midcourse now aims at this perilune alone; its option {was} is dropped."
+        return replace(reply, notes=(*reply.notes, note))
+
     def edit(self, flight: Flight, rough: bool = False) -> Flight:
         flown, mission = self.changeable(flight), flight.mission
         if not (is_midcourse(flown) and (origin := flown.maneuver.origin)):
             raise Refusal(f"{flown.name} is no translunar midcourse; plan one with MCC", "maneuver")
-        if self.height is None and self.latitude is None:
-            raise Refusal("give height=, latitude= or both", "height")
-        height, latitude = self.height, self.latitude
-        if origin.items.get("option") == "SITE":  # its request holds no perilune to keep
-            now = Perilune.of(flight.coast(flown.vehicle, flown.end))
-            height, latitude = height or now.height, now.latitude if latitude is None else latitude
-        items = aimed_at(origin.items, height, latitude)
+        goal = {n: v for n in ("height", "latitude", "tilt") if (v := getattr(self, n)) is not None}
+        if not goal or {"latitude", "tilt"} <= goal.keys():
+            raise Refusal("give height=, or one of latitude= and tilt=, or both", "height")
+        items = aimed_at(origin.items, goal, Perilune.of(flight.coast(flown.vehicle, flown.end)))
         Midcourse.build(items)
         old = origins.PlannedBurn(flown.vehicle, flown.maneuver, origin)
         new = origins.with_origin(old, items=items, held=False, trouble="")
