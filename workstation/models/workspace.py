@@ -13,6 +13,7 @@ from workstation.core.console.history import History
 from workstation.core.console.missions import OpenMission
 from workstation.core.console.scripts import Console
 from workstation.core.formats import files, mission_file
+from workstation.core.formats.simulator.save import is_scenario
 from workstation.core.plan.med import Med, Processor
 from workstation.core.plan.meds.present import ClockTick
 from workstation.core.plan.mission import Mission
@@ -71,6 +72,7 @@ class Workspace(QObject):
         self.committed, self.history = planning, History()  # as the last command left them
         self.planning, self.picture = planning, picture_of(planning)  # on show: may be a trial
         self.path = _file(name)
+        self._switches: list[_Switch] = []
         self.saved: Mission | None = planning.mission
         self.script = [lines.spell(OpenMission(mission=name))] if name else []  # the log's lines
         self.may_leave: Callable[[], bool] = lambda: True  # asks about unsaved changes
@@ -277,8 +279,11 @@ class Workspace(QObject):
             untouched = len(console.lines) == 1  # a paste may go on to change what it opens
             self.path = _file(console.opened) if untouched else None
             self.saved = console.planning.mission if untouched else None
+            self._switches = []
             self.focus.forget()
             self.cursor.set_window(None)
+        else:
+            self._switch_file(before, console.anew)
         if self.planning is not self.committed:
             self.show_committed()
         if afresh:
@@ -293,9 +298,28 @@ class Workspace(QObject):
             self.display_wanted.emit(console.display)
         return refusal
 
+    def _switch_file(self, before: Mission, anew: bool) -> None:
+        """A file belongs to one mission: another does not inherit it, and undo brings it back."""
+        left, after = _Switch(before, self.path, self.saved), self.committed.mission
+        if anew:
+            self._switches.append(left)
+            self.path, self.saved = None, None
+        elif back := next((s for s in self._switches if s.mission is after), None):
+            self._switches[self._switches.index(back)] = left
+            self.path, self.saved = back.path, back.saved
+
     def _log_line(self, line: str) -> None:
         self.script.append(line)
         self.logged.emit(Level.COMMAND, line)
+
+
+@dataclass(frozen=True, eq=False)
+class _Switch:
+    """The mission on the other side of a step of undo that began a new one, and its file."""
+
+    mission: Mission
+    path: Path | None
+    saved: Mission | None
 
 
 @dataclass(frozen=True, eq=False)
@@ -323,4 +347,5 @@ def _is_tick(console: Console) -> bool:
 
 
 def _file(name: str | None) -> Path | None:
-    return Path(name) if name and Path(name).is_file() else None
+    """Where Save writes. That is never a scenario, which is the simulator's."""
+    return Path(name) if name and Path(name).is_file() and not is_scenario(Path(name)) else None

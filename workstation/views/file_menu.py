@@ -11,13 +11,16 @@ from PySide6.QtWidgets import QFileDialog, QMenu, QMessageBox
 
 from workstation.core.console import catalog
 from workstation.core.formats import files, mission_file
+from workstation.core.formats.simulator.save import is_scenario
 from workstation.core.schema.errors import Refusal
+from workstation.models.save_watch import take_save
 from workstation.models.workspace import Workspace
 from workstation.views.layout import Layout
 from workstation.views.paper.report import write_report
 from workstation.views.widgets import action
 
 _MISSIONS = "Missions (*.toml);;All files (*)"
+_OPENED = "Missions and simulator saves (*.toml *.scn);;All files (*)"
 _EXPORTS = "OEM (*.oem);;OPM (*.opm);;CSV (*.csv);;Script (*.med)"
 _RECENT = 8
 Keys, Choices = QKeySequence.StandardKey, QMessageBox.StandardButton
@@ -27,7 +30,7 @@ class FileMenu(QMenu):
     def __init__(self, workspace: Workspace, window: Layout) -> None:
         super().__init__("&File", window)
         self.workspace, self._window = workspace, window
-        self._on_disk: str | None = None  # the file's digest when it was last read or written
+        self._on_disk: dict[Path, str | None] = {}  # digests, when last read or written
         action(self, "&Open…", self.ask_open, Keys.Open)
         self.recent = self.addMenu("Open &recent")
         self.recent.aboutToShow.connect(self._list_recent)
@@ -46,9 +49,11 @@ class FileMenu(QMenu):
         self._remember()
 
     def take(self, path: Path) -> None:
-        """Open a mission, run a script, or put any other file in the import form."""
+        """Open a mission or a scenario, run a script, or put any other file in the import form."""
         if path.name.lower().endswith((".med", ".med.gz")):
             self.workspace.run_script(path)
+        elif is_scenario(path):
+            take_save(self.workspace, path)
         elif mission_file.looks_like_one(files.opening_of(path)):
             self.workspace.open(path)
         else:
@@ -58,7 +63,7 @@ class FileMenu(QMenu):
         path = self.workspace.path
         if not path:
             return self.save_as()
-        if files.digest(path) in (self._on_disk, None):
+        if files.digest(path) in (self._on_disk.get(path), None):
             return self._write(path)
         why = "The file has changed on disk since it was opened here."
         return self._ask_overwrite("Changed on disk", why, lambda: self._write(path))
@@ -95,7 +100,7 @@ class FileMenu(QMenu):
         return bool(paths)
 
     def ask_open(self) -> None:
-        name, _ = QFileDialog.getOpenFileName(self._window, "Open a mission", "", _MISSIONS)
+        name, _ = QFileDialog.getOpenFileName(self._window, "Open a mission", "", _OPENED)
         if name:
             self.workspace.open(name)
 
@@ -142,7 +147,7 @@ class FileMenu(QMenu):
 
     def _remember(self) -> None:
         if path := self.workspace.path:
-            self._on_disk = files.digest(path)
+            self._on_disk[path] = files.digest(path)
             names = dict.fromkeys([str(path.resolve()), *recent_files()])
             QSettings().setValue("recent", list(names)[:_RECENT])
 

@@ -10,6 +10,7 @@ from workstation.views.file_menu import FileMenu
 from workstation.views.hover_help import HoverHelp
 from workstation.views.layout import Layout
 from workstation.views.menus import Menus
+from workstation.views.simulator_menu import SimulatorMenu
 
 _LAYOUT = 4  # raise it when a saved layout would no longer fit the docks
 
@@ -21,6 +22,8 @@ class MainWindow(Layout):
         self.file_menu = FileMenu(workspace, self)
         HoverHelp(self)
         self.menus = Menus(self, self.file_menu)
+        self.simulator = SimulatorMenu(self)
+        self.menuBar().insertMenu(self.menus.examples.menuAction(), self.simulator)
         workspace.status_changed.connect(self._retitle)
         self._retitle()
         self._recall()

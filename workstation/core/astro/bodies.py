@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 from enum import StrEnum
+from typing import NamedTuple
 
 import numpy as np
 
@@ -19,6 +20,18 @@ FISCHER_FLATTENING = 1 / 298.3
 EARTH_RATE = math.tau * 1.00273781191135448 / 86400
 SPHERE_OF_INFLUENCE = 64373760.0  # the Moon's, as Apollo drew it: 40,000 statute miles
 ENTRY_HEIGHT = 400_000 * FOOT
+
+
+class Figure(NamedTuple):
+    """The Earth's surface, which the air and entry interface follow."""
+
+    radius: float  # at the equator
+    flattening: float
+    datum: float  # of the sphere that the heights of orbits count from
+
+
+FISCHER = Figure(FISCHER_RADIUS, FISCHER_FLATTENING, EARTH_RADIUS)
+SIMULATOR_SPHERE = Figure(6373338.0, 0.0, 6373338.0)  # NASSP's Earth has the launch pad's radius
 
 
 class Body(StrEnum):

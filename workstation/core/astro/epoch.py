@@ -32,6 +32,7 @@ class Epoch:
     """Range zero. GET counts SI seconds from it, straight through any leap second."""
 
     utc: datetime
+    frame_year: int | None = None  # of the flight program, if one is known
 
     def __post_init__(self) -> None:
         if not FIRST_YEAR <= self.utc.year <= LAST_YEAR:
@@ -62,5 +63,5 @@ class Epoch:
 
     @property
     def besselian_year(self) -> int:
-        """The year whose start defines the Apollo frame: the nearest one."""
-        return self.utc.year + (self.utc.month >= 7)
+        """The year whose start defines the Apollo frame: the program's, or else the nearest."""
+        return self.frame_year or self.utc.year + (self.utc.month >= 7)

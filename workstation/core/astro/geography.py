@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import erfa
 import numpy as np
 
-from workstation.core.astro.bodies import FISCHER_FLATTENING, FISCHER_RADIUS, Body, State
+from workstation.core.astro.bodies import FISCHER, Body, Figure, State
 from workstation.core.astro.sky import Sky
 from workstation.core.astro.vectors import Array, cross, norm, norms, perpendicular, unit
 
@@ -33,21 +33,25 @@ def latitude_longitude(fixed: Array) -> tuple[Array, Array]:
     return latitude, longitude
 
 
-def from_geodetic(latitude: float, longitude: float, height: float) -> Array:
-    """The Earth-fixed position of a point given on the Fischer ellipsoid."""
-    return np.asarray(erfa.gd2gce(FISCHER_RADIUS, FISCHER_FLATTENING, longitude, latitude, height))
+def from_geodetic(
+    latitude: float, longitude: float, height: float, figure: Figure = FISCHER
+) -> Array:
+    """The Earth-fixed position of a point given on the ellipsoid."""
+    return np.asarray(erfa.gd2gce(figure.radius, figure.flattening, longitude, latitude, height))
 
 
-def to_geodetic(fixed: Array) -> tuple[Array, Array, Array]:
-    """Latitude, longitude and height on the Fischer ellipsoid."""
-    longitude, latitude, height = erfa.gc2gde(FISCHER_RADIUS, FISCHER_FLATTENING, fixed)
+def to_geodetic(fixed: Array, figure: Figure = FISCHER) -> tuple[Array, Array, Array]:
+    """Latitude, longitude and height on the ellipsoid."""
+    longitude, latitude, height = erfa.gc2gde(figure.radius, figure.flattening, fixed)
     return latitude, longitude, height
 
 
-def map_point(body: Body, fixed: Array, moon_radius: float) -> tuple[Array, Array, Array]:
+def map_point(
+    body: Body, fixed: Array, moon_radius: float, figure: Figure = FISCHER
+) -> tuple[Array, Array, Array]:
     """Latitude, longitude and height as a map has them: geodetic at the Earth."""
     if body is Body.EARTH:
-        return to_geodetic(fixed)
+        return to_geodetic(fixed, figure)
     return *latitude_longitude(fixed), norms(fixed) - moon_radius
 
 

@@ -38,5 +38,5 @@ def moon_axes(days: Array) -> Array:
 
 
 def apollo_axes(epoch: Epoch) -> Array:
-    """The mean equator and equinox of the nearest Besselian year."""
+    """The mean equator and equinox of the flight program's Besselian year."""
     return np.asarray(erfa.pmat06(*erfa.epb2jd(epoch.besselian_year)))

@@ -10,7 +10,7 @@ import numpy as np
 from jplephem.spk import SPK
 from numpy.typing import ArrayLike
 
-from workstation.core.astro.bodies import EARTH_RATE, Body, State
+from workstation.core.astro.bodies import EARTH_RATE, FISCHER, Body, Figure, State
 from workstation.core.astro.compiled import inlined, kernel
 from workstation.core.astro.epoch import Epoch, utc_date
 from workstation.core.astro.orientation import moon_axes
@@ -64,6 +64,7 @@ class Sky:
     epoch: Epoch
     table: Array
     earth_angle: float  # rotation angle at range zero, taking UT1 as UTC
+    figure: Figure = FISCHER
 
     def origin(self, body: Body, get: ArrayLike, about: Body = Body.EARTH) -> Array:
         """The six-element state of one body's centre about another's."""
@@ -115,27 +116,44 @@ class Sky:
 
 
 @lru_cache(maxsize=8)
-def sky_of(epoch: Epoch) -> Sky:
+def sky_of(epoch: Epoch, figure: Figure = FISCHER, utc_as_tdb: bool = False) -> Sky:
+    """With `utc_as_tdb` the Sun and Moon run some 40 s behind, as they do in Orbiter."""
     nodes = 0.5 * np.cos(math.pi * (np.arange(TERMS) + 0.5) / TERMS)
     days = np.arange(FIRST_GET / DAY, LAST_GET / DAY) + 0.5
     whole, fraction = epoch.tt[0], epoch.tt[1] + (days[:, None] + nodes).ravel()
+    bodies = utc_date(epoch.utc) if utc_as_tdb else epoch.tt
+    when = bodies[0], bodies[1] + (days[:, None] + nodes).ravel()
     # TT stands in for TDB: they differ by under 2 ms, or 2 m of the Moon's motion.
     vectors = np.concatenate(
         (
-            _sun_and_moon(whole, fraction),
+            _sun_and_moon(*when),
             erfa.c2i00b(whole, fraction),
-            moon_axes(whole - erfa.DJ00 + fraction),
+            moon_axes(when[0] - erfa.DJ00 + when[1]),
         ),
         axis=1,
     ).reshape(days.size, TERMS, -1, 3)
     fit = np.linalg.inv(np.vander(nodes, increasing=True))
     table = np.ascontiguousarray(fit @ vectors.transpose(0, 2, 1, 3))
-    return Sky(epoch, table, float(erfa.era00(*utc_date(epoch.utc))))
+    return Sky(epoch, table, float(erfa.era00(*utc_date(epoch.utc))), figure)
+
+
+def earth_about_sun(whole: float, fraction: float) -> Array:
+    """The six-element state in ICRF, at a two-part Julian date of TDB."""
+    with _open_de421() as de421:
+        system, earth, sun = (
+            np.array(de421[pair].compute_and_differentiate(whole, fraction))
+            for pair in ((0, 3), (3, 399), (0, 10))
+        )
+    return np.ravel((system + earth - sun) * ((1e3,), (1e3 / DAY,)))
+
+
+def _open_de421() -> SPK:
+    # The data package's own helper warns about an unrelated expired file.
+    return SPK.open(str(resources.files("skyfield_data") / "data" / "de421.bsp"))
 
 
 def _sun_and_moon(whole: float, fraction: Array) -> Array:
-    # The data package's own helper warns about an unrelated expired file.
-    with SPK.open(str(resources.files("skyfield_data") / "data" / "de421.bsp")) as de421:
+    with _open_de421() as de421:
         earth, earth_rate = de421[3, 399].compute_and_differentiate(whole, fraction)
         moon, moon_rate = de421[3, 301].compute_and_differentiate(whole, fraction)
         sun = de421[0, 10].compute(whole, fraction) - de421[0, 3].compute(whole, fraction)

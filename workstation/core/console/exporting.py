@@ -1,22 +1,20 @@
 """EXPORT: the plan in the format that a file's extension names, and the flight-plan report."""
 
-import contextlib
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
 from workstation.core.console import catalog
 from workstation.core.console.rebuilding import script_of
-from workstation.core.flight.guidance.entry.law import Entered
 from workstation.core.formats.files import write_atomically
 from workstation.core.formats.writers import ephemeris
 from workstation.core.formats.writers.ephemeris import opm
 from workstation.core.formats.writers.page import page
+from workstation.core.onboard.flight_order import pads_of
 from workstation.core.plan.med import Med, Reply, chosen_vehicle
 from workstation.core.plan.mission import Items
 from workstation.core.plan.phases import Phase, phases_of
 from workstation.core.plan.planning import Planning
-from workstation.core.plan.trajectory import FlownManeuver
 from workstation.core.processors.overview.display import phase_sheet, troubles_in
 from workstation.core.processors.overview.trouble import troubles_of
 from workstation.core.schema import progress
@@ -25,7 +23,6 @@ from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import FilePath
 from workstation.core.schema.quantities import UTC
 from workstation.core.schema.request import Group, item
-from workstation.core.schema.sheet import Sheet
 from workstation.core.schema.spelling import hms
 from workstation.core.schema.units import System
 
@@ -92,17 +89,10 @@ def report(
         sheet = phase_sheet(flight, phase, troubles_in(phase, phases, troubles), system)
         sheets.append(replace(sheet, title=f"{number}. {sheet.title}"))
         figures[sheets[-1]] = pictures.get(phase, {})
-        sheets += [pad for flown in phase.maneuvers if (pad := _pad_of(planning, flown))]
+        sheets += [
+            replace(pad, title=f"{flown.name}: {pad.title}")
+            for flown in phase.maneuvers
+            for pad in pads_of(planning, flown)
+        ]
     title = f"{mission.title or 'Flight plan'}, range zero {UTC.show(mission.range_zero)} UTC"
     return page(title, sheets, system, figures)
-
-
-def _pad_of(planning: Planning, flown: FlownManeuver) -> Sheet | None:
-    """A burn that has no P30 PAD gets its detailed table."""
-    if isinstance(flown.burn, Entered):
-        return catalog.display_named("ENTRY").build({"vehicle": flown.vehicle}).sheet(planning)
-    for code in ("PAD", "DMT") if flown.engine else ():
-        with contextlib.suppress(Refusal):
-            sheet = catalog.display_named(code).build(flown.row).sheet(planning)
-            return replace(sheet, title=f"{flown.name}: {sheet.title}")
-    return None

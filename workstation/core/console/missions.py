@@ -7,6 +7,9 @@ from pathlib import Path
 from workstation.core.console import catalog, scripts
 from workstation.core.formats import mission_file
 from workstation.core.formats.files import read_text
+from workstation.core.formats.simulator.following import open_save
+from workstation.core.formats.simulator.save import is_scenario, read_save
+from workstation.core.formats.simulator.summary import SaveSummary, summary_notes
 from workstation.core.plan.med import Med, Reply
 from workstation.core.plan.mission import Mission, new_mission
 from workstation.core.plan.mission.stacking import checked_configuration
@@ -49,6 +52,8 @@ def open_mission(name: str | Path) -> Planning:
             return Planning(scripts.result_of(blank_planning(), script, str(name)).flight)
     elif not path.exists() and not path.suffix:
         raise unknown("file or example", str(name), examples())
+    if is_scenario(path):
+        return open_save(read_save(path), path.name).planning
     mission = mission_file.load(path)
     try:
         for each in (*mission.tables, *mission.maneuvers):
@@ -60,15 +65,18 @@ def open_mission(name: str | Path) -> Planning:
 
 
 class OpenMission(Med):
-    """Go on with a mission file or an example, in place of the present mission."""
+    """Go on with a mission file, a simulator's scenario or an example, in place of this one."""
 
     code, title, group, button = "OPEN", "Open a mission", Group.MISSION, "Open"
     example = DEFAULT_EXAMPLE
 
-    mission: str = item(FilePath(), "Mission", "A mission file, or an example's name.")
+    mission: str = item(FilePath(), "Mission", "A mission file, a .scn, or an example's name.")
 
     def apply(self, planning: Planning) -> Reply:
-        return Reply(open_mission(self.mission), opened=self.mission)
+        planning = open_mission(self.mission)
+        if is_scenario(Path(self.mission)):
+            return Reply(planning, summary_notes(planning.mission), SaveSummary.code, self.mission)
+        return Reply(planning, opened=self.mission)
 
 
 def check_and_fly(mission: Mission, before: Planning | None = None) -> Planning:

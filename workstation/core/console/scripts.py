@@ -9,6 +9,7 @@ from workstation.core.console import catalog, lines
 from workstation.core.console.history import History
 from workstation.core.plan import live
 from workstation.core.plan.med import Display, Med, Processor, Reply
+from workstation.core.plan.meds.setup import NewMissionReply
 from workstation.core.plan.mission.identity import highest_id, identify
 from workstation.core.plan.planning import Planning
 from workstation.core.plan.trajectory.remarks import sentences
@@ -84,6 +85,7 @@ class Console:
         self.notes: list[str] = []
         self.display: str | None = None  # the last that was brought up
         self.opened: str | None = None  # the last file or example
+        self.anew = False  # whether a line has begun another mission
         self.med: type[Med] | None = None  # that the last line applied
         self._outer: list[tuple[Planning, History]] = []  # at each BEGIN that is open
         self._opened_at = 0  # how many of those came before the last OPEN
@@ -113,6 +115,7 @@ class Console:
         reply = apply_line(before, line)
         self.planning, self.notes = reply.planning, [*self.notes, *reply.notes]
         self.display, self.opened = reply.display or self.display, reply.opened or self.opened
+        self.anew |= isinstance(reply, NewMissionReply)
         self._opened_at = len(self._outer) if reply.opened else self._opened_at
         if (line.verb or line.med.undoable) and self.planning.mission != before.mission:
             self.history = self.history.push(line.med.title, before.mission, self.planning.mission)

@@ -84,7 +84,7 @@ def _floor(dynamics: Dynamics, state: State) -> float:
         return dynamics.world.moon_radius - _BELOW_SURFACE
     if norm(state.r) > state.body.radius + 2 * ENTRY_HEIGHT:
         return ENTRY_HEIGHT
-    height = to_geodetic(dynamics.sky.fixed(Body.EARTH, state.get, state.r))[2]
+    height = to_geodetic(dynamics.sky.fixed(Body.EARTH, state.get, state.r), dynamics.sky.figure)[2]
     return ENTRY_HEIGHT if height > ENTRY_HEIGHT + 1 else -_BELOW_SURFACE
 
 

@@ -2,11 +2,13 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Literal
 
 import numpy as np
 
-from workstation.core.astro.bodies import MOON_RADIUS, MU_SUN, Body
-from workstation.core.astro.sky import Sky
+from workstation.core.astro.bodies import FISCHER, MOON_RADIUS, MU_SUN, SIMULATOR_SPHERE, Body
+from workstation.core.astro.epoch import Epoch
+from workstation.core.astro.sky import Sky, sky_of
 from workstation.core.astro.vectors import Array
 from workstation.core.flight import forces
 from workstation.core.flight.gravity import GravityField, field_named, harmonics_table
@@ -23,6 +25,12 @@ class ForceModel(Value):
     moon: str | GravityField = "L1"
     third_bodies: bool = True
     drag: bool = True
+    figure: Literal["FISCHER", "SPHERE"] = "FISCHER"
+    clock: Literal["TRUE", "SIMULATOR"] = "TRUE"  # that the Sun and Moon go by
+
+    def sky(self, epoch: Epoch) -> Sky:
+        figure = SIMULATOR_SPHERE if self.figure == "SPHERE" else FISCHER
+        return sky_of(epoch, figure, self.clock == "SIMULATOR")
 
 
 @dataclass(frozen=True)
@@ -38,7 +46,7 @@ class World:
 
     def datum(self, body: Body) -> float:
         """The radius that heights count from."""
-        return self.moon_radius if body is Body.MOON else body.radius
+        return self.moon_radius if body is Body.MOON else self.sky.figure.datum
 
     @cached_property
     def packed(self) -> dict[Body, tuple[Array, Array]]:
@@ -49,6 +57,7 @@ class World:
             p[forces.MU], p[forces.RADIUS] = field.mu, field.radius
             p[forces.AT_MOON], p[forces.EARTH_ANGLE] = body is Body.MOON, self.sky.earth_angle
             p[forces.TOLERANCE], p[forces.FLOOR] = self.tolerance, NO_FLOOR
+            p[forces.EQUATOR], p[forces.FLATTENING], _ = self.sky.figure
             if self.model.third_bodies:
                 p[forces.MU_OTHER], p[forces.MU_SUN] = self.field(other).mu, MU_SUN
                 p[forces.SWITCHES] = True

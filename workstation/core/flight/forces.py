@@ -2,7 +2,7 @@
 
 import math
 
-from workstation.core.astro.bodies import EARTH_RATE, FISCHER_FLATTENING, FISCHER_RADIUS
+from workstation.core.astro.bodies import EARTH_RATE
 from workstation.core.astro.compiled import inlined, inner
 from workstation.core.astro.sky import EARTH_AXES, MOON, MOON_AXES, SUN, sky_vector
 from workstation.core.astro.vectors import Array
@@ -11,9 +11,10 @@ from workstation.core.schema.value import Triple
 
 # Places in the array of numbers `p`.
 MU, RADIUS, AT_MOON, MU_OTHER, MU_SUN, EARTH_ANGLE, DRAG, TOLERANCE, FLOOR, SWITCHES = range(10)
-START, MASS, FLOW, THRUST = range(10, 14)
-AIM, AIM_RATE = 14, 17  # three numbers each
-VENT = 20  # to the end: pairs of GET and thrust
+EQUATOR, FLATTENING = 10, 11  # the Earth's figure
+START, MASS, FLOW, THRUST = range(12, 16)
+AIM, AIM_RATE = 16, 19  # three numbers each
+VENT = 22  # to the end: pairs of GET and thrust
 
 
 @inner
@@ -27,11 +28,11 @@ def plus(a: Triple, scale: float, b: Triple) -> Triple:
 
 
 @inner
-def geodetic_height(radius: float, sine_latitude: float) -> float:
-    """Above the Fischer ellipsoid, to a metre near the ground. The latitude is geocentric."""
-    f, square = FISCHER_FLATTENING, sine_latitude * sine_latitude
-    bulge = f * f * square * (1 - square) * (2 * FISCHER_RADIUS / radius - 0.5)
-    return radius - FISCHER_RADIUS * (1 - f * square - bulge)
+def geodetic_height(radius: float, sine_latitude: float, equator: float, f: float) -> float:
+    """Above an ellipsoid of flattening f, to a metre near the ground, at a geocentric latitude."""
+    square = sine_latitude * sine_latitude
+    bulge = f * f * square * (1 - square) * (2 * equator / radius - 0.5)
+    return radius - equator * (1 - f * square - bulge)
 
 
 @inner
@@ -132,7 +133,7 @@ def acceleration(sky: Array, field: Array, p: Array, get: float, r: Triple, v: T
 
     elapsed = get - p[START]
     mass = p[MASS] - p[FLOW] * elapsed
-    air = density(geodetic_height(radius, u)) if p[DRAG] else 0.0
+    air = density(geodetic_height(radius, u, p[EQUATOR], p[FLATTENING])) if p[DRAG] else 0.0
     if air:
         turning = (
             pole[1] * r[2] - pole[2] * r[1],

@@ -15,6 +15,8 @@ from workstation.core.astro.sky import EARTH_AXES, MOON, sky_vector
 from workstation.core.astro.vectors import Array
 from workstation.core.flight.forces import (
     AT_MOON,
+    EQUATOR,
+    FLATTENING,
     FLOOR,
     MU,
     SWITCHES,
@@ -108,9 +110,10 @@ def _boundary(sky: Array, p: Array, t: float, r: Triple) -> int:
         if radius < p[FLOOR]:
             return FLOORED
         return SWITCHED if p[SWITCHES] and radius > SPHERE_OF_INFLUENCE else RUNNING
-    if geodetic_height(radius, 0.0) < p[FLOOR]:
+    if radius - p[EQUATOR] < p[FLOOR]:
         sine = dot(r, sky_vector(sky, t, EARTH_AXES + 2)) / radius
-        return FLOORED if geodetic_height(radius, sine) < p[FLOOR] else RUNNING
+        height = geodetic_height(radius, sine, p[EQUATOR], p[FLATTENING])
+        return FLOORED if height < p[FLOOR] else RUNNING
     if p[SWITCHES] and radius > 2e8:
         apart = plus(r, -1.0, sky_vector(sky, t, MOON))
         return SWITCHED if dot(apart, apart) < SPHERE_OF_INFLUENCE**2 else RUNNING

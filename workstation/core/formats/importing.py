@@ -1,21 +1,29 @@
 """IMPORT: another tool's file as a vector, a path, a ghost or a gravity field."""
 
 from dataclasses import replace
+from datetime import datetime
 from pathlib import Path
 
 from workstation.core.astro import standard_frames
 from workstation.core.astro.epoch import Epoch
 from workstation.core.astro.sky import FIRST_GET, LAST_GET
 from workstation.core.flight.tabulated import Table
+from workstation.core.flight.vehicles import apollo_stages
 from workstation.core.formats.difference import compare_paths
+from workstation.core.formats.files import read_text
 from workstation.core.formats.imported_burns import with_burns
 from workstation.core.formats.imported_path import FARTHEST, NEAR, ImportedPath
 from workstation.core.formats.readers.recognise import read_source
+from workstation.core.formats.readers.scenario import chosen_vessel
 from workstation.core.formats.readers.source import Source, Wanted
 from workstation.core.formats.readers.state_table import UNIT_PAIRS
+from workstation.core.formats.simulator.following import follow_save, open_save
+from workstation.core.formats.simulator.opening import start_of, with_conventions
+from workstation.core.formats.simulator.save import Craft, Save, is_scenario, read_save
 from workstation.core.plan.med import Med, Reply, chosen_vehicle
+from workstation.core.plan.meds.setup import NewMissionReply
 from workstation.core.plan.meds.vectors import unit_warnings
-from workstation.core.plan.mission import Items, Mission, new_mission
+from workstation.core.plan.mission import Items, Mission, Site, new_mission
 from workstation.core.plan.mission.launch import DateItems
 from workstation.core.plan.planning import Planning
 from workstation.core.plan.rules import set_anchor
@@ -44,7 +52,9 @@ class Import(Med):
     code, title, group, button = "IMPORT", "Import a file", Group.VECTORS, "Import"
     example = "vehicle=CSM, file=station.oem"
 
-    vehicle: str | None = item(q.VEHICLE, "Vehicle", "The table that takes it.", None)
+    vehicle: str | None = item(
+        q.VEHICLE, "Vehicle", "Its table; blank takes a whole scenario.", None
+    )
     file: str = item(FilePath(), "File", "Its format is told from its content.")
     get: float | None = item(q.GET, "Time", "Of the vector; blank is the file's first.", None)
     use: str = item(_USE, "Use as", "What the file's states become.", "ANCHOR")
@@ -62,6 +72,14 @@ class Import(Med):
         return {"vehicle": chosen_vehicle(planning, given)}
 
     def apply(self, planning: Planning) -> Reply:
+        reply = self._take_file(planning)
+        return NewMissionReply(reply.planning, reply.notes, reply.display) if self.afresh else reply
+
+    def _take_file(self, planning: Planning) -> Reply:
+        file = Path(self.file).expanduser()
+        save = read_save(file) if self._is_saved_flight(file) else None
+        if save and (whole := self._take_whole(planning, save, file.name)):
+            return replace(whole, notes=(*whole.notes, *self._describe_unused(Source("scenario"))))
         mission, get = planning.mission, self.get
         # A time beyond any mission was typed as a date, and keeps its UTC if range zero moves.
         is_date = get is not None and not FIRST_GET <= get <= LAST_GET
@@ -86,7 +104,12 @@ class Import(Med):
                 planning.with_mission(mission.but(forces=forces)), (note, *source.notes, *notes)
             )
         vehicle = mission.table(self.need("vehicle")).vehicle
-        if (dated := self._dated(mission, source)) is not mission:
+        dated = self._dated(mission, source)
+        if save and (self.afresh or _is_empty(mission)):
+            dated = with_conventions(dated, save)
+        elif save and mission.forces.clock != "SIMULATOR":
+            notes.append("The simulator's Moon is 20 nmi from ours; give FORCES, clock=SIMULATOR.")
+        if dated is not mission:
             planning = Planning.of(dated)
             notes.append(f"Range zero is now {q.UTC.show(dated.range_zero)} UTC.")
             if get is not None and is_date:
@@ -108,7 +131,38 @@ class Import(Med):
             reply = _take_vector(planning, vehicle, source, path, get)
         else:
             reply = self._take_path(planning, vehicle, source, path)
-        return replace(reply, notes=(*reply.notes[:1], *notes, *path.notes, *reply.notes[1:]))
+        notes = [*reply.notes[:1], *notes, *path.notes, *reply.notes[1:]]
+        return replace(reply, notes=tuple(notes))
+
+    @staticmethod
+    def _is_saved_flight(file: Path) -> bool:
+        """A file that is only named like one is told from its content, as any other is."""
+        return is_scenario(file) and "BEGIN_SHIPS" in read_text(file).upper()
+
+    def _take_whole(self, planning: Planning, save: Save, name: str) -> Reply | None:
+        """None if only one vessel's vector is wanted."""
+        mission, vehicle = planning.mission, self.vehicle
+        if self.use != "ANCHOR" or self.object or self.get is not None:
+            return None
+        if vehicle and not (vehicle in ("CSM", "LM") and save.first(Craft[vehicle])):
+            return None
+        untouched = _is_empty(mission) and mission.stages == apollo_stages()
+        untouched &= mission.tables == new_mission(mission.range_zero).tables
+        if not (self.afresh or untouched):
+            if vehicle and not chosen_vessel(save, vehicle, None).landed:
+                return None
+            return follow_save(planning, save, name)
+        base = start_of(save)
+        if not self.afresh:
+            base = with_conventions(_moved(mission, base.range_zero, save.site), save)
+        reply = open_save(save, name, base)
+        if vehicle:  # the script may go on to give the other table a vector
+            read = reply.planning.mission
+            spare = [
+                t for t in new_mission(read.range_zero).tables if t.vehicle not in read.vehicles
+            ]
+            reply = replace(reply, planning=Planning.of(read.but(tables=(*read.tables, *spare))))
+        return reply
 
     def _take_path(
         self, planning: Planning, vehicle: str, source: Source, path: ImportedPath
@@ -142,10 +196,11 @@ class Import(Med):
         if not (spans := [(start, stop) for start, stop in spans if start <= stop]):
             raise Refusal("none of the file's states is within its useable times", "file")
         first, last = min(start for start, _ in spans), max(stop for _, stop in spans)
-        if not self.afresh and first < LAST_GET and last > FIRST_GET:
+        has_own_date = source.range_zero and _is_empty(mission)
+        if not (self.afresh or has_own_date) and first < LAST_GET and last > FIRST_GET:
             return mission
         begins = mission.epoch.utc_at(first + NEAR)  # or rounding could lose a whole second
-        if not self.afresh and any(table.anchors for table in mission.tables):
+        if not self.afresh and not _is_empty(mission):
             raise Refusal(
                 f"the file begins on {begins:%Y-%m-%d}, {abs(first) / DAY:.0f} days from this "
                 "mission's range zero; give afresh=YES to start a new mission at its date",
@@ -155,11 +210,18 @@ class Import(Med):
         if self.afresh:
             tables = tuple(t.but(anchors=(), maneuvers=(), corrections=()) for t in mission.tables)
             mission = new_mission(range_zero, source.name).but(stages=mission.stages, tables=tables)
-        if date := mission.setting(DateItems):  # launch day moves too
-            day = {part: getattr(range_zero, part) for part in ("year", "month", "day")}
-            mission = mission.with_setting(date.but(**day))
-        site = source.site or mission.site
-        return mission.but(range_zero=range_zero, site=site)
+        return _moved(mission, range_zero, source.site)
+
+
+def _is_empty(mission: Mission) -> bool:
+    return not any(table.anchors for table in mission.tables)
+
+
+def _moved(mission: Mission, range_zero: datetime, site: Site | None) -> Mission:
+    if date := mission.setting(DateItems):  # launch day moves too
+        day = {part: getattr(range_zero, part) for part in ("year", "month", "day")}
+        mission = mission.with_setting(date.but(**day))
+    return mission.but(range_zero=range_zero, site=site or mission.site)
 
 
 def _take_vector(

@@ -10,6 +10,7 @@ import tomli_w
 from pydantic import ValidationError
 
 from workstation.core.formats.files import read_text, write_atomically
+from workstation.core.formats.simulator.save import is_scenario
 from workstation.core.plan.mission import Mission
 from workstation.core.plan.mission.identity import with_unique_ids
 from workstation.core.schema.errors import Refusal
@@ -24,7 +25,7 @@ _PREAMBLE = """\
 """
 _NUMBERS = re.compile(r"\[\n((?: +[-+\d.e]+,\n)+) *\]")
 _STRING_OR_NOT = re.compile(r'("(?:[^"\\\n]|\\.)*+"|\'[^\'\n]*+\')|[^"\']+')
-_AS_TYPED, _LOWER = ("title", "file"), ("format", "law", "timed_by")
+_AS_TYPED, _LOWER = ("title", "file", "subject", "text"), ("format", "law", "timed_by")
 
 
 def dumps(mission: Mission) -> str:
@@ -58,6 +59,8 @@ def validate(document: Any, name: str) -> Mission:
 
 
 def save(mission: Mission, path: Path) -> None:
+    if is_scenario(path):
+        raise Refusal(f"{path} is a simulator's scenario; save the mission as a .toml file")
     if (version := _version_of(path)) > VERSION:
         raise Refusal(
             f"{path} has format version {version}, from a newer release, and would lose what "

@@ -2,8 +2,12 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
+import numpy as np
+
+from workstation.core.astro.attitude import Angles, from_imu_angles, imu_angles
 from workstation.core.astro.bodies import ENTRY_HEIGHT, Body, State
 from workstation.core.astro.elements import elements_of
 from workstation.core.astro.vectors import Array, norm, wrap
@@ -12,7 +16,19 @@ from workstation.core.flight.coast import Coast
 from workstation.core.flight.guidance.entry.law import Entered, GuidedEntry, start_of_entry
 from workstation.core.onboard import checks
 from workstation.core.onboard.entry.pad import monitor_values
+from workstation.core.onboard.loaded import or_loaded_burn
 from workstation.core.onboard.optics import MOST_TRUNNION, SHAFT, TRUNNION
+from workstation.core.onboard.pads.entries import (
+    Clock,
+    OfPurpose,
+    digits,
+    each,
+    minutes_and_seconds,
+    on_paper,
+    speeds,
+    whole_degrees,
+)
+from workstation.core.onboard.pads.lander import AscentPad, DescentPad
 from workstation.core.onboard.stars import star_named
 from workstation.core.onboard.view import View, view_from
 from workstation.core.plan import attitudes
@@ -31,7 +47,6 @@ from workstation.core.schema.kinds import Choice
 from workstation.core.schema.paper import Line, PaperForm
 from workstation.core.schema.request import Group, item
 from workstation.core.schema.sheet import Column, Readout, Row
-from workstation.core.schema.spelling import hms
 from workstation.core.schema.units import DEGREE, FOOT, NMI, POUND
 from workstation.core.schema.unused import Unused
 
@@ -40,6 +55,9 @@ _CORRECTIONS = 30.0  # m/s; a burn is the one that leads home if no more than th
 # By guidance law. Any other is flown by hand or on the backup, the SCS.
 _SYSTEMS = {"external": "G&N", "doi": "G&N", "ags": "AGS"}
 _GREATEST_HEIGHT = 9999.9 * NMI
+_LANDER_PADS: dict[str, type[OfPurpose]] = {"descent": DescentPad, "ascent": AscentPad}  # by law
+# The S-IVB takes this local attitude so long after cutoff, and holds it in space.
+_SEPARATION_PITCH, _TO_SEPARATION, _DOCKING_ROLL = 120 * DEGREE, 900.0, 300 * DEGREE
 
 
 class ManeuverPad(attitudes.AgainstPlatform):
@@ -88,6 +106,8 @@ class ManeuverPad(attitudes.AgainstPlatform):
         ),
         Column("restart_get", "TB6", q.GET, "Of TLI: restart preparation begins"),
         Column("cutoff_speed", "VI", q.SPEED, "Of TLI: inertial speed at cutoff"),
+        Column("separation", "Sep", TURN, "Of TLI: the attitude in which the CSM separates", RPY),
+        Column("extraction", "Extraction", TURN, "Of TLI: the attitude docked to the LM", RPY),
     )
 
     star: str | None = item(
@@ -105,10 +125,21 @@ class ManeuverPad(attitudes.AgainstPlatform):
         high=7200,
         rare=True,
     )
+    separation_yaw: float = item(
+        q.ANGLE,
+        "Separation yaw",
+        "Of TLI: the S-IVB's, out of the plane. Apollo 11's was 40, and Apollo 16's -40.",
+        40 * DEGREE,
+        low=-60 * DEGREE,
+        high=60 * DEGREE,
+        rare=True,
+    )
 
     def unused_items(self, before: Planning, after: Planning) -> Unused:
         unused = super().unused_items(before, after)
-        flown = self.chosen(after)
+        after, flown, _ = or_loaded_burn(after, self.vehicle, self.maneuver)
+        if not attitudes.is_injection(flown):
+            unused |= {"separation_yaw": "only a TLI PAD has a separation attitude"}
         if attitudes.is_injection(flown):
             unused |= dict.fromkeys(("star", "set_stars", "check"), "a TLI PAD has no star check")
         elif attitudes.is_lm(after.mission, attitudes.pilot_of(after.mission, flown)):
@@ -116,8 +147,11 @@ class ManeuverPad(attitudes.AgainstPlatform):
         return unused
 
     def read(self, planning: Planning) -> Readout:
-        flight, flown = planning.flight, self.chosen(planning)
-        result = attitudes.result_of_burn(flown)
+        planning, flown, loaded = or_loaded_burn(planning, self.vehicle, self.maneuver)
+        flight, result = planning.flight, attitudes.result_of_burn(flown)
+        if lander := _LANDER_PADS.get(flown.maneuver.guidance.law):
+            own = lander.build(flown.row).read(planning)
+            return replace(own, header=dmt.burn_row(flight, flown) | dict(own.header))
         if attitudes.is_injection(flown):
             return self._injection(planning, flown)
         dv, (name, platform) = attitudes.external_dv(flown), self.platform(planning)
@@ -132,29 +166,40 @@ class ManeuverPad(attitudes.AgainstPlatform):
         path, get = flight.path(flown.vehicle), flown.ignition - self.check
         view = view_from(flight.sky, path.at(get) if path.covers(get) else state)
         stars, on_stars = self._stars(flown, view, platform, lm)
-        remarks = [*_on_heights(row), *on_landing, *on_stars, *_on_burn(flown, row)]
-        paper = pad_form(flown, row | stars, lm, remarks)
-        return Readout(row | stars, text=paper.text, paper=paper)
+        remarks = [*_on_heights(row), *on_landing, *on_stars, *_on_burn(flown, row), loaded]
+        paper = pad_form(flown, row | stars, lm, remarks, Clock.of(flight.mission))
+        return on_paper(row | stars, paper)
 
     def _injection(self, planning: Planning, flown: FlownManeuver) -> Readout:
         """The launch vehicle steers, so the crew is given only what it monitors the burn by."""
         burn = attitudes.result_of_burn(flown).burn
+        (name, platform), clock = self.platform(planning), Clock.of(planning.mission)
+        later = Coast(burn.burnout, burn.stack.dynamics(planning.flight.world))
+        local = from_imu_angles(Angles(0.0, _SEPARATION_PITCH, self.separation_yaw))
+        roll, pitch, yaw = imu_angles(
+            local @ later.at(burn.cutoff + _TO_SEPARATION).lvlh @ platform.T
+        )
         row = dmt.burn_row(planning.flight, flown) | {
-            **dmt.pointing_row(planning, flown, *self.platform(planning)),
+            **dmt.pointing_row(planning, flown, name, platform),
+            "separation": (roll, pitch, yaw),
+            # The CSM turns round, and rolls to line up with the LM's docking target.
+            "extraction": np.array((_DOCKING_ROLL - roll, pitch + math.pi, -yaw)) % math.tau,
             "restart_get": burn.ignition - RESTART_PREPARATION,
             "cutoff_speed": burn.path.at(burn.cutoff).speed,
         }
         lines = [
             (f"{row['thruster']}/IU", "PROP/GUID"),
-            (hms(row["restart_get"], 0), "TB6"),
-            *_whole_degrees(row["fdai"], "RPY"),
+            (clock.time(row["restart_get"]), "TB6"),
+            *whole_degrees(row["fdai"], "RPY"),
             _burn_time(row),
-            (_digits(row["dv_counter"], FOOT, 8, 1), "ΔVC"),
-            (_digits(row["cutoff_speed"], FOOT, 6, 0), "VI"),
+            (digits(row["dv_counter"], FOOT, 8, 1), "ΔVC"),
+            (digits(row["cutoff_speed"], FOOT, 6, 0), "VI"),
+            *whole_degrees(row["separation"], ("SEP R", "SEP P", "SEP Y")),
+            *whole_degrees(row["extraction"], ("EXTRACTION R", "EXTRACTION P", "EXTRACTION Y")),
         ]
         notes = [f"REFSMMAT {row['refsmmat']}.", *_on_burn(flown, row)]
-        paper = _form("TLI", lines, notes)
-        return Readout(row, text=paper.text, paper=paper)
+        yawed = f"Separation is yawed {self.separation_yaw / DEGREE:+.0f}° from the orbit's plane."
+        return on_paper(row, clock.form("TLI", lines, [*notes, yawed]))
 
     def _stars(
         self, flown: FlownManeuver, view: View, platform: Array, lm: bool
@@ -246,54 +291,26 @@ def _on_burn(flown: FlownManeuver, row: Row) -> list[str]:
     return [text for text in (flown.fault and f"{flown.fault}.", lock_note(row)) if text]
 
 
-def pad_form(flown: FlownManeuver, row: Row, lm: bool, remarks: Sequence[str]) -> PaperForm:
+def pad_form(
+    flown: FlownManeuver, row: Row, lm: bool, remarks: Sequence[str], clock: Clock
+) -> PaperForm:
     system = _SYSTEMS.get(flown.maneuver.guidance.law, "MANUAL" if lm else "SCS")
     lines = [
         (purpose_label(row["purpose"]).upper(), "PURPOSE"),
         (f"{row['thruster']}/{system}", "PROP/GUID"),
-        *(_lunar_module(row) if lm else _command_module(row)),
+        *(_lunar_module(row, clock) if lm else _command_module(row, clock)),
     ]
     ullage = f"Ullage {flown.maneuver.firing.jets} jets, {row['ullage']:g} s."
     notes = [ullage if row["ullage"] else "No ullage.", f"REFSMMAT {row['refsmmat']}.", *remarks]
-    return _form(f"P30 {'LM ' if lm else ''}MANEUVER", lines, notes)
+    return clock.form(f"P30 {'LM ' if lm else ''}MANEUVER", lines, notes)
 
 
-def _form(title: str, lines: Sequence[Line], notes: Sequence[str]) -> PaperForm:
-    return PaperForm(title, lines, " ".join(note[0].upper() + note[1:] for note in notes))
-
-
-def _digits(value: float | None, unit: float, width: int, places: int) -> str:
-    return "N/A" if value is None else f"{value / unit:+z0{width}.{places}f}"
-
-
-def _each(values: Any, labels: Sequence[str], unit: float, width: int, places: int) -> list[Line]:
-    values = [None] * len(labels) if values is None else values
-    pairs = zip(values, labels, strict=True)
-    return [(_digits(value, unit, width, places), label) for value, label in pairs]
-
-
-def _whole_degrees(angles: Sequence[float], labels: Sequence[str]) -> list[Line]:
-    return [(f"{round(a / DEGREE) % 360:03}", b) for a, b in zip(angles, labels, strict=False)]
-
-
-def _speeds(values: Any, noun: str, suffix: str = "") -> list[Line]:
-    return _each(values, (f"ΔVX{suffix}  {noun}", f"ΔVY{suffix}", f"ΔVZ{suffix}"), FOOT, 7, 1)
-
-
-def _targets(row: Row) -> list[Line]:
-    sign = "-" if row["ignition_get"] < 0 else "+"
-    minutes, hundredths = divmod(round(abs(row["ignition_get"]) * 100), 6000)
-    return [
-        (f"{sign}{minutes // 60:05}", "HR  GETI  N33"),
-        (f"{sign}{minutes % 60:05}", "MIN"),
-        (f"{sign}{hundredths / 100:06.2f}", "SEC"),
-        *_speeds(row["external_dv"], "N81"),
-    ]
+def _targets(row: Row, clock: Clock) -> list[Line]:
+    return [*clock.registers(row["ignition_get"], "GETI  N33"), *speeds(row["external_dv"], "N81")]
 
 
 def _burn_time(row: Row) -> Line:
-    minutes, seconds = divmod(round(row["burn_time"]), 60)
-    return f"{minutes}:{seconds:02}", "BT"
+    return minutes_and_seconds(row["burn_time"]), "BT"
 
 
 def _result(row: Row) -> list[Line]:
@@ -301,19 +318,19 @@ def _result(row: Row) -> list[Line]:
     heights = [row.get(f"{apsis}_height") for apsis in ("apoapsis", "periapsis")]
     shown = [None if h is None or h > _GREATEST_HEIGHT else h for h in heights]
     return [
-        *_each(shown, ("HA", "HP"), NMI, 7, 1),
-        (_digits(row["total_dv"], FOOT, 7, 1), "ΔVT"),
+        *each(shown, ("HA", "HP"), NMI, 7, 1),
+        (digits(row["total_dv"], FOOT, 7, 1), "ΔVT"),
         _burn_time(row),
     ]
 
 
-def _landing_lines(row: Row) -> Iterator[Line]:
+def _landing_lines(row: Row, clock: Clock) -> Iterator[Line]:
     if "threshold_get" in row:
-        yield _digits(row["latitude"], DEGREE, 6, 2), "LAT  N61"
-        yield _digits(row["longitude"], DEGREE, 7, 2), "LONG"
-        yield _digits(row["range_to_go"], NMI, 7, 1), "RTGO  EMS"
-        yield _digits(row["vio"], FOOT, 6, 0), "VIO"
-        yield hms(row["threshold_get"], 0), "GET  0.05 G"
+        yield digits(row["latitude"], DEGREE, 6, 2), "LAT  N61"
+        yield digits(row["longitude"], DEGREE, 7, 2), "LONG"
+        yield digits(row["range_to_go"], NMI, 7, 1), "RTGO  EMS"
+        yield digits(row["vio"], FOOT, 6, 0), "VIO"
+        yield clock.time(row["threshold_get"]), "GET  0.05 G"
 
 
 def _star(row: Row, key: str, label: str) -> Line:
@@ -323,37 +340,37 @@ def _star(row: Row, key: str, label: str) -> Line:
 
 def _boresight(row: Row) -> Iterator[Line]:
     yield _star(row, "boresight_star", "BSS")
-    yield _digits(row.get("boresight_pitch"), DEGREE, 5, 1), "SPA"
-    yield _digits(row.get("boresight_right"), DEGREE, 4, 1), "SXP"
+    yield digits(row.get("boresight_pitch"), DEGREE, 5, 1), "SPA"
+    yield digits(row.get("boresight_right"), DEGREE, 4, 1), "SXP"
 
 
-def _command_module(row: Row) -> Iterator[Line]:
-    yield _digits(row["csm_mass"] or row["mass"], POUND, 6, 0), "WT  N47"
-    yield from _each(row["trim"], ("PTRIM  N48", "YTRIM"), DEGREE, 7, 2)
-    yield from _targets(row)
-    yield from _whole_degrees(row["fdai"], "RPY")
+def _command_module(row: Row, clock: Clock) -> Iterator[Line]:
+    yield digits(row["csm_mass"] or row["mass"], POUND, 6, 0), "WT  N47"
+    yield from each(row["trim"], ("PTRIM  N48", "YTRIM"), DEGREE, 7, 2)
+    yield from _targets(row, clock)
+    yield from whole_degrees(row["fdai"], "RPY")
     yield from _result(row)
-    yield _digits(row["dv_counter"], FOOT, 7, 1), "ΔVC"
+    yield digits(row["dv_counter"], FOOT, 7, 1), "ΔVC"
     yield _star(row, "sextant_star", "SXTS")
-    yield _digits(row.get("shaft"), DEGREE, 7, 2), "SFT"
-    yield _digits(row.get("trunnion"), DEGREE, 7, 3), "TRN"
+    yield digits(row.get("shaft"), DEGREE, 7, 2), "SFT"
+    yield digits(row.get("trunnion"), DEGREE, 7, 3), "TRN"
     yield from _boresight(row)
-    yield from _landing_lines(row)
+    yield from _landing_lines(row, clock)
     yield row.get("set_stars", "N/A"), "SET STARS"
-    yield from _whole_degrees(row.get("align", ()), ("R ALIGN", "P ALIGN", "Y ALIGN"))
+    yield from whole_degrees(row.get("align", ()), ("R ALIGN", "P ALIGN", "Y ALIGN"))
     if row["lm_mass"]:
-        yield _digits(row["lm_mass"], POUND, 6, 0), "LM WT"
+        yield digits(row["lm_mass"], POUND, 6, 0), "LM WT"
 
 
-def _lunar_module(row: Row) -> Iterator[Line]:
-    yield from _targets(row)
+def _lunar_module(row: Row, clock: Clock) -> Iterator[Line]:
+    yield from _targets(row, clock)
     yield from _result(row)
-    yield from _whole_degrees(row["fdai"], ("R  FDAI", "P", "Y"))
-    yield from _speeds(row["ags_dv"], "N86", " AGS")
+    yield from whole_degrees(row["fdai"], ("R  FDAI", "P", "Y"))
+    yield from speeds(row["ags_dv"], "N86", " AGS")
     yield from _boresight(row)
-    yield from _landing_lines(row)
-    yield _digits(row["lm_mass"], POUND, 6, 0), "LM WT"
+    yield from _landing_lines(row, clock)
+    yield digits(row["lm_mass"], POUND, 6, 0), "LM WT"
     if row["csm_mass"]:
-        yield _digits(row["csm_mass"], POUND, 6, 0), "CSM WT"
+        yield digits(row["csm_mass"], POUND, 6, 0), "CSM WT"
     if row["trim"]:
-        yield from _each(row["trim"], ("PTRIM", "RTRIM"), DEGREE, 7, 2)
+        yield from each(row["trim"], ("PTRIM", "RTRIM"), DEGREE, 7, 2)

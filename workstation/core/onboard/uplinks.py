@@ -1,16 +1,19 @@
-"""Verb 71 loads in octal words: a state vector, an external delta-V and a REFSMMAT."""
+"""Verb 71 loads in octal words, at the flight program's addresses."""
 
 import re
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import Any
 
 from workstation.core.astro.bodies import Body
 from workstation.core.astro.orientation import apollo_axes
+from workstation.core.onboard.loaded import or_loaded_burn
 from workstation.core.plan.attitudes import OfManeuver, external_dv, is_lm, pilot_of, result_of_burn
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.displays.angles import REFSMMAT
 from workstation.core.plan.med import Display
 from workstation.core.plan.mission import Mission, refsmmat
+from workstation.core.plan.mission.programs import USUAL_FLIGHT, Erasable, flights
 from workstation.core.plan.planning import Planning
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
@@ -30,20 +33,40 @@ CENTISECOND, TIME_SCALE = 0.01, 28
 POSITION_SCALES, VELOCITY_SCALES = {Body.EARTH: 29, Body.MOON: 27}, {Body.EARTH: 7, Body.MOON: 5}
 
 
-def _header(*own: Column) -> tuple[Column, ...]:
-    return Column("computer", "Computer", q.TEXT), c.VEHICLE, *own
+def load_header(*own: Column) -> tuple[Column, ...]:
+    program = Column("program", "Program", q.TEXT, "The rope whose addresses and axes these are")
+    year = Column("frame_year", "Frame", q.INTEGER, "The Besselian year of that program's axes")
+    return Column("computer", "Computer", q.TEXT), program, year, *own
 
 
-def _clock_zero() -> Any:
-    about = "The GET at which the computer's clock reads zero."
-    return item(q.GET, "Clock zero", about, 0.0, rare=True)
+def clock_zero_item() -> Any:
+    about = "The GET at which the computer's clock reads zero; blank is as in PROGRAM."
+    return item(q.GET, "Clock zero", about, None, rare=True)
 
 
-def _clock(get: float, zero: float) -> list[int]:
-    return encode(round((get - zero) / CENTISECOND, 0), TIME_SCALE, what="the clock time")
+def _zero(mission: Mission, given: float | None) -> float:
+    return mission.programs.clock_zero if given is None else given
 
 
-def _vector(prefix: str, values: Any, scale: int, what: str) -> Words:
+def clock_words(mission: Mission, get: float, zero: float | None) -> list[int]:
+    ticks = round((get - _zero(mission, zero)) / CENTISECOND, 0)
+    return encode(ticks, TIME_SCALE, what="the clock time")
+
+
+def _locate(mission: Mission, computer: str, what: Erasable) -> tuple[str, int, str]:
+    """The program's name, the address, and a doubt if that is only the usual program's."""
+    usual = flights()[USUAL_FLIGHT].ropes[computer]
+    flight = flights().get(mission.flight_name or "")
+    if flight and (rope := flight.ropes.get(computer)) and what in rope.addresses:
+        return rope.name, rope.addresses[what], ""
+    if what not in usual.addresses:
+        raise Refusal(f"the {computer}'s address for it is not known; choose the other", "computer")
+    why = f"That of {flight.title} is not known" if flight else "No Apollo flight has this date"
+    doubt = f"The address is {usual.name}'s. {why}; give PROGRAM, or address=."
+    return usual.name, usual.addresses[what], doubt
+
+
+def vector_words(prefix: str, values: Any, scale: int, what: str) -> Words:
     return [(prefix + a, encode(v, scale, what=what)) for a, v in zip(XYZ, values, strict=True)]
 
 
@@ -58,20 +81,24 @@ class Load(Display):
 
     computer: str | None = item(_COMPUTER, "Computer", "Blank is the vehicle's own.", None)
     address: str | None = item(
-        q.WORD, "Address", "In octal, if the flight program's is not Apollo 11's.", None, rare=True
+        q.WORD, "Address", "In octal; blank is the flight program's.", None, rare=True
     )
 
     def receiver(self, mission: Mission, vehicle: str) -> str:
         return self.computer or ("LGC" if is_lm(mission, vehicle) else "CMC")
 
-    def load(self, header: dict[str, Any], address: int, data: Words) -> Readout:
+    def load(
+        self, mission: Mission, header: dict[str, Any], what: Erasable, data: Words
+    ) -> Readout:
+        program, address, doubt = _locate(mission, header["computer"], what)
+        header = header | {"program": program, "frame_year": mission.epoch.besselian_year}
         if self.address is not None:
             if (
                 not re.fullmatch("[0-7]{1,5}", self.address)
                 or int(self.address, 8) > _LAST_ERASABLE
             ):
                 raise Refusal("an address is an octal number up to 3777", "address")
-            address = int(self.address, 8)
+            address, doubt = int(self.address, 8), ""
         named = [(name, word) for name, words in data for word in words]
         named[:0] = ("Index", len(named) + 2), ("Address", address)
         rows = [
@@ -79,7 +106,7 @@ class Load(Display):
             for line, (name, word) in enumerate(named, 1)
         ]
         keys = [" ".join(f"{r['word']}E" for r in rows[i : i + 6]) for i in range(0, len(rows), 6)]
-        return Readout(header, rows, text="\n".join(("V71E", *keys, "V33E")))
+        return Readout(header, rows, text="\n".join(("V71E", *keys, "V33E")), note=doubt)
 
 
 class StateVectorLoad(Load, c.AtTime):
@@ -88,28 +115,30 @@ class StateVectorLoad(Load, c.AtTime):
     code, title = "V71", "Uplink: state vector"
     group = Group.CREW
     order, example = ("computer", "vehicle", "get"), "CMC, LM, 125:00:00"
-    header = _header(c.GET, c.BODY)
+    header = load_header(c.VEHICLE, c.GET, c.BODY)
 
-    clock_zero: float = _clock_zero()
+    clock_zero: float | None = clock_zero_item()
 
     def read(self, planning: Planning) -> Readout:
         mission, (vehicle, get) = planning.mission, self.subject(planning)
-        get = self.clock_zero + round(get - self.clock_zero, 2)  # the time that the load can say
+        zero = _zero(mission, self.clock_zero)
+        get = zero + round(get - zero, 2)  # the time that the load can say
         state, axes = planning.flight.path(vehicle).at(get), apollo_axes(mission.epoch)
         which = (1 if state.body is Body.EARTH else 2) * (-1 if is_lm(mission, vehicle) else 1)
         data = [
             ("Vehicle and body", encode(which, 14, words=1)),
-            *_vector("", axes @ state.r, POSITION_SCALES[state.body], "the position"),
-            *_vector(
+            *vector_words("", axes @ state.r, POSITION_SCALES[state.body], "the position"),
+            *vector_words(
                 "V",
                 axes @ state.v * CENTISECOND,
                 VELOCITY_SCALES[state.body],
                 "the velocity",
             ),
-            ("Time", _clock(get, self.clock_zero)),
+            ("Time", clock_words(mission, get, zero)),
         ]
         header = {"vehicle": vehicle, "get": get, "body": state.body.value}
-        return self.load(header | {"computer": self.receiver(mission, vehicle)}, 0o1501, data)
+        header |= {"computer": self.receiver(mission, vehicle)}
+        return self.load(mission, header, Erasable.STATE_VECTOR, data)
 
 
 class ExternalDvLoad(Load, OfManeuver):
@@ -118,20 +147,23 @@ class ExternalDvLoad(Load, OfManeuver):
     code, title, med = "V71DV", "Uplink: external delta-V", "C10"
     group = Group.CREW
     order, example = ("computer", "maneuver", "vehicle"), "LGC, 1, LM"
-    header = _header(Column("ignition_get", "GETI", q.GET, "Time of ignition"), c.DV_LVLH)
+    header = load_header(
+        c.VEHICLE, Column("ignition_get", "GETI", q.GET, "Time of ignition"), c.DV_LVLH
+    )
 
-    clock_zero: float = _clock_zero()
+    clock_zero: float | None = clock_zero_item()
 
     def read(self, planning: Planning) -> Readout:
-        flown = self.chosen(planning)
+        planning, flown, loaded = or_loaded_burn(planning, self.vehicle, self.maneuver)
         dv, ignition = external_dv(flown), result_of_burn(flown).burn.ignition
         computer = self.receiver(planning.mission, pilot_of(planning.mission, flown))
         data = [
-            *_vector("ΔV", dv * CENTISECOND, _SPEED_SCALE, "the delta-V"),
-            ("Ignition", _clock(ignition, self.clock_zero)),
+            *vector_words("ΔV", dv * CENTISECOND, _SPEED_SCALE, "the delta-V"),
+            ("Ignition", clock_words(planning.mission, ignition, self.clock_zero)),
         ]
         header = {"computer": computer, "vehicle": flown.vehicle, "ignition_get": ignition}
-        return self.load(header | {"dv_lvlh": dv}, 0o3404 if computer == "CMC" else 0o3433, data)
+        load = self.load(planning.mission, header | {"dv_lvlh": dv}, Erasable.EXTERNAL_DV, data)
+        return replace(load, note=f"{load.note} {loaded}".strip())
 
 
 class RefsmmatLoad(Load):
@@ -140,7 +172,7 @@ class RefsmmatLoad(Load):
     code, title, med = "V71REF", "Uplink: REFSMMAT", "C12"
     group = Group.CREW
     order, example = ("computer", "slot", "kind"), "CMC, CUR, 2"
-    header = _header(REFSMMAT, Column("kind", "As", q.TEXT))
+    header = load_header(c.VEHICLE, REFSMMAT, Column("kind", "As", q.TEXT))
 
     slot: str = item(refsmmat.SLOT, "Slot", "Which matrix.", "CUR")
     kind: str = item(_KIND, "As", "The platform's orientation, or one for P52 to go to.", "1")
@@ -162,12 +194,13 @@ class RefsmmatLoad(Load):
         held = refsmmat.required(mission, vehicle, self.slot, get, "slot")
         rows, computer = held.matrix @ apollo_axes(mission.epoch).T, self.receiver(mission, vehicle)
         data = [
-            w for a, row in zip(XYZ, rows, strict=True) for w in _vector(a, row, 1, "an element")
+            w
+            for a, row in zip(XYZ, rows, strict=True)
+            for w in vector_words(a, row, 1, "an element")
         ]
-        actual, desired = (0o1735, 0o306) if computer == "CMC" else (0o1733, 0o3606)
         header = {"computer": computer, "vehicle": vehicle, "refsmmat": held.name}
-        address = actual if self.kind == "1" else desired
-        return self.load(header | {"kind": _KIND.labels[self.kind]}, address, data)
+        what = Erasable.REFSMMAT if self.kind == "1" else Erasable.DESIRED_REFSMMAT
+        return self.load(mission, header | {"kind": _KIND.labels[self.kind]}, what, data)
 
 
 def encode(value: float, scale: int, words: int = 2, what: str = "the value") -> list[int]:

@@ -86,7 +86,10 @@ def carry(
             break
         inside = nodes[(nodes >= first) & (nodes <= last)]
         fixed = flight.sky.fixed(leg.body, inside, leg.evaluate(inside)[:, :3])
-        low = map_point(leg.body, fixed, flight.world.moon_radius)[2] < _FLOORS[leg.body]
+        low = (
+            map_point(leg.body, fixed, flight.world.moon_radius, flight.sky.figure)[2]
+            < _FLOORS[leg.body]
+        )
         if low.any() and not any(burn.begin <= first < burn.end for burn in burns):
             inside = inside[: np.argmax(low)]
         dynamics = flight.stack(vehicle, first).dynamics(flight.world)

@@ -143,6 +143,8 @@ class Planning:
                 return chaser, target
         if maneuvers:
             return maneuvers[-1].vehicle, self.mission.other(maneuvers[-1].vehicle)
+        if (scenario := self.mission.scenario) and scenario.pilot in vehicles:
+            return scenario.pilot, self.mission.other(scenario.pilot)
         candidates = reversed([*vehicles, *self.flight.flying])
         last = max(candidates, key=lambda v: bool(self.flight.stack(v, self.mission.now).engines))
         return last, self.mission.other(last)

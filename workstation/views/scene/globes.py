@@ -9,7 +9,7 @@ from PySide6.QtCore import QRect, QSize
 from PySide6.QtGui import QColor, QImage, QOpenGLContext
 from PySide6.QtOpenGL import QOpenGLFramebufferObject, QOpenGLTexture
 
-from workstation.core.astro.bodies import FISCHER_FLATTENING, Body
+from workstation.core.astro.bodies import Body
 from workstation.core.astro.vectors import Array, dots, norm
 from workstation.core.flight.dynamics import World
 from workstation.models import tracks
@@ -35,7 +35,10 @@ class Globe:
 
     @classmethod
     def seen(cls, body: Body, world: World, frame: Frame, view: View, get: float) -> "Globe":
-        radius, flattening = world.datum(body), FISCHER_FLATTENING if body is Body.EARTH else 0
+        radius, flattening = (
+            world.datum(body),
+            world.sky.figure.flattening if body is Body.EARTH else 0,
+        )
         turn = world.sky.axes(body, get) @ frame.axes_at(get).T @ view.axes.T
         to_unit = turn / (radius * np.array((1, 1, 1 - flattening)))[:, None]
         centre = view.to_eye(frame.place(body, get, np.zeros(3)))

@@ -13,14 +13,16 @@ from workstation.views import theme
 
 _BOXES, _BOX, _LINE = 6, 12, 17  # a sign and five digits; and pixels
 _MARGIN, _GAP, _HEAD = 10, 6, 22
+_ZOOMS = tuple(quarters / 4 for quarters in range(14, 3, -1))
 _NUMBER = re.compile(r"[+-]?[\d.:]+")
 Align = Qt.AlignmentFlag
 
 
 class PaperFormView(QScrollArea):
-    def __init__(self) -> None:
+    def __init__(self, fitted: bool = False) -> None:
+        """A `fitted` form is drawn as large as the room allows."""
         super().__init__()
-        self.sheet = _Sheet()
+        self.sheet, self._zooms = _Sheet(), _ZOOMS if fitted else (1.0,)
         self.setWidget(self.sheet)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setAccessibleName("PAD")
@@ -28,11 +30,17 @@ class PaperFormView(QScrollArea):
     def show_form(self, form: PaperForm | None) -> None:
         self.sheet.form = form or PaperForm("", ())
         self.setAccessibleDescription(self.sheet.form.text)
-        self.sheet.arrange(self.width() - _MARGIN)
+        self._arrange()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        self.sheet.arrange(self.width() - _MARGIN)
+        self._arrange()
+
+    def _arrange(self) -> None:
+        for zoom in self._zooms:
+            fits = self.sheet.arrange(int((self.width() - _MARGIN) / zoom), zoom)
+            if fits and self.sheet.height() <= self.height() - _GAP:
+                break
 
 
 class _Sheet(QWidget):
@@ -40,10 +48,11 @@ class _Sheet(QWidget):
         super().__init__()
         self.form = PaperForm("", ())
         self.places: list[tuple[QRect, QRect]] = []  # of each line's entry and label
-        self._remarks = QRect()
+        self._remarks, self._zoom = QRect(), 1.0
 
-    def arrange(self, width: int) -> None:
-        """Down each column, in the fewest lines that fit."""
+    def arrange(self, width: int, zoom: float) -> bool:
+        """Down each column, in the fewest lines that fit. Returns whether any number does."""
+        self._zoom, left = zoom, 0
         lines, advance, depth = self.form.lines, self.fontMetrics().horizontalAdvance, 0
         for depth in range(math.ceil(len(lines) / 6) or 1, len(lines) + 1):
             self.places, left = [], _MARGIN
@@ -61,11 +70,13 @@ class _Sheet(QWidget):
         self._remarks = self.fontMetrics().boundingRect(
             room, Qt.TextFlag.TextWordWrap, self.form.remarks
         )
-        self.resize(width, self._remarks.bottom() + 4)
+        self.resize(round(width * zoom), round((self._remarks.bottom() + 4) * zoom))
         self.update()
+        return left <= width + _GAP
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
+            painter.scale(self._zoom, self._zoom)
             painter.setPen(theme.colour("accent"))
             painter.drawText(_MARGIN, 0, self.width(), _HEAD, Align.AlignVCenter, self.form.title)
             for (entry, name), (boxes, beside) in zip(self.form.lines, self.places, strict=False):
@@ -82,7 +93,7 @@ class _Sheet(QWidget):
                 for (entry, name), (boxes, beside) in zip(
                     self.form.lines, self.places, strict=False
                 )
-                if boxes.united(beside).contains(event.pos())
+                if boxes.united(beside).contains(event.pos() / self._zoom)
             )
             QToolTip.showText(event.globalPos(), "".join(tips), self)
             return True

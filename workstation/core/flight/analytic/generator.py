@@ -48,7 +48,7 @@ def decay(
     y = brouwer.osculating(field, _spread(mean, eccentric - e * np.sin(eccentric)))
     r, v = y[:, :3], y[:, 3:]
     wind = v - crosses(np.array((0.0, 0.0, EARTH_RATE)), r)
-    air = np.array([density(height) for height in to_geodetic(r)[2].tolist()])
+    air = np.array([density(height) for height in to_geodetic(r, dynamics.sky.figure)[2].tolist()])
     push = (
         -DRAG_COEFFICIENT
         * dynamics.drag_area

@@ -1,110 +1,57 @@
-"""Orbiter scenarios, with the additions of Project Apollo (NASSP)."""
+"""One vessel of an Orbiter scenario. `formats/simulator` reads the whole of it."""
 
-from dataclasses import dataclass, field
-from datetime import datetime, timedelta
-
-import numpy as np
-
-from workstation.core.formats.readers import values
-from workstation.core.formats.readers.source import Source, Wanted, centre, choose, segment
-from workstation.core.plan.mission import Site
+from workstation.core.formats.readers.source import Source, Wanted, choose
+from workstation.core.formats.simulator.save import Block, Craft, Save, parse_save
+from workstation.core.formats.simulator.states import SUN, carrier_of, state_of
 from workstation.core.schema.errors import Refusal
-from workstation.core.schema.units import DAY, HOUR
 
-_MJD_ZERO = datetime(1858, 11, 17)
-_CLASSES = {"CSM": ("SATURN",), "LM": ("LEM", "\\LM")}  # of the vessels that Apollo's tables mean
-
-
-@dataclass
-class _Block:
-    name: str = ""
-    kind: str = ""
-    keys: dict[str, list[str]] = field(default_factory=dict)
-
-    def numbers(self, key: str, count: int = 1) -> list[float]:
-        words = [word for word in self.keys.get(key, []) if word.upper() != "MJD"]
-        if len(words) < count:
-            raise Refusal(f"{self.name or 'the scenario'} lacks {key} with {count} number(s)")
-        return [values.number(word, key) for word in words[:count]]
+_CRAFT = {"CSM": Craft.CSM, "LM": Craft.LM, "SIVB": Craft.SIVB}
 
 
 def read_scenario(text: str, wanted: Wanted) -> Source:
-    world, vessels = _blocks(text)
-    if not vessels:
-        raise Refusal("it lists no vessels between BEGIN_SHIPS and END_SHIPS")
-    named = " ".join(world.keys.get(f"RTCCMFD_{wanted.vehicle}", [])).upper()
-    classes = _CLASSES.get(wanted.vehicle, ())
-    vessels.sort(
-        key=lambda v: (
-            v.name.upper() not in (named, wanted.vehicle),
-            not any(word in v.kind for word in classes),
-            "RPOS" not in v.keys,
+    save = parse_save(text)
+    vessel = chosen_vessel(save, wanted.vehicle, wanted.object)
+    if vessel.landed:
+        raise Refusal(
+            f"{vessel.name} is on the ground; open the whole scenario with afresh=YES, or put a "
+            "vehicle on the landing site with SURFACE",
+            "object",
         )
-    )
-    place, _ = choose([[vessel.name] for vessel in vessels], wanted.object)
-    vessel, (mjd,) = vessels[place], world.numbers("DATE")
-    status = [word.upper() for word in vessel.keys.get("STATUS", [])]
-    if "RPOS" not in vessel.keys or status[:1] != ["ORBITING"]:
-        why = "is on the ground" if status[:1] == ["LANDED"] else "has no RPOS and RVEL"
-        raise Refusal(f"{vessel.name} {why}; choose a vessel in flight, or save it again", "object")
-    # Orbiter's ecliptic axes are left-handed, with Y toward the pole.
-    state = np.array([vessel.numbers("RPOS", 3), vessel.numbers("RVEL", 3)])[:, (0, 2, 1)]
-    tt = values.julian(np.array((2400000.5 + int(mjd),)), "UTC") + np.array((0, mjd % 1))
-    only = segment(centre(" ".join(status[1:])), "ECLIPJ2000", tt, state.reshape(1, 6))
-    others = ", ".join(v.name for v in vessels[:12] if v is not vessel and "RPOS" in v.keys)
-    notes = ["A scenario holds no total weight; check it with M50."]
-    notes += [f"object= also takes {others}."] * bool(others and not wanted.object)
+    notes = [
+        "Only the vector was taken; opening the scenario takes weights, docking and REFSMMATs."
+    ]
+    others = [v.name for v in save.vessels[:12] if v is not vessel and _is_flying(save, v)]
+    notes += [f"object= also takes {', '.join(others)}."] * bool(others and not wanted.object)
+    if vessel.centre == SUN:
+        notes.append("It was saved about the Sun, and so is good only to about 15 nmi.")
+    only = state_of(save, vessel)
     return Source(
         "scenario",
         vessel.name,
         [only],
-        range_zero=_lift_off(world, vessel, mjd),
-        site=_site(world),
+        range_zero=save.lift_off,
+        site=save.site,
         notes=tuple(notes),
     )
 
 
-def _blocks(text: str) -> tuple[_Block, list[_Block]]:
-    """The keys of the whole file, and those of each vessel."""
-    world, vessels = _Block(), []
-    in_ships, vessel = False, None
-    for line in filter(None, map(str.strip, text.split("\n"))):
-        key, *words = line.split()
-        key = key.upper()
-        world.keys.setdefault(key, words)
-        if key in ("BEGIN_SHIPS", "END_SHIPS"):
-            in_ships, vessel = key == "BEGIN_SHIPS", None
-        elif vessel and key == "END" and not words:
-            vessel = None
-        elif vessel:
-            vessel.keys.setdefault(key, words)
-        elif in_ships and not line.startswith(";"):
-            name, _, kind = line.partition(":")
-            vessels.append(vessel := _Block(name.strip(), kind.upper()))
-    return world, vessels
+def chosen_vessel(save: Save, vehicle: str, name: str | None) -> Block:
+    """The one named, or else the one that the table stands for, or else the pilot's."""
+    if name:
+        return save.vessels[choose([[vessel.name] for vessel in save.vessels], name)[0]]
+    listed = " ".join(save.world.keys.get(f"RTCCMFD_{vehicle}", [])).upper()
+    named = next((v for v in save.vessels if v.name.upper() in (listed, vehicle)), None)
+    if found := named or (vehicle in _CRAFT and save.first(_CRAFT[vehicle])):
+        return found
+    # Without an LM, that table stands for the other vehicle, and never for the CSM again.
+    others = [v for v in save.vessels if vehicle not in ("LM", "SIVB") or v.craft is not Craft.CSM]
+    if not (others := [vessel for vessel in others if vessel.craft is not Craft.SCENERY]):
+        raise Refusal(f"it has no vessel for the {vehicle}; object= names one", "object")
+    is_target = vehicle in ("LM", "SIVB")
+    return min(others, key=lambda v: (not _is_flying(save, v), save.is_focus(v) == is_target))
 
 
-def _lift_off(world: _Block, vessel: _Block, mjd: float) -> datetime | None:
-    if {"RTCC_GMTBASE", "RTCC_MCGMTL"} <= set(world.keys):
-        days = world.numbers("RTCC_GMTBASE")[0] + world.numbers("RTCC_MCGMTL")[0] * HOUR / DAY
-    elif "MISSNTIME" in vessel.keys:
-        days = mjd - vessel.numbers("MISSNTIME")[0] / DAY
-    else:
-        return None
+def _is_flying(save: Save, vessel: Block) -> bool:
     return (
-        _MJD_ZERO + timedelta(milliseconds=round(days * DAY * 1e3))
-        if -30 < mjd - days < 366
-        else None
-    )
-
-
-def _site(world: _Block) -> Site | None:
-    keys = ("RTCC_LSLAT", "RTCC_LSLNG", "RTCC_LSRADIUS")
-    if not set(keys) <= set(world.keys):
-        return None
-    latitude, longitude, radius = (world.numbers(key)[0] for key in keys)
-    return (
-        Site(latitude=latitude, longitude=longitude, radius=radius)
-        if 1.72e6 < radius < 1.755e6
-        else None
+        not vessel.landed and vessel.craft is not Craft.SCENERY and bool(carrier_of(save, vessel))
     )

@@ -67,8 +67,9 @@ class LmInitialization(c.AtTime):
             for name, vector, unit, scale in vectors
             for axis, value in zip(XYZ, vector, strict=True)
         ]
-        epoch = (mission.range_zero - origin).total_seconds()
-        entries.insert(6, ("Vector time", round(get / CENTISECOND), "cs", TIME_SCALE, 2))
+        zero = mission.programs.clock_zero
+        epoch = (mission.range_zero - origin).total_seconds() + zero
+        entries.insert(6, ("Vector time", round((get - zero) / CENTISECOND), "cs", TIME_SCALE, 2))
         entries.append(("Clock epoch", round(epoch / CENTISECOND), "cs", _EPOCH, 3))
         entries.append(("Planet: 0 Earth, 1 Moon", int(state.body is Body.MOON), "", 14, 1))
         rows = []

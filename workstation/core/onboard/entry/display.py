@@ -6,6 +6,7 @@ from workstation.core.astro.vectors import wrap
 from workstation.core.flight.guidance.entry.law import Entered
 from workstation.core.onboard.entry.pad import pad_form, pad_values
 from workstation.core.onboard.entry.programs import RTGO, VIO
+from workstation.core.onboard.pads.entries import Clock
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.med import Display
 from workstation.core.plan.mission import refsmmat
@@ -79,7 +80,9 @@ class EntryDisplay(Display):
         platform = refsmmat.current(planning.mission, flown.vehicle, entry.begin)
         note = entry.fault and f"{entry.fault[0].upper()}{entry.fault[1:]}."
         burns = (f.end for f in planning.flight.track(flown.vehicle).aboard if f.engine)
-        paper = pad_form(entry, approach, platform, max(burns, default=-math.inf))
+        paper = pad_form(
+            entry, approach, platform, max(burns, default=-math.inf), Clock.of(planning.mission)
+        )
         return Readout(header, h.events(entry), charts, paper.text, note, paper=paper)
 
 

@@ -19,10 +19,10 @@ from workstation.core.onboard.entry.programs import (
     entry_axes,
     horizon_axes,
 )
+from workstation.core.onboard.pads.entries import Clock
 from workstation.core.onboard.view import view_from
 from workstation.core.processors.entry.history import drogue_time, first_time, threshold_time
 from workstation.core.schema.paper import PaperForm
-from workstation.core.schema.spelling import hms
 from workstation.core.schema.units import DEGREE, FOOT, G0, MINUTE, NMI
 
 _MONITOR_SCALE = 0.000162 * NMI / FOOT  # ground covered for each unit of distance flown
@@ -69,7 +69,9 @@ def pad_values(entry: Entered, approach: Path) -> dict[str, Any]:
     }
 
 
-def pad_form(entry: Entered, approach: Path, platform: Array | None, since: float) -> PaperForm:
+def pad_form(
+    entry: Entered, approach: Path, platform: Array | None, since: float, clock: Clock
+) -> PaperForm:
     """With no platform, the angles are for the entry REFSMMAT: local vertical at the interface.
 
     A check that would fall before `since`, the end of the last burn, is left out.
@@ -92,7 +94,7 @@ def pad_form(entry: Entered, approach: Path, platform: Array | None, since: floa
     climbs = (entry.log[:, capsule.MODE] == UPCONTROL).any()
     lines = [
         *((_degrees(a), f"{n} 0.05 G") for a, n in zip(angles, "RPY", strict=True)),
-        *_horizon_lines(approach, start - HORIZON_CHECK, stable, since),
+        *_horizon_lines(approach, start - HORIZON_CHECK, stable, since, clock),
         (f"{law.latitude / DEGREE:+06.2f}", "LAT"),
         (f"{(law.longitude / DEGREE + 180) % 360 - 180:+07.2f}", "LONG"),
         (number("peak", 1, "04.1f"), "MAX G"),
@@ -100,7 +102,7 @@ def pad_form(entry: Entered, approach: Path, platform: Array | None, since: floa
         (number("interface_path_angle", DEGREE, "+05.2f"), "GAMMA 400K"),
         (number("range_to_go", NMI, "+07.1f"), "RTGO EMS"),
         (number("vio", FOOT, "+06.0f"), "VIO"),
-        (hms(start, 0), "RRT"),
+        (clock.time(start), "RRT"),
         (after_interface("threshold_get"), "RET 0.05 G"),
         (f"{g.q7 / GS:.2f}" if climbs else "N/A", "DL"),
         (f"{g.vl:+06.0f}" if climbs else "N/A", "VL"),
@@ -113,7 +115,7 @@ def pad_form(entry: Entered, approach: Path, platform: Array | None, since: floa
         (law.lift, "LIFT VECTOR"),
     ]
     aligned = "entry" if platform is None else "current"
-    return PaperForm("ENTRY PAD", lines, f"For the {aligned} REFSMMAT")
+    return clock.form("ENTRY PAD", lines, [f"For the {aligned} REFSMMAT."])
 
 
 def _degrees(angle: float) -> str:
@@ -121,12 +123,12 @@ def _degrees(angle: float) -> str:
 
 
 def _horizon_lines(
-    approach: Path, get: float, platform: Array, since: float
+    approach: Path, get: float, platform: Array, since: float, clock: Clock
 ) -> list[tuple[str, str]]:
     if get < since or not approach.covers(get):
         return []
     pitch = imu_angles(horizon_axes(approach.at(get, Body.EARTH)) @ platform.T)[1]
-    return [(hms(get, 0), "GET HOR CK"), (_degrees(pitch), "P HOR CK")]
+    return [(clock.time(get), "GET HOR CK"), (_degrees(pitch), "P HOR CK")]
 
 
 def _star_lines(approach: Path, get: float, axes: Array, since: float) -> list[tuple[str, str]]:

@@ -102,9 +102,10 @@ class EntryPreparation(BeforeEntry):
 
     def read(self, planning: Planning) -> Readout:
         state, law, header = self.situation(planning)
-        axes, place = planning.flight.sky.axes(Body.EARTH, state.get), law.place if law else None
+        sky = planning.flight.sky
+        axes, place = sky.axes(Body.EARTH, state.get), law.place(sky.figure) if law else None
         if self.latitude is not None or self.longitude is not None:
-            place = from_geodetic(self.need("latitude"), self.need("longitude"), 0.0)
+            place = from_geodetic(self.need("latitude"), self.need("longitude"), 0.0, sky.figure)
         target = None if place is None else unit(place) @ axes
         arrival = state.speed**2 + 2 * state.body.mu * (1 / state.body.radius - 1 / state.radius)
         lunar = arrival > (SLOW_ENTRY * FOOT) ** 2

@@ -29,7 +29,7 @@ class PresentTime(Med):
 
     def apply(self, planning: Planning) -> Reply:
         check_span(self.get, self.get)
-        after, notes = planning.with_mission(_at_present(planning.mission, self.get)), []
+        after, notes = planning.with_mission(at_present(planning.mission, self.get)), []
         for flown in after.flight.maneuvers:
             was, now = (rules.is_executed(d.mission, flown.maneuver) for d in (planning, after))
             if was != now:
@@ -47,7 +47,7 @@ class ClockTick(PresentTime):
         return replace(reply, planning=planning.with_equivalent(reply.planning.mission))
 
 
-def _at_present(mission: Mission, get: float) -> Mission:
+def at_present(mission: Mission, get: float) -> Mission:
     """A confirmed burn that is a plan again keeps what was done, and that is now its plan."""
     for table in mission.tables:
         if again := [m for m in table.maneuvers if m.confirmed and m.ignition >= get]:

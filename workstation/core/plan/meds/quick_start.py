@@ -8,7 +8,7 @@ from workstation.core.flight.apsides import apsides
 from workstation.core.flight.shaping import state_with_heights
 from workstation.core.plan.med import Med, Reply
 from workstation.core.plan.meds.elements import ClassicalElements
-from workstation.core.plan.meds.setup import NewMission
+from workstation.core.plan.meds.setup import NewMission, NewMissionReply
 from workstation.core.plan.mission import Items
 from workstation.core.plan.planning import Planning
 from workstation.core.plan.rules import set_anchor
@@ -109,7 +109,7 @@ class TwoOrbits(Med):
                 if got is not None and abs(got - wanted) > _WORTH_A_NOTE
             ]
         mission = planning.mission.but(presets={"K01": {"chaser": "LM"}})
-        return Reply(planning.with_mission(mission), tuple(notes))
+        return NewMissionReply(planning.with_mission(mission), tuple(notes))
 
     def _heights(self, role: str) -> tuple[float, float]:
         low, high = getattr(self, f"{role}_periapsis"), getattr(self, f"{role}_apoapsis")

@@ -10,7 +10,15 @@ from workstation.core.plan.mission import Items, Mission, Site, new_mission
 from workstation.core.plan.planning import Planning
 from workstation.core.plan.trajectory import Flight
 from workstation.core.schema import quantities as q
+from workstation.core.schema.kinds import Choice
 from workstation.core.schema.request import Group, item
+
+_FIGURES = Choice({"FISCHER": "Fischer ellipsoid", "SPHERE": "NASSP's sphere"})
+_CLOCKS = Choice({"TRUE": "Where they were", "SIMULATOR": "Where Orbiter has them"})
+
+
+class NewMissionReply(Reply):
+    """The mission is another one, and so does not belong in the file of the last."""
 
 
 class NewMission(Med):
@@ -27,7 +35,7 @@ class NewMission(Med):
         return {"range_zero": planning.mission.range_zero}
 
     def apply(self, planning: Planning) -> Reply:
-        return Reply(Planning.of(new_mission(self.range_zero, self.name)))
+        return NewMissionReply(Planning.of(new_mission(self.range_zero, self.name)))
 
 
 class LandingSite(Edit):
@@ -70,9 +78,19 @@ class Forces(Edit):
     example = "earth=J2, drag=NO"
 
     earth: str | None = item(q.WORD, "Earth field", "J4 (J2 to J4), J2 or POINT.", None)
-    moon: str | None = item(q.WORD, "Moon field", "L1 or POINT.", None)
+    moon: str | None = item(q.WORD, "Moon field", "L1, J2 or POINT.", None)
     third_bodies: bool | None = item(q.FLAG, "Sun and other body", "Their attraction.", None)
     drag: bool | None = item(q.FLAG, "Drag", "In the 1976 standard atmosphere.", None)
+    figure: str | None = item(
+        _FIGURES,
+        "Earth's figure",
+        "The air, entry interface and heights follow it.",
+        None,
+        rare=True,
+    )
+    clock: str | None = item(
+        _CLOCKS, "Sun and Moon", "Orbiter takes UTC for their time, TDB.", None, rare=True
+    )
 
     @classmethod
     def suggest(cls, planning: Planning, given: Items) -> Items:

@@ -127,7 +127,9 @@ class SphericalVector(VectorEntry):
                 raise Refusal(
                     "the geodetic datum is the Earth's; leave it out at the Moon", "datum"
                 )
-            fixed = geography.from_geodetic(latitude, self.longitude, self.height)
+            fixed = geography.from_geodetic(
+                latitude, self.longitude, self.height, flight.sky.figure
+            )
             latitude, radius = float(geography.latitude_longitude(fixed)[0]), norm(fixed)
         point = geography.Spherical(
             latitude, self.longitude, radius, self.speed, self.path_angle, self.heading

@@ -8,11 +8,12 @@ from pydantic import Field, NaiveDatetime, PositiveFloat, model_validator
 
 from workstation.core.astro.bodies import MOON_RADIUS
 from workstation.core.astro.epoch import Epoch
-from workstation.core.astro.sky import sky_of
 from workstation.core.astro.vectors import Array
 from workstation.core.flight.dynamics import ForceModel, World
 from workstation.core.flight.stations import Station
-from workstation.core.flight.vehicles import Stage, apollo_stages
+from workstation.core.flight.vehicles import Stage, apollo_stages, letters_of
+from workstation.core.plan.mission.programs import ProgramItems, by_date
+from workstation.core.plan.mission.scenario import Scenario
 from workstation.core.plan.mission.settings import Setting, Settings
 from workstation.core.plan.mission.table import Maneuver, PlanTable
 from workstation.core.plan.mission.what_if import WhatIf
@@ -69,6 +70,7 @@ class Mission(Value):
     constants: Settings = {}
     presets: dict[str, Items] = {}  # what each MED's form opens with
     what_ifs: tuple[WhatIf, ...] = ()  # kept beside the plan, the newest last
+    scenario: Scenario | None = None  # the last save of a simulator that was taken
 
     @model_validator(mode="after")
     def _names_are_unique(self) -> Self:
@@ -81,12 +83,21 @@ class Mission(Value):
 
     @property
     def epoch(self) -> Epoch:
-        return Epoch(self.range_zero)
+        return Epoch(self.range_zero, self.programs.year_on(self.range_zero.date()))
+
+    @property
+    def programs(self) -> ProgramItems:
+        return self.setting(ProgramItems) or by_date()
+
+    @property
+    def flight_name(self) -> str | None:
+        """Of the flight whose programs the computers run, if it is one of Apollo's."""
+        return self.programs.flight_on(self.range_zero.date())
 
     @property
     def world(self) -> World:
         return World(
-            sky_of(self.epoch), self.forces, self.site.radius if self.site else MOON_RADIUS
+            self.forces.sky(self.epoch), self.forces, self.site.radius if self.site else MOON_RADIUS
         )
 
     @property
@@ -111,8 +122,9 @@ class Mission(Value):
 
     def other(self, vehicle: str) -> str:
         """The vehicle that is the target when this one is the chaser: one with a vector, if any."""
+        placed = letters_of("".join(t.configuration + t.stage for t in self.tables if t.anchors))
         others = sorted(
-            (t for t in self.tables if t.vehicle != vehicle), key=lambda t: not t.anchors
+            (t for t in self.tables if t.vehicle != vehicle), key=lambda t: t.stage not in placed
         )
         return others[0].vehicle if others else vehicle
 

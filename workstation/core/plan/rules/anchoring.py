@@ -86,7 +86,7 @@ def _check_vector(flight: Flight, state: State) -> None:
         )
     for body in Body:
         fixed = flight.sky.fixed(body, state.get, flight.sky.about(state, body).r)
-        height = float(map_point(body, fixed, flight.world.moon_radius)[2])
+        height = float(map_point(body, fixed, flight.world.moon_radius, flight.sky.figure)[2])
         if height < -1e-3:
             raise Refusal(
                 f"the vector is {DISTANCE.say(-height)} inside the {body.label}; "

@@ -86,7 +86,9 @@ def _burn(run: Run, study: Study, flight: Flight, place: int, flown: FlownManeuv
     if isinstance(burn, Entered | Landing) and burn.miss is not None:
         end = burn.burnout
         fixed = flight.sky.fixed(end.body, end.get, end.r)
-        latitude, longitude, _ = map_point(end.body, fixed, flight.world.moon_radius)
+        latitude, longitude, _ = map_point(
+            end.body, fixed, flight.world.moon_radius, flight.sky.figure
+        )
         run.landings[place] = float(longitude), float(latitude)
         run.figures["splashdown_miss" if isinstance(burn, Entered) else "landing_miss"] = burn.miss
     if place in study.rendezvous:

@@ -44,7 +44,7 @@ PHASES = (
 THRESHOLD_LOAD = 0.05
 
 TIME = Column("time", "From interface", q.SECONDS)
-HEIGHT = Column("height", "Height", q.LENGTH, "Above the Fischer ellipsoid")
+HEIGHT = Column("height", "Height", q.LENGTH, "Above the ground")
 SPEED = Column("speed", "Inertial speed", q.SPEED, "At splashdown, mostly the Earth's turning")
 AIRSPEED = Column("airspeed", "Airspeed", q.SPEED, "Through air that turns with the Earth")
 CLIMB = Column("climb", "Climb rate", q.SPEED)
@@ -63,7 +63,9 @@ def history(entry: Entered) -> dict[str, Array]:
     log = entry.log
     times, r = log[:, capsule.GET], log[:, capsule.POSITION : capsule.VELOCITY]
     v = log[:, capsule.VELOCITY : capsule.ACCELERATION]
-    latitude, longitude, _ = to_geodetic(entry.path.sky.fixed(Body.EARTH, times, r))
+    latitude, longitude, _ = to_geodetic(
+        entry.path.sky.fixed(Body.EARTH, times, r), entry.path.sky.figure
+    )
     return {
         "get": times,
         "time": times - times[0],
@@ -121,7 +123,7 @@ def events(entry: Entered) -> list[dict[str, Any]]:
 def ground_range(entry: Entered) -> float:
     """From the interface to the target, on the sphere that a return's entry range is laid on."""
     start = entry.path.sky.fixed(Body.EARTH, entry.begin, entry.before.r)
-    return Body.EARTH.radius * angle_between(start, entry.law.place)
+    return Body.EARTH.radius * angle_between(start, entry.law.place(entry.path.sky.figure))
 
 
 def profile_charts(entry: Entered) -> list[Chart]:
@@ -145,7 +147,7 @@ def footprint_chart(entry: Entered, world: World) -> Chart:
     def unbroken(longitude: Any) -> Any:
         return middle + wrap(longitude - middle)
 
-    edge = to_geodetic(footprint(world, entry.before, law) * Body.EARTH.radius)
+    edge = to_geodetic(footprint(world, entry.before, law) * Body.EARTH.radius, world.sky.figure)
     series = [
         Series(unbroken(edge[1]), edge[0], "In reach"),
         Series(unbroken(values["longitude"]), values["latitude"], role="chaser"),
@@ -196,7 +198,7 @@ def nominal_target(world: World, start: State, law: GuidedEntry) -> tuple[float,
     if start.speed < SLOW_ENTRY * FOOT and (near := trials.landing(_STEP)) is not None:
         far = trials.landing(trials.along(near) + 15 * _STEP)
         along = (trials.along(near) + trials.along(near if far is None else far)) / 2
-    latitude, longitude, _ = to_geodetic(trials.place(along) * Body.EARTH.radius)
+    latitude, longitude, _ = to_geodetic(trials.place(along) * Body.EARTH.radius, world.sky.figure)
     return float(latitude), float(longitude)
 
 

@@ -83,7 +83,9 @@ class Entry:
     @cached_property
     def ground(self) -> float:
         """The radius of the ellipsoid beneath."""
-        return self.state.radius - float(to_geodetic(self.axes @ self.state.r)[2])
+        return self.state.radius - float(
+            to_geodetic(self.axes @ self.state.r, self.coast.sky.figure)[2]
+        )
 
     @property
     def enters(self) -> bool:
@@ -152,5 +154,5 @@ class Entry:
         up, relative = unit(r), v - cross(np.array((0.0, 0.0, EARTH_RATE)), r)
         ahead, arc = relative - (relative @ up) * up, distance / Body.EARTH.radius
         point = up * math.cos(arc) + ahead / norm(ahead) * math.sin(arc)
-        latitude, longitude, _ = to_geodetic(self.ground * point)
+        latitude, longitude, _ = to_geodetic(self.ground * point, self.coast.sky.figure)
         return float(latitude), float(longitude)

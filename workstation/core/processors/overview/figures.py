@@ -138,7 +138,9 @@ def _splashdown(o: _Outcome) -> Iterator[Figure]:
         return
     if entry.miss is not None:
         fixed = entry.path.sky.fixed(Body.EARTH, entry.end, entry.burnout.r)
-        latitude, longitude, _ = map(float, map_point(Body.EARTH, fixed, 0.0))
+        latitude, longitude, _ = map(
+            float, map_point(Body.EARTH, fixed, 0.0, entry.path.sky.figure)
+        )
         yield Figure("Splashdown", q.GET.show(entry.end))
         yield Figure("Place", f"{q.LATITUDE.show(latitude)}°, {q.LONGITUDE.show(wrap(longitude))}°")
         yield Figure("From the target", distance(entry.miss, o.system))

@@ -8,7 +8,14 @@ from workstation.core.astro.bodies import EARTH_RATE, ENTRY_HEIGHT
 from workstation.core.astro.compiled import inner
 from workstation.core.astro.vectors import Array
 from workstation.core.flight.atmosphere import density
-from workstation.core.flight.forces import acceleration, dot, geodetic_height, plus
+from workstation.core.flight.forces import (
+    EQUATOR,
+    FLATTENING,
+    acceleration,
+    dot,
+    geodetic_height,
+    plus,
+)
 from workstation.core.flight.guidance.entry.memory import DT, VSAT, Memory
 from workstation.core.flight.guidance.entry.phases import guide, look_up
 from workstation.core.flight.guidance.entry.targeting import lift_direction, locate
@@ -39,7 +46,14 @@ _SOUND = np.array([
 
 @inner
 def _air(
-    aero: Array, loading: float, pole: Triple, r: Triple, v: Triple, roll: float, canopy: float
+    p: Array,
+    aero: Array,
+    loading: float,
+    pole: Triple,
+    r: Triple,
+    v: Triple,
+    roll: float,
+    canopy: float,
 ) -> tuple[Triple, float, float]:
     """Drag and lift in air that turns with the Earth; the drag alone; and the height.
 
@@ -47,7 +61,7 @@ def _air(
     density, over the mass.
     """
     radius = length(r)
-    height = geodetic_height(radius, dot(r, pole) / radius)
+    height = geodetic_height(radius, dot(r, pole) / radius, p[EQUATOR], p[FLATTENING])
     wind = plus(v, -EARTH_RATE, crossed(pole, r))
     speed = length(wind)
     mach = speed / look_up(height, _SOUND[0], _SOUND[1])
@@ -110,7 +124,7 @@ def enter(
             share, weight = ((0.0, 1 / 6), (0.5, 1 / 3), (0.5, 1 / 3), (1.0, 1 / 6))[stage]
             at, speed = plus(r0, share * h, speed), plus(v0, share * h, a)
             banked = roll - (1 - share) * rate * STEP
-            air, drag, height = _air(aero, loading, pole, at, speed, banked, canopy)
+            air, drag, height = _air(p, aero, loading, pole, at, speed, banked, canopy)
             a = plus(gravity, 1.0, air)
             if stage == 0:
                 climb = dot(r0, v0) / length(r0)

@@ -6,7 +6,7 @@ from typing import Literal
 import numpy as np
 from pydantic import NonNegativeFloat, PositiveFloat
 
-from workstation.core.astro.bodies import ENTRY_HEIGHT, Body, State
+from workstation.core.astro.bodies import ENTRY_HEIGHT, Body, Figure, State
 from workstation.core.astro.geography import from_geodetic, to_geodetic
 from workstation.core.astro.sky import LAST_GET
 from workstation.core.astro.vectors import Array, angle_between, norm, triple, unit
@@ -66,7 +66,9 @@ class _Splashdown(Stopped):
 def start_of_entry(path: Path, after: float) -> State:
     """Where a coast comes down to 400,000 ft; or its start, if that is just below already."""
     if isinstance(path, Coast) and (start := path.origin).body is Body.EARTH:
-        height = float(to_geodetic(path.sky.fixed(Body.EARTH, start.get, start.r))[2])
+        height = float(
+            to_geodetic(path.sky.fixed(Body.EARTH, start.get, start.r), path.sky.figure)[2]
+        )
         if height < _LOWEST_START:
             raise Refusal(
                 f"the vehicle is down to {q.LENGTH.say(height)} at {hms(start.get)}; "
@@ -98,9 +100,8 @@ class GuidedEntry(Guidance):
     lad: PositiveFloat = 0.3
     lod: PositiveFloat = 0.18
 
-    @property
-    def place(self) -> Array:
-        return from_geodetic(self.latitude, self.longitude, 0.0)
+    def place(self, figure: Figure) -> Array:
+        return from_geodetic(self.latitude, self.longitude, 0.0, figure)
 
     def simulate(
         self, world: World, start: State, place: Array, floor: float = 0.0
@@ -124,8 +125,8 @@ class GuidedEntry(Guidance):
         return self.flown(setup.world, start_of_entry(setup.path, setup.ignition), setup.stack)
 
     def flown(self, world: World, start: State, stack: Stack) -> Entered:
-        sky, miss = world.sky, None
-        log, down, memory = self.simulate(world, start, self.place)
+        sky, miss, place = world.sky, None, self.place(world.sky.figure)
+        log, down, memory = self.simulate(world, start, place)
         nodes = log[np.append(np.arange(0, len(log) - 1, 4), len(log) - 1)]
         states = nodes[:, POSITION : capsule.ACCELERATION]
         path = Leg.through(
@@ -133,9 +134,7 @@ class GuidedEntry(Guidance):
         )
         last = State(path.stop, Body.EARTH, states[-1, :3], states[-1, 3:])
         if down:
-            miss = norm(self.place) * angle_between(
-                self.place, sky.fixed(Body.EARTH, last.get, last.r)
-            )
+            miss = norm(place) * angle_between(place, sky.fixed(Body.EARTH, last.get, last.r))
         return Entered(
             begin=start.get,
             ignition=start.get,

@@ -33,6 +33,7 @@ _HARDEST_LANDING = 10 * FOOT  # what the landing gear was built for
 class Landing(LoggedBurn):
     miss: float | None  # from the site; None if it did not reach the ground
     speed: float  # over the ground at the end
+    time_to_go: float  # to the braking phase's aim point, at throttle-up
 
 
 class PoweredDescent(Guidance):
@@ -86,6 +87,7 @@ class PoweredDescent(Guidance):
             site=place,
             miss=norm(surface.place - place) if end == quadratic.DOWN else None,
             speed=speed,
+            time_to_go=-to_go,
         )
 
     def _ignition(self, setup: Setup, place: Triple) -> tuple[float, float, Triple]:
