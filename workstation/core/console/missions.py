@@ -59,6 +59,9 @@ def open_mission(name: str | Path) -> Planning:
         for each in (*mission.tables, *mission.maneuvers):
             if (letters := getattr(each, "configuration", None)) is not None:
                 checked_configuration(mission, letters)
+        for stage in mission.stages:
+            if stage.dry_mass <= 0:
+                raise Refusal(f"the {stage.name}'s propellant outweighs the whole stage")
         return check_and_fly(mission)
     except Refusal as refusal:
         raise Refusal(f"{path} is damaged: {refusal}") from None

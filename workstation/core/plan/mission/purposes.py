@@ -16,6 +16,7 @@ _LABELS = {
 _WORDS = {
     "FC": "Burn entered by hand",
     "OPM": "Imported burn",
+    "P30": "Burn loaded in the computer",
     "DO": "Dock",
     "UD": "Undock",
     "SEP": "Separate",
