@@ -59,6 +59,7 @@ TRIALS = {
     "SHOW, V71REF": [("rendezvous", "G03, CSM, 126h, M, CUR, since=126h", "CMC, CUR")],
     "WAYPOINT": [("planned", "HOP, LM, -300 m\nM70", "LM, 6, ahead=-500 m")],
     "SHOW, PAD": [("earth", "UNDOCK, CSM, 30m\nM66, CSM, 1:00:00, SPS, 100", "CSM, 2")],
+    "M86": [("docked", f"K17, azimuth=-80, simulate=NO\n{_K16}", "")],
     "CHOOSE": [("rendezvous", "K30, LM, first=126h, second=126h45m, vary=SECOND", "K30, 2")],
     "M68": [("apollo11", "M62, LM, 1, D\nM62, CSM, 1, D", "CSM, 1")],
     "LAUNCH": [("gemini", "", "GEMINI6, by=YAW")],
