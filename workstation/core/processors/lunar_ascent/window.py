@@ -33,6 +33,7 @@ from workstation.core.schema.kinds import Choice
 from workstation.core.schema.request import Group, item
 from workstation.core.schema.sheet import Chart, Column, Readout, Series
 from workstation.core.schema.units import DEGREE, FOOT, HOUR, MINUTE, NMI
+from workstation.core.schema.unused import Unused
 
 _HEIGHT_STEP, _MOST_STEPS = 5 * NMI, 16
 _PROFILES = Choice(
@@ -209,6 +210,16 @@ class LaunchWindow(AscentItems, ToTerminalPhase):
     def resume_request(self, rest: Sequence[tuple[str, float]]) -> Processor | None:
         """Once the ascent is made, what is left is a rendezvous."""
         return None if Purpose.ASCENT in dict(rest) else request_from_csi(self, rest)
+
+    def unused_items(self, before: Planning, after: Planning) -> Unused:
+        timing, unused = ["tpi_by", "tpi_offset", "longitude", "timed"], {}
+        if self.profile != "CONCENTRIC":
+            unused = dict.fromkeys([*timing, "tpi"], "delay times the TPI of this profile")
+        elif self.coelliptic is not None and self.tpi is None:
+            unused = dict.fromkeys(timing, "coelliptic times TPI")
+        if self.profile == "CONCENTRIC" and self.csi_at != "DELAY":
+            unused["delay"] = "that goes with csi_at=DELAY, or a profile with TPI alone"
+        return super().unused_items(before, after) | unused
 
     def recurrence(self, flight: Flight) -> float:
         """From one pass of the target over the site to the next."""

@@ -1,7 +1,7 @@
 """The way to the Moon for one lift-off: the profile, the orbit's plane and the time of landing."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
@@ -35,6 +35,7 @@ _LATEST_HYBRID = 15 * HOUR  # between the free return's arrival and the mission'
 STEERED_OUT = 0.3 * DEGREE  # the cross range that is left to the ascent
 _TURNS = DEGREE * np.array((3, -3, 6, -6, 10, -10, 15, -15, 21, -21, 28, -28))
 _ON_LINE = 2e-3  # of the angular momentum that entry needs
+_HOPELESS = 1.5  # of that momentum, across the Moon's orbit: no trip time takes so much away
 _TILTED = 0.5  # the sine of the most that a flyby's return is tilted to the Moon's orbit
 _LATE_BURNS = 0.4  # what a burn of the CSM alone takes from the tanks, beside the same one docked
 _NO_FREE_RETURN = "no free return passes the Moon in that plane; try the hybrid or direct profile"
@@ -69,12 +70,10 @@ def plan_route(brief: Brief, start: Departure, free: str | None) -> Route:
         def depart(coast: float, near: Departure = departure) -> Departure:
             return launcher.depart(replace(near, coast=coast), lambda v: braking(v).aim, free)
 
-        coast = departure.coast
+        departure = depart(departure.coast)
         if brief.free_return:
-            fit = solve(lambda x: launcher.return_misses(depart(x[0]))[0] / _ON_LINE, coast, 600.0)
-            coast = float(fit.x[0])
-        departure = depart(coast)
-    if brief.free_return and not (fit.met and launcher.can_return(departure)):
+            departure = _time_free_return(brief, departure, depart)
+    if brief.free_return and not launcher.can_return(departure):
         raise Refusal(_NO_FREE_RETURN)
     planned = braking(departure.excess)
     if brief.site is not None:
@@ -98,6 +97,18 @@ def plane_change(brief: Brief, normal: Array, liftoff: float) -> tuple[float, Ar
         return 0.0, normal
     speed = math.sqrt(MU_MOON / (brief.ground + ORBIT_HEIGHT))
     return 2 * speed * abs(math.sin(off / 2)), unit(normal - (up @ normal) * up)
+
+
+def _time_free_return(
+    brief: Brief, near: Departure, depart: Callable[[float], Departure]
+) -> Departure:
+    """With the trip time that brings its pass back to the entry corridor."""
+    misses = brief.launcher.return_misses
+    if abs(misses(near)[1]) < _HOPELESS:
+        fit = solve(lambda x: misses(depart(x[0]))[0] / _ON_LINE, near.coast, 600.0, limit=8)
+        if fit.met:
+            return depart(float(fit.x[0]))
+    raise Refusal(_NO_FREE_RETURN)
 
 
 def _destination(brief: Brief, departure: Departure) -> Destination:
