@@ -138,4 +138,4 @@ def damaged(text, rng):
             [*_HOSTILE, rng.choice(parts), parts[place] * 2, parts[place][1:]]
         )
     text = "".join(parts)
-    return text[: rng.randrange(len(text))] if rng.random() < 0.1 else text
+    return text[: rng.randrange(len(text))] if rng.random() < 0.1 and text else text
