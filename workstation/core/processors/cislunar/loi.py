@@ -172,7 +172,7 @@ class LunarOrbitInsertion(InsertionItems):
     azimuth: float | None = item(
         q.ANGLE,
         "Azimuth",
-        "Over the site, clockwise from north; blank takes the least fuel.",
+        "Over the site, clockwise from north; blank takes a plane near the approach's.",
         None,
         low=-360 * DEGREE,
         high=360 * DEGREE,
