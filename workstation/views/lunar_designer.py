@@ -42,7 +42,8 @@ class LunarDesigner(QWidget):
         self._requests: list[Med] = []  # that gave the calendar on show
         self._asked: object = None  # for the survey that is awaited
         self.map = PlaceMap(Body.MOON, missions.blank_planning().mission)
-        self.fleet = QComboBox(minimumContentsLength=12, accessibleName="Fleet")
+        self.fleet = QComboBox(minimumContentsLength=12)
+        self.fleet.setAccessibleName("Fleet")
         self.fleet.setSizeAdjustPolicy(
             QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
         )

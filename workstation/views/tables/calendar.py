@@ -35,7 +35,7 @@ _IN_THE_HEADING = ("plan", "liftoff_utc", "ocean", "feasible", "verdict", "why")
 _STYLE = """
 QFrame#day {{ background: {base}; border-radius: 4px; }}
 QPushButton {{ background: transparent; color: {muted}; border: 1px solid transparent;
-    border-radius: 3px; padding: 0 3px; text-align: left; }}
+    border-radius: 3px; padding: 0 1px; text-align: left; }}
 QPushButton[feasible="true"] {{ background: {accent}; color: {base}; font-weight: 600; }}
 QPushButton:checked, QPushButton:focus {{ border-color: {text}; }}
 """
@@ -54,7 +54,7 @@ class LaunchCalendar(QSplitter):
         self._days = QScrollArea(widgetResizable=True)
         self.heading, self.verdict = label(kind="heading"), label(wrap=True)
         self.figures, self.chart = HeaderFields(), ChartPlot()
-        self.chart.setMinimumSize(150, 90)
+        self.chart.setMinimumSize(120, 90)
         words = column(self.heading, self.verdict, margins=(10, 4, 10, 2), spacing=2)
         self.details = QSplitter(childrenCollapsible=False)
         self.details.addWidget(self.figures)
@@ -62,8 +62,9 @@ class LaunchCalendar(QSplitter):
         side = column(words, self.details)
         side.setStretch(1, 1)
         self.addWidget(self._days)
-        self.addWidget(widget_of(side))
-        self.setSizes([6000, 5000])
+        self._side = widget_of(side)
+        self.addWidget(self._side)
+        self.setSizes([6000, 4000])
         self.details.setSizes([3000, 2000])
 
     def show_sheet(self, sheet: Sheet | None, system: System) -> None:
@@ -92,7 +93,7 @@ class LaunchCalendar(QSplitter):
 
     def show_opportunity(self, number: int) -> None:
         self._shown = number
-        self.widget(1).setVisible(bool(number))
+        self._side.setVisible(bool(number))
         if not (self._sheet and number):
             return
         sheet, shown = self._sheet, self._sheet.readout.rows[number - 1]
@@ -116,12 +117,13 @@ class LaunchCalendar(QSplitter):
     def _cell(self, day: date, rows: list[Row], first: bool) -> QWidget:
         number = label(f"{day.day}\n{day:%b}" if first or day.day == 1 else str(day.day), "muted")
         number.setAlignment(Qt.AlignmentFlag.AlignTop)
-        cell = QFrame(objectName="day")
+        cell = QFrame()
+        cell.setObjectName("day")
         cell.setLayout(
             row(
                 number,
                 column(*map(self._button, rows), None, spacing=1),
-                margins=(4, 1, 1, 1),
+                margins=(2, 1, 1, 1),
                 spacing=2,
             )
         )
@@ -156,12 +158,13 @@ class _Chip(QPushButton):
     """It takes the brief wording where the full one has no room."""
 
     def __init__(self, full: str, brief: str) -> None:
-        super().__init__(full, checkable=True, autoDefault=False)
+        super().__init__(full, autoDefault=False)
+        self.setCheckable(True)
         self._full, self._brief = full, brief
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        fits = self.fontMetrics().horizontalAdvance(self._full) + 12 <= self.width()
+        fits = self.fontMetrics().horizontalAdvance(self._full) + 5 <= self.width()
         self.setText(self._full if fits else self._brief)
 
 
