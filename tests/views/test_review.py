@@ -158,10 +158,9 @@ def test_a_new_mission_needs_a_date_and_two_orbits_and_computes_at_once(window):
 
 def test_the_examples_menu_the_light_theme_and_metric_units(window):
     entries = window.menus.examples.actions()
-    assert all(
-        about in entry.text().replace("&&", "&")
-        for entry, about in zip(entries, missions.examples().values(), strict=True)
-    )
+    listed = [entry.text().split("\t") for entry in entries if "\t" in entry.text()]
+    assert listed == [[missions.title_of(name), name] for name in missions.examples()]
+    assert ["Gemini VI-A", "gemini6a"] in listed
     next(entry for entry in entries if entry.text().endswith("apollo7")).trigger()
     settle(window)
     assert window.workspace.planning.mission.range_zero.year == 1968
