@@ -27,3 +27,9 @@ def closest_approach(
         return min(found, key=lambda approach: approach[1], default=None)
     known = np.isfinite(ranges).any()
     return refine_least(range_at, times, int(np.argmin(ranges)), 3) if known else None
+
+
+def nearest_pass(ours: Path, theirs: Path, start: float, stop: float) -> tuple[float, float] | None:
+    """As `closest_approach`, but each pass is refined, since a brief one falls between samples."""
+    found = (closest_approach(ours, theirs, start, stop, passing) for passing in (False, True))
+    return min(filter(None, found), key=lambda approach: approach[1], default=None)

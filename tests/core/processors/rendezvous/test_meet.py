@@ -118,3 +118,14 @@ def test_it_keeps_to_the_start_the_hold_point_and_the_lowest_periapsis():
 )
 def test_a_refusal_says_why(script, words):
     assert words in refusal(script, example())
+
+
+def test_a_plan_that_crosses_the_sphere_to_its_hold_point_is_marked_as_the_rules_mark_it():
+    far = run("LIMITS, keep_out=900 m", pair(circle(200, behind=3), circle(220)))
+    solved = run("MEET, chaser=LM, hold=1 km", far)
+    rows = show(solved, "MEET")["rows"]
+    assert any(row["remark"] for row in rows)
+    for row in rows:
+        rules = show(run(f"M70, plan={row['plan']}", solved), "RULES")["rows"]
+        broken = any(rule["rule"] == "Keep-out sphere" and not rule["met"] for rule in rules)
+        assert bool(row["remark"]) == broken

@@ -9,7 +9,7 @@ from functools import cache
 import numpy as np
 import pytest
 from rendezvous_cases import MISSION, START, TWO_BODY, at, circle, pair
-from support import SPQ, example, refusal, run, seconds, separation, show
+from support import SPQ, example, notes, refusal, run, seconds, separation, show
 
 from workstation.core.astro.bodies import Body, State
 from workstation.core.astro.elements import Elements, period_of
@@ -318,3 +318,32 @@ def test_a_refusal_says_why(script, words):
 def test_a_chaser_far_away_is_sent_to_meet():
     assert "with MEET first" in refusal("HOP, LM, -1000", example())
     assert "already" in refusal("BRAKE, LM", braked())
+
+
+def notes_of(line, planning):
+    return " ".join(notes(line, planning))
+
+
+@pytest.mark.parametrize(
+    ("behind", "leg", "said"),
+    [
+        # Half a revolution along the V-bar is an ellipse a quarter as deep as the hop is long.
+        (300, "HOP, ahead=300 m", "comes within 492 ft"),
+        (1000, "HOP, ahead=1000 m", ""),
+        (1000, "HOP, ahead=-50 m", "with FINAL"),
+        (30, "HOP, ahead=30 m, duration=1", "near enough to strike it"),
+        (30, "HOP, ahead=-500 m", ""),
+        (30, "KEEP", ""),
+        (300, "AROUND, shape=ELLIPSE", "inside the keep-out sphere"),
+        (300, "AROUND", ""),
+        (300, "FINAL", ""),
+    ],
+)
+def test_a_leg_that_comes_too_near_the_target_says_so(behind, leg, said):
+    note = notes_of(f"{leg}, chaser=LM, start={at(START)}", beside(-behind))
+    assert said in note and bool(note) == bool(said)
+
+
+def test_braking_says_that_it_gives_up_a_hold_point():
+    assert "hold point" in notes_of("BRAKE, LM", run(f"{SPQ}, hold=1 km\nM70", example()))
+    assert not notes_of("BRAKE, LM", run(f"{SPQ}\nM70", example()))

@@ -59,7 +59,10 @@ class _Log:
     def check_clear(self, begin: float) -> None:
         until, name = self.busy
         if begin < until:
-            raise Refusal(f"it begins at {hms(begin)}, before {name} ends at {hms(until)}")
+            raise Refusal(
+                f"it begins at {hms(begin)}, before {name} ends at {hms(until)}; "
+                "leave more time between them"
+            )
 
 
 class _Update:

@@ -7,7 +7,7 @@ from functools import cached_property
 from workstation.core.astro.bodies import Body
 from workstation.core.astro.sky import LAST_GET
 from workstation.core.flight.apsides import Apsides, revolves
-from workstation.core.flight.closest_approach import closest_approach
+from workstation.core.flight.closest_approach import nearest_pass
 from workstation.core.flight.path import Ending, Path
 from workstation.core.plan.mission.what_if import WhatIf
 from workstation.core.plan.rules.flight_limits import FlightLimits
@@ -45,12 +45,7 @@ class Drift:
         """The time and the range."""
         if not (theirs := self.target_path):
             return None
-        # A brief near pass can fall between the samples, so each pass is refined as well.
-        found = (
-            closest_approach(self.path, theirs, self.branch.start, self.stop, passing)
-            for passing in (False, True)
-        )
-        return min(filter(None, found), key=lambda approach: approach[1], default=None)
+        return nearest_pass(self.path, theirs, self.branch.start, self.stop)
 
     @cached_property
     def ending(self) -> Ending | None:

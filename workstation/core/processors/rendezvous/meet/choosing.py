@@ -5,8 +5,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from workstation.core.astro.vectors import norm
+from workstation.core.flight.closest_approach import nearest_pass
 from workstation.core.plan.mission import Origin
+from workstation.core.plan.rules.flight_limits import FlightLimits
 from workstation.core.plan.solution import Plan
+from workstation.core.plan.trajectory import Flight
 from workstation.core.plan.transfer import BurnChoice, transfer_plan
 from workstation.core.processors.rendezvous import limits
 from workstation.core.processors.rendezvous.dki.planner import DockingPlan
@@ -30,6 +33,7 @@ class MeetPlan(CountedPlan):
     """Another processor's plan. Its `miss` is that of the finite burns."""
 
     method: Method = Method.TWO_IMPULSE
+    intrusion: float | None = None  # the least range, if it crosses the sphere to a hold point
 
     @property
     def arrival(self) -> float:
@@ -96,7 +100,8 @@ def _solve_and_fly(search: Search, guess: Guess, latest: float) -> MeetPlan:
         # Times hold as present time moves on, whereas counts need a stored maneuver line.
         timed = request.resume_request([(i.purpose, i.get) for i in plan.impulses])
         items = timed.given() | {"laps": items["laps"]} if timed else items
-    miss = _flown_miss(search, plan, latest)
+    flight, end = _fly(search, plan)
+    miss = _flown_miss(search, plan, flight, end, latest)
     return MeetPlan(
         plan.impulses,
         miss,
@@ -108,15 +113,30 @@ def _solve_and_fly(search: Search, guess: Guess, latest: float) -> MeetPlan:
         m_line=counts[0],
         counts=counts[1],
         method=guess.method,
+        intrusion=_intrusion(search, flight, end),
     )
 
 
-def _flown_miss(search: Search, plan: Plan, latest: float) -> float:
-    """Transfer the plan to a copy of the table, and refuse it unless it closes in time."""
+def _fly(search: Search, plan: Plan) -> tuple[Flight, float]:
+    """Transfer the plan to a copy of the table. Also returns the end of its last burn."""
     choices = [BurnChoice()] * len(plan.impulses)
     flight = transfer_plan(search.flight, plan, Origin(code="", items={}), choices)
     burns = flight.track(str(plan.chaser)).maneuvers
-    end = next(f.end for f in reversed(burns) if (o := f.maneuver.origin) and not o.code)
+    return flight, next(f.end for f in reversed(burns) if (o := f.maneuver.origin) and not o.code)
+
+
+def _intrusion(search: Search, flight: Flight, end: float) -> float | None:
+    """In the last revolution. A plan that is to end inside the sphere has to enter it."""
+    keep_out = FlightLimits.stored(flight.mission).keep_out
+    if abs(search.vehicles.get("hold", 0.0)) <= keep_out:
+        return None
+    ours, since = flight.path(search.vehicles["chaser"]), max(end - search.period, search.first)
+    nearest = nearest_pass(ours, search.target, since, end)
+    return nearest[1] if nearest and nearest[1] < keep_out else None
+
+
+def _flown_miss(search: Search, plan: Plan, flight: Flight, end: float, latest: float) -> float:
+    """Refuse the plan unless it closes in time."""
     aim = aim_state(search.target, end, hold=search.vehicles.get("hold", 0.0))
     miss = norm(flight.path(str(plan.chaser)).at(end, aim.body).r - aim.r)
     if miss > CLOSED:

@@ -7,6 +7,7 @@ from workstation.core.astro.vectors import norm
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.med import Display
 from workstation.core.plan.planning import Planning, Slot
+from workstation.core.plan.what_ifs.drifts import Hazard
 from workstation.core.processors.rendezvous.evaluation import CHASER, PLAN, TARGET, TOTAL
 from workstation.core.processors.rendezvous.meet.choosing import MeetPlan
 from workstation.core.processors.rendezvous.meet.search import Method
@@ -38,6 +39,7 @@ class MeetPlans(Display):
         Column("first_get", "First burn", q.GET, "The GET of the first impulse"),
         Column("lowest_height", "Lowest HP", q.DISTANCE, "The least periapsis on the way"),
         Column("miss", "Miss", q.LENGTH, "From the aim point, flown as finite burns"),
+        Column("remark", "Hazard", q.TEXT, "On the way to a hold point"),
     )
 
     def read(self, planning: Planning) -> Readout:
@@ -66,6 +68,7 @@ def _row(number: int, plan: MeetPlan) -> dict[str, Any]:
         "first_get": plan.impulses[0].get,
         "lowest_height": min(i.apsides.periapsis.height for i in plan.impulses[:-1]),
         "miss": plan.miss,
+        "remark": None if plan.intrusion is None else Hazard.KEEP_OUT,
     }
 
 

@@ -92,7 +92,13 @@ class Meet(Holding):
                 f"{self._advice(search)}{why}",
                 "latest",
             )
-        return Solution(tuple(plans))
+        notes = (
+            f"Plan {number} passes {q.LENGTH.say(plan.intrusion)} from the {plan.target} on its "
+            "way to the hold point, inside the keep-out sphere. Take another, or hold farther out."
+            for number, plan in enumerate(plans, 1)
+            if plan.intrusion is not None
+        )
+        return Solution(tuple(plans), tuple(notes))
 
     def _advice(self, search: Search) -> str:
         ours, theirs = search.chaser.at(search.start), search.target.at(search.start)

@@ -108,6 +108,12 @@ class Brake(Proximity):
         replaces = tuple(flown.maneuver for flown in tpf)
         solution = self.solution_of(flight, impulses, miss, pinned, replaces=replaces)
         notes = tuple(f"{name} is left out: {why}." for name, why in left_out.items())
+        origin = tpf[0].maneuver.origin if tpf else None
+        if hold := origin and origin.items.get("hold"):
+            notes += (
+                f"TPF's hold point, {q.LENGTH.say(abs(hold))} from the target, is given up: the "
+                f"gates lead in to {q.LENGTH.say(self.stop)}. To keep it, go on with HOP or FINAL.",
+            )
         unused = {"intercept": "TPI leads to the target already"} if on_course else {}
         return replace(solution, notes=notes, unused=unused)
 

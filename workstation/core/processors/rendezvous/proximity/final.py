@@ -46,6 +46,7 @@ class FinalApproach(Leg):
     code, title = "FINAL", "Final approach"
     example = "chaser=LM, speed=0.3"
     order, derived = ("chaser", "speed", "range"), ("pulses",)
+    stays_clear = False
 
     speed: float = item(
         q.FINE_SPEED,

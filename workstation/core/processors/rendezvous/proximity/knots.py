@@ -36,6 +36,10 @@ class Pulse(StrEnum):
     HOP, KEEP, AROUND, FINAL = "HOP", "KEEP", "AROUND", "FINAL"
 
 
+# A leg of these kinds is a train of like pulses, which the views name once.
+TRAINS = frozenset((Pulse.KEEP, Pulse.AROUND, Pulse.FINAL))
+
+
 class Knot(NamedTuple):
     """A burn of a route: when, and the point where it is made."""
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Any, ClassVar, Self
 
@@ -13,7 +13,7 @@ from workstation.core.flight.coast import Coast
 from workstation.core.flight.dynamics import Dynamics
 from workstation.core.flight.path import Path
 from workstation.core.plan.live.followers import FOLLOWS
-from workstation.core.plan.med import chosen_vehicle
+from workstation.core.plan.med import Reply, chosen_vehicle
 from workstation.core.plan.mission import Items, Purpose
 from workstation.core.plan.planning import Planning, Slot
 from workstation.core.plan.solution import Impulse, Solution
@@ -21,6 +21,7 @@ from workstation.core.plan.trajectory import Flight
 from workstation.core.plan.transfer import ReplacingPlan
 from workstation.core.processors.rendezvous.dki.definition import free_from
 from workstation.core.processors.rendezvous.pair import Rendezvous
+from workstation.core.processors.rendezvous.proximity.clearance import clearance_notes
 from workstation.core.processors.rendezvous.proximity.frame import point_of, state_at
 from workstation.core.processors.rendezvous.proximity.knots import Knot, Pulse, fly_knots
 from workstation.core.schema import quantities as q
@@ -90,6 +91,7 @@ class Leg(Proximity):
 
     # Items that follow from the geometry, and are found afresh when a waypoint is moved.
     derived: ClassVar[tuple[str, ...]] = ()
+    stays_clear: ClassVar[bool] = True  # of the target, as far as its purpose goes
 
     pause: float = item(
         q.MINUTES,
@@ -101,6 +103,14 @@ class Leg(Proximity):
         when={"start": (None,)},
     )
     start: float | None = item(q.GET, "Start", "Of its first burn, in place of the wait.", None)
+
+    def apply(self, planning: Planning) -> Reply:
+        """Clearance is checked here, and not each time that a drag solves the leg again."""
+        reply = super().apply(planning)
+        if not self.stays_clear:
+            return reply
+        notes = clearance_notes(planning.flight, reply.planning.solutions[self.slot].plan())
+        return replace(reply, notes=(*reply.notes, *notes))
 
     def _timing(self, flight: Flight) -> tuple[float, Items]:
         """When it starts, and the items that will say so when it is solved again."""
