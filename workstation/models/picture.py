@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
-from itertools import product
+from itertools import pairwise, product
 
 import numpy as np
 
@@ -19,6 +19,7 @@ from workstation.core.plan.phases import Phase, containing, phases_of, solution_
 from workstation.core.plan.planning import Planning, Status
 from workstation.core.plan.solution import Impulse, Mark, Plan
 from workstation.core.plan.trajectory import Flight
+from workstation.core.processors.rendezvous.proximity.knots import TRAINS
 from workstation.core.schema.sheet import Role
 from workstation.core.schema.units import DAY, HOUR
 from workstation.models import tracks
@@ -108,6 +109,16 @@ class Picture:
                 if np.isfinite(theirs).any():
                     found.add(body)
         return found
+
+    @cached_property
+    def repeats(self) -> set[BurnMark]:
+        """The pulses of each train after its first."""
+
+        def kind(burn: BurnMark) -> tuple[str, bool, str]:
+            return burn.vehicle, burn.maneuver is None, burn.label
+
+        burns = sorted(self.burns, key=lambda burn: kind(burn)[:2])
+        return {b for a, b in pairwise(burns) if b.label in TRAINS and kind(a) == kind(b)}
 
     def within(self, start: float, stop: float) -> "Picture":
         """The part in a window of time. A trace outside it stays, with nothing to draw."""

@@ -87,7 +87,7 @@ class Menus(QObject):
         action(menu, "&What-ifs", lambda: send(WhatIfs()))
         menu.addSeparator()
         self.drifts = action(menu, "Draw &missed burns", self._toggle_drifts, "Ctrl+M")
-        self.drifts.setIconText("Missed")
+        self.drifts.setIconText("Missed burns")
         self.drifts.setToolTip("Draw the coast that follows if each burn is missed; red is unsafe")
         action(menu, "&Flight rules", lambda: send(Checklist()))
         action(menu, "Flight rule &limits…", lambda: self.window.open_form(FlightLimits, {}))

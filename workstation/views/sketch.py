@@ -78,11 +78,13 @@ class Sketch:
         if self.shows(place):
             self.labels.append(Label(text, place, self.ink(role), rank))
 
-    def burn(self, burn: BurnMark, place: Array, selected: bool) -> None:
-        role, (x, y), r = burn_role(burn), place.tolist(), 6.5 if selected else 4.5
+    def burn(self, burn: BurnMark, place: Array, selected: bool, minor: bool = False) -> None:
+        role, (x, y) = burn_role(burn), place.tolist()
+        r = 6.5 if selected else 2.5 if minor else 4.5
         corners = [QPointF(x - r, y), QPointF(x, y - r), QPointF(x + r, y), QPointF(x, y + r)]
         pen, fill = self._pen("text" if selected else role), role if burn.maneuver else "base"
-        self.labels.append(keeping_clear(place))
+        if not minor:
+            self.labels.append(keeping_clear(place))
         self._parts.append((pen, self.ink(fill), lambda p: p.drawPolygon(QPolygonF(corners))))
 
     def vehicle(self, trace: Trace, place: Array) -> None:

@@ -26,7 +26,10 @@ def strokes_of(picture: Picture, trace: Trace, times: Array) -> Iterator[tuple[s
     if trace.pending:
         yield slice(None), Stroke("muted", 1.0, 0.55, 2.0)
     elif (ghost := trace.ghost) and ghost.hazard:
-        yield slice(None), Stroke("warning", 1.2, 0.85)
+        yield (
+            slice(None),
+            Stroke("warning", 1.0, 0.35) if ghost.minor else Stroke("warning", 1.2, 0.85),
+        )
     elif ghost:
         yield (
             slice(None),
@@ -45,13 +48,18 @@ def strokes_of(picture: Picture, trace: Trace, times: Array) -> Iterator[tuple[s
 
 def hazard_mark(trace: Trace, system: System) -> tuple[float, str] | None:
     """Where a drift that is red is labelled, and with what."""
-    if not (ghost := trace.ghost) or not (ghost.hazard and ghost.moment):
+    if not (ghost := trace.ghost) or ghost.minor or not (ghost.hazard and ghost.moment):
         return None
     return ghost.moment[0], f"{ghost.name}: {readings.of_moment(*ghost.moment, system)}"
 
 
 def burn_role(burn: BurnMark) -> str:
     return "muted" if burn.pending else "warning" if burn.trouble else burn.role
+
+
+def is_minor(picture: Picture, burn: BurnMark, selected: bool) -> bool:
+    """A train of pulses is named once, and the rest of it is drawn small."""
+    return burn in picture.repeats and not (selected or burn.trouble)
 
 
 def is_fine_detail(workspace: Workspace, burn: BurnMark) -> bool:

@@ -241,8 +241,9 @@ class FlightPlot(Plot, Surface):
                 ]
                 for handle in self.handles:
                     sketch.handle(handle)
-            sketch.burn(spot.burn, spot.place, selected)
-            if self.names_burns:
+            minor = styles.is_minor(workspace.in_phase, spot.burn, selected)
+            sketch.burn(spot.burn, spot.place, selected, minor)
+            if self.names_burns and not minor:
                 role = styles.burn_role(spot.burn)
                 sketch.label(spot.burn.label, spot.place, role, 4 if selected else 1)
         return sketch

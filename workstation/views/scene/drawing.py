@@ -131,7 +131,8 @@ class Drawing:
         """Behind a body it shows faintly, so that the whole plan can be reached."""
         colour = ink(styles.burn_role(burn), 0.55)
         self.strokes.dots(self.view.on_glass(place), colour, 9 if self._selected(burn) else 6)
-        self.caption(Label(burn.label, place, ink(styles.burn_role(burn), 0.7), -1))
+        if not styles.is_minor(self.picture, burn, self._selected(burn)):
+            self.caption(Label(burn.label, place, ink(styles.burn_role(burn), 0.7), -1))
         self.spots.append(Spot(burn, self.picture.trace_of(burn), place))
 
     def _selected(self, burn: BurnMark) -> bool:
@@ -169,6 +170,10 @@ class Drawing:
         spot = Spot(burn, self.picture.trace_of(burn), self.view.to_screen(seen))
         selected = self._selected(burn)
         role, size, text = styles.burn_role(burn), norm(burn.dv), burn.label
+        self.spots.append(spot)
+        if styles.is_minor(self.picture, burn, selected):
+            self.strokes.dots(seen, ink(role), 5)
+            return
         if burn.size and (selected or not crowded):
             text += f"  {q.SPEED.say(burn.size, self.workspace.system)}"
             if size > 0:
@@ -184,7 +189,6 @@ class Drawing:
         self.strokes.dots(seen, ink(role if burn.maneuver else "base"), 8 if selected else 5)
         self.caption(Label(text, spot.place, ink(role), 4 if selected else 1))
         self.caption(keeping_clear(spot.place))
-        self.spots.append(spot)
 
     def _handle(self, handle: Handle) -> None:
         ends = self.view.on_glass(np.array((handle.spot.place, handle.place)))

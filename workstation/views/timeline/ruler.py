@@ -8,6 +8,7 @@ from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QWheelEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from workstation.core.astro.vectors import Array
+from workstation.core.processors.rendezvous.proximity.knots import TRAINS
 from workstation.core.schema.spelling import hms
 from workstation.models.bands import Bands
 from workstation.models.picture import Trace
@@ -173,8 +174,12 @@ class Ruler(QWidget, Surface):
         ]
         for burn, _, place in self.spots:
             selected = bool(selection) and burn.maneuver == selection
-            sketch.burn(burn, place, selected)
+            minor = styles.is_minor(picture, burn, selected)
+            sketch.burn(burn, place, selected, minor)
+            if minor:
+                continue
             half = self.fontMetrics().horizontalAdvance(burn.label) / 2 + 5
             above = np.array((np.clip(place[0], half, self.width() - half), _NAMES))
             colour = sketch.ink(styles.burn_role(burn))
-            sketch.labels.append(Label(burn.label, above, colour, 1 + selected, True))
+            rank = 3 if selected else 2 if burn.label in TRAINS else 1  # over the stop before it
+            sketch.labels.append(Label(burn.label, above, colour, rank, True))
