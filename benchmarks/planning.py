@@ -10,6 +10,7 @@ from benchmarks.timing import Result, fastest, milliseconds
 from workstation.core.console import missions, scripts
 from workstation.core.plan.mission import Mission
 from workstation.core.plan.trajectory import fly
+from workstation.core.processors.aborts.chart import AbortChart
 from workstation.models.workspace import Workspace
 from workstation.views import application, theme
 from workstation.views.scene.canvas import Canvas
@@ -64,11 +65,13 @@ def results() -> Iterator[Result]:
         ("MEET at the Moon", 100, _solving(missions.DEFAULT_EXAMPLE, "MEET, chaser=LM", 3)),
         ("MEET over a day at the Earth", 100, _solving(missions.DEFAULT_EXAMPLE, _FAR_APART, 3)),
         ("TLI free return", 70, _solving("apollo11", "TLI, option=2")),
+        # Each run has a new flight, so that nothing is remembered from the last.
+        ("Abort chart of all apollo11", 500, lambda: AbortChart().compute(fly(whole.mission))),
         ("A month's lunar launch windows", 150, lambda: scripts.result_of(fleet, _MONTH)),
         ("A whole mission built", 300, lambda: scripts.result_of(days, "BUILD")),
     ]
     for name, target, work in works:
-        before, (ours,) = bare.frame_time(), fastest(work)
+        before, (ours,) = bare.frame_time(), fastest(work, repeats=2 if target > 100 else 7)
         frame = min(before, bare.frame_time())
         yield Result(
             f"{name}, in bare frames", ours / frame, target, detail=milliseconds(ours, frame)

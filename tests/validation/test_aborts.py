@@ -2,13 +2,15 @@
 
 import re
 
+import numpy as np
 import pytest
 from support import example, refusal, run, seconds, separation, show
 
+from workstation.core.astro.vectors import angle_between
 from workstation.core.console import scripts
 from workstation.core.plan.planning import Planning
 from workstation.core.plan.what_ifs import kept_branch
-from workstation.core.schema.units import FOOT, MINUTE, NMI
+from workstation.core.schema.units import DEGREE, FOOT, MINUTE, NMI
 
 
 def closes(planning):
@@ -80,3 +82,29 @@ def test_the_fitted_constants_are_like_those_that_were_loaded():
 def test_an_abort_needs_one_time_and_a_descent():
     assert "give one of" in refusal("ABORT, LM, after=2, case=T2", example("apollo11"))
     assert "no powered descent" in refusal("ABORT, LM, after=2", example())
+
+
+def test_apollo_13s_return():
+    """The PADs' 38.0 and 861.5 ft/s, to 2 ft/s and 2 %, and the flown entry, to 3 minutes.
+
+    The free return's size rests on an estimated longitude, so its direction is checked as well.
+    """
+    planning = example("apollo13")
+    assert "PDI" in [maneuver.purpose for maneuver in planning.mission.maneuvers]
+    (what_if,) = planning.mission.what_ifs
+    *_, free, hasten, jettison, parting, entry = kept_branch(
+        planning.flight, what_if
+    ).flight.maneuvers
+    assert free.burn.dv / FOOT == pytest.approx(38.0, abs=2)
+    assert (
+        angle_between(np.array(free.maneuver.guidance.dv), np.array((-21.3, 4.1, -31.2)))
+        < 5 * DEGREE
+    )
+    assert hasten.burn.dv / FOOT == pytest.approx(861.5, rel=0.02)
+    assert (free.engine.name, hasten.engine.name, hasten.stack_after.configuration) == (
+        "DPS",
+        "DPS",
+        "CL",
+    )
+    assert (jettison.maneuver.purpose, parting.stack_after.configuration) == ("SMJET", "C")
+    assert entry.begin == pytest.approx(seconds("142:40:45.7"), abs=3 * MINUTE) and not entry.fault

@@ -84,10 +84,11 @@ class ChartPlot(Plot):
         elif series.style == "names":
             item = self.line(x, y, pen(series.role, alpha=0.0))
         elif series.style == "area":
-            item = self.put(QGraphicsPathItem(pg.arrayToQPath(x, y)), bounds=False)
-            item.setPen(pen(series.role, 1.0, alpha=0.8))
-            item.setBrush(theme.colour(series.role, 0.2))
-            self.line(x, y, pen(series.role, alpha=0.0))  # for the plot to take its range from
+            area = self.put(QGraphicsPathItem(pg.arrayToQPath(x, y)), bounds=False)
+            area.setPen(pen(series.role, alpha=0.0))
+            area.setBrush(theme.colour(series.role, 0.2))
+            # The plot takes its range from the outline, and the legend can draw nothing else.
+            item = self.line(x, y, pen(series.role, 1.0, alpha=0.8))
         else:
             item = self.line(x, y, pen(series.role, dashed=series.style == "dashed"))
         if series.name:

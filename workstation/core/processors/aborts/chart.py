@@ -24,15 +24,18 @@ from workstation.core.processors.aborts.timeline import (
     search_at,
 )
 from workstation.core.processors.aborts.ways import Goal, Way
-from workstation.core.schema import progress
+from workstation.core.schema import progress, units
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
+from workstation.core.schema.kinds import Duration
 from workstation.core.schema.request import Group, item
 from workstation.core.schema.sheet import Chart, Column, Readout, Role, Series
 from workstation.core.schema.spelling import hms
 
 FROM = Column("get", "Plan given up at", q.GET)
 _SOONEST = replace(TRIP, label="Soonest splashdown in", help="Spending the propellant that is left")
+_HOURS = Duration("s", units.DURATIONS, ("h", 1), ("h", 1))
+_PLOTTED = replace(TRIP, label="Soonest home", kind=_HOURS)
 _LEAST = Column("dv", "Least ΔV", q.SPEED, "Of an impulse")
 ROLES: dict[Mode, Role] = {
     Mode.COAST: "muted",
@@ -43,7 +46,7 @@ ROLES: dict[Mode, Role] = {
     Mode.TEI: "target",
     Mode.MCC: "chaser",
 }
-_MARKED = 100.0  # m/s; a burn of this size has a line on the chart
+_MARKED = 30.0  # m/s; a burn of this size has a line on the chart, and makes a new orbit
 
 
 class SpanItems(MeansItems):
@@ -89,28 +92,29 @@ class AbortChart(SpanItems, SlowDisplay):
 
     def compute(self, plan: Flight) -> Readout:
         vehicle, (start, stop) = self.crew_vehicle(plan), self.span(plan)
-        times, points = list(sample_times(plan, vehicle, start, stop)), []
+        times = list(sample_times(plan, vehicle, start, stop))
+        points: list[Point] = []
+        burns = [f for f in plan.track(vehicle).aboard if f.burn and f.burn.dv > _MARKED]
         done = count()
 
         def solve(get: float) -> Point:
             with progress.as_step(next(done) / len(times), f"Aborts at {hms(get, 0)}"):
                 return self._point(plan, get)
 
-        def lunar_orbit(get: float) -> object:
-            """Points that share it are on one coast about the Moon."""
+        def lunar_orbit(get: float) -> int:
+            """A number that the points of one lunar orbit share, and elsewhere zero."""
             state = plan.path(vehicle).at(get)
             orbiting = state.body is Body.MOON and revolution(state)
-            return orbiting and plan.free_path(vehicle, get)
+            return 1 + sum(flown.end < get for flown in burns) if orbiting else 0
 
         for orbit, group in groupby(times, lunar_orbit):
             run = list(group)
             points += revolutions(run, solve) if orbit else map(solve, run)
         gaps = list(_gaps(points))
-        burns = (f for f in plan.track(vehicle).aboard if f.burn and f.burn.dv > _MARKED)
         marks = [(f.ignition, f.maneuver.label) for f in burns if start < f.ignition < stop]
         charts = [
             Chart(FROM, column, self._series(points, column, goal, gaps), marks)
-            for column, goal in ((_SOONEST, Goal.SOONEST), (_LEAST, Goal.CHEAPEST))
+            for column, goal in ((_PLOTTED, Goal.SOONEST), (_LEAST, Goal.CHEAPEST))
         ]
         rows = [
             row | {"get": point.get, "moment": point.get}
@@ -164,9 +168,9 @@ class AbortChart(SpanItems, SlowDisplay):
                 np.take(times, known), values[known], "", role, "points", labels, requests=requests
             )
             series += [Series(times, values, role=role), dots]
-        for number, (first, last) in enumerate(gaps):
+        for first, last in gaps:
             outline = (first, first, last, last, first), (0, top, top, 0, 0)
-            series.append(Series(*outline, "" if number else "No way home", "warning", "area"))
+            series.append(Series(*outline, "", "warning", "area", ["No way home"]))
         return series
 
 

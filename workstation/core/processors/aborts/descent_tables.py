@@ -150,6 +150,6 @@ def _fit(engine: str, rows: list[Items]) -> list[str]:
     slope, level = np.polyfit(leads, axes / FOOT, 1)
     terms = [
         f"  c{n} {value / FOOT:+.6e} ft/s{'^' + str(n + 1) if n else ''}"
-        for n, value in enumerate(cubic.coef)
+        for n, value in enumerate(cubic.coef.tolist())
     ]
     return [engine, *terms, f"  J  {level:+.0f} ft", f"  K  {slope:+.0f} ft/rad"]

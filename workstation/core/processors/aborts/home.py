@@ -22,6 +22,7 @@ from workstation.core.schema.errors import Refusal
 from workstation.core.schema.kinds import Choice
 from workstation.core.schema.request import Group, item
 from workstation.core.schema.spelling import hms
+from workstation.core.schema.units import NMI
 
 _GOALS = Choice({"CHEAPEST": "Least ΔV", "SOONEST": "Soonest"})
 
@@ -81,6 +82,15 @@ class WayHome(MeansItems, Processor):
     entry: float | None = item(
         q.GET, "Entry time", "With a longitude, the nearest.", None, rare=True
     )
+    range: float | None = item(
+        q.DISTANCE,
+        "Entry range",
+        "Blank is as in RTE or DEORBIT.",
+        None,
+        low=0,
+        high=5000 * NMI,
+        rare=True,
+    )
 
     @classmethod
     def suggest(cls, planning: Planning, given: Items) -> Items:
@@ -116,7 +126,16 @@ class WayHome(MeansItems, Processor):
         mode, goal = Mode(self.mode) if self.mode else None, Goal(self.goal) if self.goal else None
         means = self.means(flight, start)
         return Search(
-            flight, vehicle, start, self.delay, means, self.longitude, self.entry, mode, goal
+            flight,
+            vehicle,
+            start,
+            self.delay,
+            means,
+            self.longitude,
+            self.entry,
+            mode,
+            goal,
+            self.range,
         )
 
     def solve(self, flight: Flight) -> WaysHome:

@@ -155,7 +155,7 @@ class AbortProblem:
             "climb": _CLIMB,
             "steering": _STEERING,
         }
-        laws: list[tuple[str, PoweredAscent]] = [
+        laws: Sequence[tuple[str, PoweredAscent]] = [
             ("P70", AbortAscent.model_validate(aim)),
             ("P71", AbortAscent.model_validate(aim | {"stages": True})),
         ][self.staged :]

@@ -9,10 +9,12 @@ from workstation.core.plan.trajectory import Flight
 from workstation.core.processors.entry.request import entering
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
+from workstation.core.schema.kinds import Choice
 from workstation.core.schema.request import Request, item
 from workstation.core.schema.spelling import hms
 from workstation.core.schema.units import DAY, MINUTE
 
+_WITH_LM = Choice({"AUTO": "If its engine is used", "YES": "Yes", "NO": "No"})
 _SPENT = 0.95  # of the delta-V, by a soonest return; the rest is for finite thrust and corrections
 
 
@@ -47,9 +49,7 @@ class MeansItems(Request):
     thruster: str | None = item(
         q.THRUSTER, "Engine that works", "Blank is the vehicle's own main engine.", None
     )
-    lm: bool | None = item(
-        q.FLAG, "With the LM", "Blank keeps it only if the engine is the LM's.", None
-    )
+    lm: str = item(_WITH_LM, "With the LM", "Or it is let go as the burn begins.", "AUTO")
     delay: float = item(
         q.MINUTES,
         "Time to prepare",
@@ -77,7 +77,7 @@ class MeansItems(Request):
         docked = own if "S" in whole.letters else whole
         named = (e for s in docked.stages for e in s.engines if self.thruster in (e.name, e.alias))
         engine = next(named, None)
-        if (self.lm and docked.letters == own.letters) or (self.thruster and not engine):
+        if (self.lm == "YES" and docked.letters == own.letters) or (self.thruster and not engine):
             item, what = (
                 ("thruster", self.thruster) if self.thruster and not engine else ("lm", "LM")
             )
@@ -86,9 +86,9 @@ class MeansItems(Request):
                 f"the {vehicle} has no {what} to use at {hms(get)}; its engines are {names}", item
             )
         borrowed = engine is not None and engine not in own.engines
-        if borrowed and self.lm is False:
+        if borrowed and self.lm == "NO":
             raise Refusal(f"{self.thruster} is the LM's; keep the LM, or name another engine", "lm")
-        stack = docked if borrowed or self.lm else own
+        stack = docked if borrowed or self.lm == "YES" else own
         if engine:
             stack = stack.keeping(stack.letters - {engine.blocked_by})
         else:

@@ -19,7 +19,7 @@ from workstation.core.processors.return_to_earth.request import (
 from workstation.core.schema.kinds import Choice
 from workstation.core.schema.units import DEGREE, HOUR, MINUTE, NMI
 
-_AFTER_PERILUNE = 2 * HOUR
+_AFTER_PERILUNE, _STILL_PC2 = 2 * HOUR, 3 * HOUR
 _CLEAR_OF_THE_MOON = 10 * NMI
 _CORRIDOR = 0.15 * DEGREE  # beyond the two target lines
 _LAST_BURN = 30 * MINUTE  # before entry, to turn round and let the service module go
@@ -92,9 +92,9 @@ def chances_at(coast: Coast, vehicle: str, start: float, delay: float) -> list[C
             chances = [returning(Mode.FLYBY, get, "FLYBY"), *direct()[: 1 + (not lunar)]]
         if ahead.height > _CLEAR_OF_THE_MOON:
             chances.append(returning(Mode.PC2, max(float(round(ahead.get)) + _AFTER_PERILUNE, get)))
-    elif lunar and (passed := start + time_to_nearest_periapsis(state)) > get - _AFTER_PERILUNE:
-        later = returning(Mode.PC2, float(round(passed)) + _AFTER_PERILUNE)
-        chances = [*direct()[:1], later]
+    elif lunar and (passed := start + time_to_nearest_periapsis(state)) > get - _STILL_PC2:
+        later = max(float(round(passed)) + _AFTER_PERILUNE, get)
+        chances = [*direct()[: later > get], returning(Mode.PC2, later)]
     elif lunar or (state.r @ state.v < 0 and top >= LOWEST_APOGEE):
         chances = [returning(Mode.MCC, get)]
     elif top >= LOWEST_APOGEE:

@@ -1,9 +1,12 @@
 """The ways home from one point: each mode's cheapest and soonest, or why there is none."""
 
+import contextlib
 import math
 from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property, lru_cache
+
+import numpy as np
 
 from workstation.core.astro.vectors import Array
 from workstation.core.flight.coast import Coast
@@ -14,7 +17,7 @@ from workstation.core.plan.trajectory import Flight
 from workstation.core.processors.aborts.means import Means
 from workstation.core.processors.aborts.modes import Chance, Mode, chances_at, natural_entry
 from workstation.core.processors.entry.aim import aim_entry
-from workstation.core.processors.lunar_geometry.entry_interface import LUNAR_RANGE
+from workstation.core.processors.lunar_geometry.entry_interface import LUNAR_RANGE, Entry
 from workstation.core.processors.return_to_earth.deorbit import ORBITAL_RANGE, Deorbit
 from workstation.core.processors.return_to_earth.optimum import Soonest, cheapest
 from workstation.core.processors.return_to_earth.request import ReturnToEarth
@@ -25,6 +28,7 @@ from workstation.core.schema.errors import Refusal
 from workstation.core.schema.spelling import hms
 from workstation.core.schema.units import FOOT, MINUTE
 
+_NEARLY_FREE = 8e6  # perigee radius of the coast round the Moon
 _TRIM = 10.0  # m/s
 _WORTH_A_BURN = 5 * MINUTE  # that a soonest return must gain on the cheapest
 
@@ -59,6 +63,7 @@ class Search:
     entry: float | None = None
     mode: Mode | None = None  # None is each that is open
     goal: Goal | None = None  # None is both
+    range: float | None = None  # of the entry; None suits its speed
     quick: bool = False  # takes the optimiser's word for a soonest return
     reasons: dict[Mode, str] = field(default_factory=dict)  # why a mode gave no way
     too_dear: list[float] = field(default_factory=list)  # the delta-V of those beyond the means
@@ -102,13 +107,15 @@ class Search:
         still = impulse_to(
             self.vehicle, "COAST", self.coast, self.start, self.coast.at(self.start).v
         )
-        distance = LUNAR_RANGE if entry.speed >= SLOW_ENTRY * FOOT else ORBITAL_RANGE
+        usual = LUNAR_RANGE if entry.speed >= SLOW_ENTRY * FOOT else ORBITAL_RANGE
+        distance = usual if self.range is None else self.range
         return [
             Way(Mode.COAST, ReturnProblem(still, entry, None, "STEEP", distance), Goal.CHEAPEST)
         ]
 
     def _solve(self, chance: Chance) -> list[Way]:
         request, mode = chance.request, chance.mode
+        request = request if self.range is None else request.but(range=self.range)
         if not self.means.engine:
             raise Refusal(f"the {self.vehicle} has no engine")
         if isinstance(request, Deorbit):
@@ -121,8 +128,6 @@ class Search:
             return self._affordable([Way(mode, h) for h in aimed.solve(self.flight).homecomings])
         search, x, _ = _cheapest(request, self.coast)
         limit, least = self.means.spendable, search.homecoming(x)
-        if search.direct and least.perilune and abs(least.perilune.longitude) > math.pi / 2:
-            raise Refusal("it is too late to turn back short of the Moon")
         ways = self._affordable([Way(mode, least, Goal.CHEAPEST)])
         # Before the Moon, a flyby can gain only minutes. It is PC+2 that hastens that route.
         if self.goal is Goal.CHEAPEST or mode is Mode.FLYBY or least.dv >= limit:
@@ -134,6 +139,8 @@ class Search:
 
     def _affordable(self, ways: list[Way]) -> list[Way]:
         assert self.means.engine
+        if not (ways := [way for way in ways if way.mode is not Mode.DIRECT or not _is_flyby(way)]):
+            raise Refusal("it is too late to turn back short of the Moon")
         if able := [way for way in ways if way.home.dv <= self.means.most]:
             return able
         home = min((way.home for way in ways), key=lambda home: home.dv)
@@ -144,11 +151,19 @@ class Search:
         )
 
 
+def _is_flyby(way: Way) -> bool:
+    return bool(way.home.perilune and abs(way.home.perilune.longitude) > math.pi / 2)
+
+
 # A coast lasts from one update to the next, and every point before the Moon has the same PC+2.
 @lru_cache(maxsize=64)
 def _cheapest(request: ReturnToEarth, coast: Coast) -> tuple[Return, Array, tuple[float, float]]:
     search, leaves = request.routes(coast)[0]
     span = leaves, leaves + request.longest
+    free = search.flyby and Entry.of(coast, request.get).state.radius < _NEARLY_FREE
+    with contextlib.suppress(Refusal):
+        if free:  # no burn at all is then the best first guess
+            return search, cheapest(search, None, span, near=np.zeros(3)), span
     return search, cheapest(search, None, span), span
 
 

@@ -13,12 +13,12 @@ _PARTING = 70 * MINUTE  # before entry, as on Apollo 13
 
 
 def fly_to_splashdown(flight: Flight, vehicle: str, distance: float | None) -> Flight:
-    """With an entry over this range, unless the table has one."""
-    if planned_entry(flight, vehicle):
-        return flight
-    begins, path = flight.path(vehicle).spans[-1]
-    begins, own = max(begins, flight.mission.now), flight.mission.table(vehicle).stage
-    entry = start_of_entry(path, begins).get
+    """With an entry over this range, unless the table has one already."""
+    planned, own = planned_entry(flight, vehicle), flight.mission.table(vehicle).stage
+    ends = (flown.end for flown in flight.track(vehicle).aboard if flown is not planned)
+    begins = max([flight.mission.now, *ends])
+    path = flight.path(vehicle).spans[-1].path
+    entry = planned.ignition if planned else start_of_entry(path, begins).get
     if flight.stack(vehicle, entry).letters != {own}:
         parting = Maneuver(
             ignition=max(entry - _PARTING, (begins + entry) / 2),
@@ -28,4 +28,4 @@ def fly_to_splashdown(flight: Flight, vehicle: str, distance: float | None) -> F
             configuration=own,
         )
         flight = rules.add_maneuver(flight, vehicle, parting)
-    return Entry().enter(flight, vehicle, distance)[0]
+    return flight if planned else Entry().enter(flight, vehicle, distance)[0]
