@@ -13,6 +13,7 @@ from workstation.core.console import catalog, missions, scripts
 from workstation.core.flight.coast import Coast
 from workstation.core.flight.guidance.lander.stepping import LoggedBurn
 from workstation.core.plan.attitudes import has_targets, is_injection
+from workstation.core.schema.render import as_text
 from workstation.core.schema.units import DAY, FOOT, NMI, POUND
 
 EXAMPLES = list(missions.examples())
@@ -257,3 +258,21 @@ def test_two_orbits_are_flown_between_the_heights_asked_for(body, low, high, spr
     _, top, bottom = sampled_heights(planning.flight, "CSM", 0.0)
     assert bottom == pytest.approx(low * NMI, abs=0.02 * NMI)
     assert top == pytest.approx(high * NMI, abs=spread * NMI)
+
+
+@pytest.mark.parametrize("argument", [0, 90])
+@pytest.mark.parametrize("anomaly", [3, 15, 180.2])
+def test_hp_and_ha_are_turning_points_when_the_coast_starts_just_past_one(argument, anomaly):
+    """At high latitude the conic's period is minutes short of the time to the next perigee."""
+    orbit = f"apoapsis=60000, periapsis=200, inclination=63, {argument=}, {anomaly=}"
+    planning = run(f"{EARTH}ELEMENTS, vehicle=CSM, get=0, {orbit}")
+    shown, path = show(planning, "ORBIT, CSM, 0")["header"], planning.flight.path("CSM")
+    times = np.arange(0, 1.05 * elements_of(path.at(0)).period, 2.0)
+    heights = np.linalg.norm(path.sample(times, Body.EARTH)[:, :3], axis=1) - 6378165
+    assert shown["periapsis_height_m"] == pytest.approx(heights.min(), abs=0.05 * NMI)
+    assert shown["apoapsis_height_m"] == pytest.approx(heights.max(), abs=0.05 * NMI)
+
+
+def test_a_display_shows_round_off_as_zero():
+    (step,) = scripts.run(example("apollo11"), "SHOW, ORBIT, LM, 110:00:00")
+    assert ["H", "0.0", "nmi"] in [line.split() for line in as_text(step.sheet).split("\n")]

@@ -24,6 +24,7 @@ _WIDEST = {Body.EARTH: 2e8, Body.MOON: 3e7}
 _LONGEST_FALL = 8 * DAY
 _HORIZON, _FARTHEST_HORIZON = 12 * DAY, 40 * DAY  # to which a wide orbit is followed
 _CIRCULAR = 0.005  # an orbit this round may sink or rise without ever turning
+_ECCENTRIC = 0.1  # beyond which an orbit has just two turning points, and sharp ones
 
 
 @dataclass(frozen=True)
@@ -95,10 +96,11 @@ def apsides(state: State, dynamics: Dynamics) -> Apsides:
     ahead = None
     if conic.period and revolves(state):
         stop = min(state.get + conic.period, LAST_GET)
-        coast = Coast(state, dynamics)
-        if coast.ending(stop):
-            coast = Coast(state, dynamics.through_ground())
-        lowest, highest = _extremes(coast, body, state.get, stop)
+        lowest, highest = _extremes(state, dynamics, stop)
+        if conic.eccentricity > _ECCENTRIC and {lowest.get, highest.get} & {state.get, stop}:
+            # Just past an apsis, the conic's period can end minutes before that apsis returns.
+            stop = min(state.get + 1.1 * conic.period, LAST_GET)
+            lowest, highest = _extremes(state, dynamics, stop)
         high, low = Apsis(highest.radius - datum, highest), Apsis(lowest.radius - datum, lowest)
     elif conic.closed or state.r @ state.v < 0:
         ahead = _follow_coast(state, dynamics)
@@ -196,8 +198,11 @@ def conic_speeds(mu: float, radius: float, low: float, high: float) -> tuple[flo
     return momentum / radius, momentum * math.sqrt(max(spread, 0.0))
 
 
-def _extremes(coast: Coast, body: Body, start: float, stop: float) -> tuple[State, State]:
+def _extremes(state: State, dynamics: Dynamics, stop: float) -> tuple[State, State]:
     """A near-circular orbit has several turning points, and may have an extreme at either end."""
+    body, start, coast = state.body, state.get, Coast(state, dynamics)
+    if coast.ending(stop):
+        coast = Coast(state, dynamics.through_ground())
     times = np.union1d(coast.grid(start, stop, 4), (start, stop))
     radii = norms(coast.sample(times, body)[:, :3])
 

@@ -54,9 +54,13 @@ class Kind:
     def unit(self, system: System = System.IMPERIAL) -> str:
         return ""
 
+    def show_with_unit(self, value: Any, system: System = System.IMPERIAL) -> str:
+        """For a display, where a figure keeps its decimals however small it is."""
+        return f"{self.show(value, system)} {self.unit(system)}".strip()
+
     def say(self, value: Any, system: System = System.IMPERIAL) -> str:
         """The value with its unit, for a message."""
-        return f"{self.show(value, system)} {self.unit(system)}".strip()
+        return self.show_with_unit(value, system)
 
     def say_apart(self, value: Any, other: Any) -> str:
         """With enough digits to tell it from another value."""

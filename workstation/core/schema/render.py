@@ -31,7 +31,7 @@ def as_text(sheet: Sheet, system: System = System.IMPERIAL) -> str:
     fields = [cell for cell in cells(header) if cell.value(readout.header) is not None]
     width = max((len(cell.label) for cell in fields), default=0)
     for cell in fields:
-        value = cell.column.kind.say(cell.value(readout.header), system)
+        value = cell.column.kind.show_with_unit(cell.value(readout.header), system)
         lines.append(f"  {cell.label:<{width}}  {value}")
     if readout.rows:
         lines += _align_columns(cells(sheet.columns), readout.rows, system)

@@ -69,7 +69,11 @@ class Strip(AgainstTime, PairPlot):
     def at_cursor(self, sketch: Sketch) -> None:
         get, what, system = self.workspace.cursor.get, self.what, self.workspace.system
         value = self.place(self.drawn()[-1], np.array((get,)))[0, 1] * what.kind.size(system)
-        text = what.kind.say(value, system) if np.isfinite(value) else f"({what.kind.unit(system)})"
+        text = (
+            what.kind.show_with_unit(value, system)
+            if np.isfinite(value)
+            else f"({what.kind.unit(system)})"
+        )
         corner = np.array((sketch.room.right() - 1, sketch.room.top() + 1))
         sketch.label(f"{what.name}  {text}", corner + np.array((0, 22)), "text")
         super().at_cursor(sketch)

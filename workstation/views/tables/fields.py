@@ -33,7 +33,7 @@ class HeaderFields(QScrollArea):
     def show_fields(self, sheet: Sheet | None, system: System) -> None:
         header, flat = (sheet.readout.header, cells(sheet.header)) if sheet else ({}, [])
         self._grid.entries = [
-            (cell.label, cell.column.kind.say(value, system), cell.column)
+            (cell.label, cell.column.kind.show_with_unit(value, system), cell.column)
             for cell in flat
             if (value := cell.value(header)) is not None
         ]

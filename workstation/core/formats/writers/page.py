@@ -54,7 +54,7 @@ def _section(sheet: Sheet, system: System, new_page: bool) -> str:
     readout, parts = sheet.readout, [f"{heading}{escape(sheet.title)}</h2>"]
     fields = [
         f'<td style="color: #555">{escape(cell.label)}</td>'
-        f"<td>{escape(cell.column.kind.say(value, system))}</td>"
+        f"<td>{escape(cell.column.kind.show_with_unit(value, system))}</td>"
         for cell in cells(sheet.header)
         if (value := cell.value(readout.header)) is not None
     ]
