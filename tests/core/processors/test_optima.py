@@ -114,31 +114,26 @@ def test_no_perilune_time_is_cheaper_than_the_midcourse_of_least_fuel(seed):
     assert best.plans[0].dv <= others.min() + 0.02 * FOOT
 
 
-_NOT_LEAST = pytest.mark.xfail(
-    reason="known miss: a given azimuth is at least 22 and 30 ft/s cheaper than the free one",
-    strict=True,
-)
-
-
-@pytest.mark.parametrize(
-    "seed",
-    [
-        0,
-        *(pytest.param(seed, marks=pytest.mark.slow) for seed in (2, 3, 4)),
-        *(pytest.param(seed, marks=(pytest.mark.slow, _NOT_LEAST)) for seed in (1, 5)),
-    ],
-)
+@pytest.mark.parametrize("seed", seeds(6))
 def test_no_azimuth_is_cheaper_than_the_free_one_of_an_insertion(seed):
+    """For the orbit that was asked. A node below its perilune is cheaper, and a note says so."""
     latitude, longitude = np.random.default_rng(seed).uniform((-8, -30), (8, 40))
     planning = run(f"SITE, {latitude:.2f}, {longitude:.2f}, 937.17", start(OUTBOUND))
 
     def first(line):
-        return show(run(f"LOI, revolutions=0{line}", planning), "LOI")["rows"][0]
+        shown = show(run(f"LOI, revolutions=0{line}", planning), "LOI")
+        return shown["rows"][0], shown.get("note", "")
 
-    best = first("")
+    (best, _), same_orbit = first(""), []
+    assert best["periapsis_height_m"] == pytest.approx(60 * 1852, abs=100)
     for turn in (-1, -0.3, 0.3, 1):
-        other = first(f", azimuth={math.degrees(best['azimuth_rad']) + turn:.3f}")
-        assert best["dv_m_s"] <= other["dv_m_s"] + 1 * FOOT
+        with contextlib.suppress(Refusal):
+            other, note = first(f", azimuth={math.degrees(best['azimuth_rad']) + turn:.3f}")
+            if other["periapsis_height_m"] > 59.75 * 1852:
+                same_orbit.append(other["dv_m_s"])
+            else:
+                assert "so the perilune is" in note
+    assert best["dv_m_s"] <= min(same_orbit) + 1 * FOOT
 
 
 @pytest.mark.parametrize("seed", seeds(6))

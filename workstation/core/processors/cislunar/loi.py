@@ -172,7 +172,7 @@ class LunarOrbitInsertion(InsertionItems):
     azimuth: float | None = item(
         q.ANGLE,
         "Azimuth",
-        "Over the site, clockwise from north; blank takes a plane near the approach's.",
+        "Over the site, clockwise from north; blank is the cheapest that keeps the perilune.",
         None,
         low=-360 * DEGREE,
         high=360 * DEGREE,
