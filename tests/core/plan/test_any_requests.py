@@ -67,6 +67,9 @@ class Console(RuleBasedStateMachine):
         if not may_touch_frozen:
             for old, new in zip(before.mission.tables, self.planning.mission.tables, strict=True):
                 fixed = [m for m in old.maneuvers if m.frozen or is_executed(before.mission, m)]
+                # One that is a plan again keeps what was done, and loses only the record of it.
+                now = self.planning.mission
+                fixed = [m if is_executed(now, m) else m.but(confirmed=None) for m in fixed]
                 assert [m.but(frozen=False) for m in new.maneuvers[: len(fixed)]] == [
                     m.but(frozen=False) for m in fixed
                 ]

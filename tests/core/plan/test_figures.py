@@ -8,6 +8,7 @@ import pytest
 from support import EARTH_ORBIT, notes, refusal, run, show
 
 from workstation.core.formats import mission_file
+from workstation.core.plan.planning import Planning
 from workstation.core.schema.units import FOOT, HOUR, INCH, POUND
 
 BURNS = "M66, CSM, 1:00:00, SPS, 200\nM66, CSM, 2:00:00, SPS, 100\n"
@@ -140,3 +141,26 @@ def test_the_gimbals_trim_through_a_centre_of_gravity_that_is_entered():
     (row,) = show(run("CG, CSM, 60000, y=3", planning), "CG")["rows"]
     assert row["centre_m"] == pytest.approx(np.array((933.2, 3, 10)) * INCH)
     assert "ahead of the SPS's gimbal" in refusal(f"CG, CSM, 60000, x={77 * FOOT}", planning)
+
+
+@pytest.mark.parametrize("start", ["", BURNS + "PRESENT, 1:30:00\n"], ids=["start", "in flight"])
+def test_an_ascent_weight_leaves_the_descent_stage_unless_the_whole_lm_was_entered(start):
+    def lander(planning, letters):
+        return planning.flight.stack("CSM", 1.6 * HOUR).keeping(letters).mass / POUND
+
+    usual, line = run(DOCKED + start), "M50, LM, lm_ascent=10000"
+    assert lander(run(line, usual), "D") == pytest.approx(lander(usual, "D"))
+    assert "weighs 32873.0 lb" in notes(line, usual)[0]
+    entered = mission_file.dumps(run("M50, LM, lm=32000", usual).mission)
+    assert lander(run(line, Planning.of(mission_file.loads(entered))), "AD") == pytest.approx(32000)
+
+
+def test_an_engine_that_was_jettisoned_is_said_to_be_gone():
+    planning = run(DOCKED + "JETTISON, CSM, 1:00:00")
+    assert "gone with the service module" in refusal("M66, CSM, 2:00:00, SPS, 5", planning)
+
+
+def test_the_log_gives_a_docking_the_weight_of_the_plan_table():
+    planning = run(DOCKED + "UNDOCK, CSM, 1:00:00\nDOCK, CSM, 1:10:00")
+    weight = show(planning, "MPT")["rows"][-1]["mass_kg"] / POUND
+    assert notes("PRESENT, 2:00:00", planning)[-1].endswith(f"weight {weight:.1f} lb.")

@@ -101,3 +101,27 @@ def test_an_injection_is_read_on_the_launch_vehicles_platform():
 def test_a_burn_in_the_past_is_refused_with_both_times(line):
     message = refusal(f"PRESENT, 30:00:00\n{line}", example("apollo11"))
     assert "20:00:00.0 is in the past: present time is 30:00:00.0" in message
+
+
+def test_imported_and_quick_start_vectors_have_names(tmp_path):
+    planning = run(
+        "ORBITS, range_zero=1969-03-03T16:00:00, target_periapsis=150, chaser_periapsis=135"
+    )
+    assert show(planning, "MPT")["header"]["vector"] == "CSM ORBITS"
+    run(f"EXPORT, vehicle=CSM, file={tmp_path / 'a.oem'}, start=0, stop=0:10:00", planning)
+    for use in ("ANCHOR", "PATH"):
+        after = run(f"IMPORT, CSM, {tmp_path / 'a.oem'}, use={use}", planning)
+        assert show(after, "MPT")["header"]["vector"] == "CSM OEM"
+
+
+def test_a_half_built_plan_in_an_exported_script_is_not_remarked_on():
+    planning = run(EARTH_ORBIT + "M66, CSM, 1:00:00, SPS, 5")
+    line = "SET, path=tables.0.maneuvers.0.guidance.dv.0, value=-200"
+    assert notes(line, planning) == []
+    assert "entry interface" in show(run(line, planning), "MPT")["rows"][0]["remark"]
+
+
+def test_a_descent_says_when_present_time_takes_the_place_of_its_threshold():
+    planning = run(f"{docked_orbit()}\nK17, simulate=NO\nPRESENT, 105:00:00")
+    said = notes("K16, vehicle=LM, mode=4, threshold=104:30:00", planning)
+    assert "The threshold is past, so present time, 105:00:00.0, is taken." in said

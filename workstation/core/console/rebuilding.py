@@ -11,6 +11,7 @@ from typing import Any
 
 from workstation.core.console import catalog, lines, missions, scripts
 from workstation.core.flight.guidance.external import ExternalDeltaV
+from workstation.core.flight.vehicles import apollo_stages
 from workstation.core.plan.live import Retarget
 from workstation.core.plan.mission import Items, Mission
 from workstation.core.schema import progress
@@ -65,10 +66,8 @@ def _requests(mission: Mission) -> Iterator[tuple[str, Items]]:
             parts = zip(
                 ("x", "y", "z", "vx", "vy", "vz"), anchor.position + anchor.velocity, strict=True
             )
-            yield (
-                "P14",
-                {"vehicle": table.vehicle, "get": anchor.get, "body": anchor.body, **dict(parts)},
-            )
+            vector = {"get": anchor.get, "body": anchor.body, **dict(parts), "name": anchor.name}
+            yield "P14", {"vehicle": table.vehicle, **vector}
     for table in mission.tables:
         for maneuver in table.maneuvers:
             if not isinstance(maneuver.guidance, ExternalDeltaV) or maneuver.configuration:
@@ -84,7 +83,10 @@ def _vehicles(mission: Mission) -> Iterator[tuple[str, Items]]:
     for old, table in zip(("CSM", "LM"), mission.tables, strict=False):
         yield "RENAME", {"vehicle": old, "name": table.vehicle}
     weights = {_APOLLO_WEIGHTS.get(s.letter, s.letter): s.mass for s in mission.stages}
-    weights["lm"] = weights.get("lm_ascent", 0.0) + weights.get("D", 0.0)
+    usual = {(stage.letter, stage.mass) for stage in apollo_stages()}
+    for stage in mission.stages:
+        if stage.letter == "D" and (stage.by_difference or ("D", stage.mass) not in usual):
+            weights["lm"] = weights.get("lm_ascent", 0.0) + stage.mass
     yield "M50", {"vehicle": mission.vehicles[0], **weights}
     for table in mission.tables:
         yield "M55", {"vehicle": table.vehicle, "configuration": table.configuration}

@@ -35,7 +35,7 @@ def apply(planning: Planning, request: Med) -> Reply:
     reply, without_effect = apply_request(planning, request)
     unused = unused_notes(request, without_effect)
     reply = live.retarget_reply(planning, reply)
-    remarks = _new_remarks(planning, reply.planning)
+    remarks = _new_remarks(planning, reply.planning) if request.remarked else []
     # An opened mission owes nothing to the last, so that a log can begin at its OPEN line.
     identified = _identify(reply.planning, reply.planning if reply.opened else planning)
     return replace(reply, planning=identified, notes=(*unused, *reply.notes, *remarks))

@@ -17,6 +17,7 @@ class SetValue(Med):
 
     code, title, group = "SET", "Set a value of the mission file", Group.MISSION
     example = "path=tables.0.k_factor, value=1.5"
+    remarked = False  # between the lines of an exported script, the plan is half built
 
     path: str = item(q.TEXT, "Place", "Keys and indices from 0, with dots; + adds to a list.")
     value: str = item(q.TEXT, "Value", "As JSON, in SI; null removes it.")

@@ -48,6 +48,7 @@ class Stage(Value):
     port: float | None = None  # the docking plane, along the body's X axis
     jet_roll: float = 0.0  # about X, from the axes of the jets to the body's
     unweighed: Unweighed | None = None  # until it next burns
+    by_difference: bool = False  # its weight is what an entry for the whole LM left to it
 
     @property
     def module(self) -> str:
@@ -178,6 +179,14 @@ class Stack:
         names = [engine.name for engine in self.engines]
         if not names:
             raise Refusal(f"configuration {self.configuration} has no engine", "thruster")
+        bare = {stage.letter for stage in self.stages if not stage.engines} & {"C"}
+        gone = (e for stage in apollo_stages() if stage.letter in bare for e in stage.engines)
+        if any(name in (e.name, e.alias) for e in gone):
+            raise Refusal(
+                f"thruster {name} has gone with the service module; burn before the jettison, "
+                f"or choose from {', '.join(names)}",
+                "thruster",
+            )
         raise unknown(f"thruster for configuration {self.configuration}:", name, names, "thruster")
 
     def owner(self, engine: Engine) -> Stage:

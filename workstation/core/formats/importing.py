@@ -172,7 +172,7 @@ class Import(Med):
         what = f"the {source.kind}'s path from {hms(first.get)} to {hms(last.get)}{_of(source)}"
         notes += unit_warnings(first)
         if self.use == "PATH":
-            mission = _following(planning.flight, vehicle, tables)
+            mission = _following(planning.flight, vehicle, tables, _name(source))
             return Reply(planning.with_mission(mission), (f"The {vehicle} has {what}.", *notes))
         reply = compare_paths(planning, vehicle, source.name or Path(self.file).name, tables)
         return replace(reply, notes=(f"The ghost is {what}.", *notes, *reply.notes))
@@ -235,18 +235,23 @@ def _take_vector(
             "file",
         )
     note = f"The {vehicle} has the {source.kind}'s vector at {hms(state.get)}{_of(source)}."
-    anchored = planning.with_mission(set_anchor(planning.flight, vehicle, state))
+    anchored = planning.with_mission(set_anchor(planning.flight, vehicle, state, _name(source)))
     mission, more = with_burns(anchored.flight, vehicle, source, state.get)
     notes = (note, *path.describe_burns(state.get), *more, *unit_warnings(state))
     return Reply(anchored.with_mission(mission), notes)
+
+
+def _name(source: Source) -> str:
+    """Of its vector on the plan table, in one word as P14 takes it."""
+    return source.kind.split()[0].upper()
 
 
 def _of(source: Source) -> str:
     return f", of {source.name}" if source.name else ""
 
 
-def _following(flight: Flight, vehicle: str, tables: tuple[Table, ...]) -> Mission:
-    mission = set_anchor(flight, vehicle, tables[0].state(0))
+def _following(flight: Flight, vehicle: str, tables: tuple[Table, ...], name: str) -> Mission:
+    mission = set_anchor(flight, vehicle, tables[0].state(0), name)
     *older, new = mission.table(vehicle).anchors
     return mission.with_table(
         mission.table(vehicle).but(anchors=(*older, new.but(ephemeris=tables)))

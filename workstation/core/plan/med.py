@@ -31,6 +31,7 @@ class Med(Request):
 
     button: ClassVar[str] = "Enter"  # of its form
     undoable: ClassVar[bool] = True
+    remarked: ClassVar[bool] = True  # whether the log notes what it makes wrong with the flight
 
     @abstractmethod
     def apply(self, planning: Planning) -> Reply: ...

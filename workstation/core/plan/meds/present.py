@@ -59,13 +59,13 @@ def at_present(mission: Mission, get: float) -> Mission:
 def _execution_note(flown: FlownManeuver) -> str:
     if not (burn := flown.burn):
         return f"{flown.name} is passed, but was not flown: {flown.fault}."
-    state = burn.burnout
+    state, stack = burn.burnout, flown.stack_after or burn.stack
     position = " ".join(q.FINE_DISTANCE.show(part) for part in state.r)
     velocity = " ".join(q.FINE_SPEED.show(part) for part in state.v)
     return (
         f"{flown.name} is executed. Burnout at {hms(state.get)}, ICRF about the "
         f"{state.body.label}: {position} {q.FINE_DISTANCE.unit()}, {velocity} "
-        f"{q.FINE_SPEED.unit()}; weight {q.MASS.say(burn.stack.mass)}."
+        f"{q.FINE_SPEED.unit()}; weight {q.MASS.say(stack.mass)}."
     )
 
 

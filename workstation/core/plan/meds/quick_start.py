@@ -99,7 +99,7 @@ class TwoOrbits(Med):
             flight = planning.flight
             dynamics = flight.stack(vehicle, 0.0).dynamics(flight.world)
             state = state_with_heights(orbit.state(flight), dynamics, high, low)
-            planning = planning.with_mission(set_anchor(flight, vehicle, state))
+            planning = planning.with_mission(set_anchor(flight, vehicle, state, self.code))
             flown = apsides(state, dynamics).ahead.heights
             pairs = zip(("HA", "HP"), flown, (high, low), strict=True)
             notes += [

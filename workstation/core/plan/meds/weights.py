@@ -119,7 +119,7 @@ class _Figures(Edit):
 
 class Weights(_Figures):
     """The weights from present time on, or from another time or a maneuver. Those left out stay as
-    they are, the whole LM's too. Propellant follows the weight, unless M49 has given it."""
+    they were entered. Propellant follows the weight, unless M49 has given it."""
 
     code, title = "M50", "Weights"
     example = "vehicle=LM, lm_ascent=5928.6"
@@ -168,22 +168,31 @@ class Weights(_Figures):
         masses = {letter: getattr(self, name) for name, letter in letters.items()}
         for letter in letters_of("".join(masses)):
             flight.mission.stage(letter)
-        if not masses.keys() & {"A", "L"}:
+        if "L" not in masses:
             return masses
-        stages = stages_at(flight, get)
-        ascent = masses.get("A", stages["A"].mass)
-        if "L" in masses and masses["L"] <= ascent:
+        if masses["L"] <= (ascent := masses.get("A", stages_at(flight, get)["A"].mass)):
             raise Refusal(
                 f"the whole LM must outweigh its ascent stage, {q.MASS.say(ascent)}; "
                 "for the ascent stage alone give lm_ascent",
                 "lm",
             )
-        together = "D" in stages and not is_gone(flight, "D", Moment(get))
-        if together and ascent < (whole := stages["A"].mass + stages["D"].mass):
-            masses.setdefault("L", whole)  # which was left out, and so stays as it is
-        if "L" in masses:  # round-off in that sum would betray the order of the entries
-            masses["L"] = round(masses["L"], 9)
         return masses
+
+    def apply(self, planning: Planning) -> Reply:
+        reply, get = super().apply(planning), self.moment(planning.flight).get
+        if self.lm is not None or self.lm_ascent is None:
+            return reply
+        return replace(reply, notes=(*reply.notes, *_whole_lm_note(reply.planning.flight, get)))
+
+
+def _whole_lm_note(flight: Flight, get: float) -> list[str]:
+    """An ascent stage's weight alone changes either the whole LM's or the descent stage's."""
+    for vehicle in flight.tracks:
+        stack = flight.stack(vehicle, get)
+        if {"A", "D"} <= stack.letters:
+            whole, descent = (q.MASS.say(stack.keeping(part).mass) for part in ("AD", "D"))
+            return [f"The whole LM weighs {whole}, and its descent stage {descent}; lm= sets that."]
+    return []
 
 
 class Areas(_Figures):

@@ -62,8 +62,22 @@ def enter_figures(
             mission = mission.with_table(_with_figure(table, moment, part, key, value))
         elif not is_gone(flight, letter, moment):
             at_start[key] = value
+    if part == "masses":
+        mission, at_start = _with_whole_lm(mission, at_start)
     start = Correction.model_validate({"get": moment.get, part: at_start})
     return mission.but(stages=start.apply_to(mission.stages))
+
+
+def _with_whole_lm(mission: Mission, masses: dict[str, float]) -> tuple[Mission, dict[str, float]]:
+    """Once entered, the whole LM's starting weight outlasts a change of its ascent stage's."""
+    stages = {stage.letter: stage for stage in mission.stages}
+    if not (masses.keys() & {"A", "L"} and {"A", "D"} <= stages.keys()):
+        return mission, masses
+    if "L" not in masses and not stages["D"].by_difference:
+        return mission, masses
+    whole = masses.get("L", stages["A"].mass + stages["D"].mass)
+    # Round-off in that sum would betray the order of the entries.
+    return mission.with_stage(stages["D"].but(by_difference=True)), masses | {"L": round(whole, 9)}
 
 
 def _has_history(flight: Flight, table: PlanTable, get: float) -> bool:

@@ -136,6 +136,8 @@ class DescentPlanning(Processor):
         brief, lander = self._brief(flight, settings)
         steps = brief.steps
         burns, arrival, brief, notes = _with_needed_burns(brief)
+        if self.threshold < (now := flight.mission.now) and (steps or self.threshold4 is None):
+            notes.append(f"The threshold is past, so present time, {q.GET.say(now)}, is taken.")
         thresholds, over_site = list(brief.thresholds[:-1]), arrival.over_site
         coast = burns[-1].after if burns else brief.coast
         ignition = touchdown = descent = None
