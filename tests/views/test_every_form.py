@@ -28,7 +28,7 @@ _NEEDS = {
     "no TPI": "BRAKE;SHOW, TPIPAD",
     "no CSI": "SHOW, CSIPAD",
     "no CDH": "SHOW, CDHPAD",
-    "no PDI": "SHOW, PDIPAD;SHOW, V71LAND",
+    "no PDI": "SHOW, ABORTPAD;SHOW, PDIPAD;SHOW, SURFACEPAD;SHOW, V71LAND",
     "no Ascent": "SHOW, ASCENTPAD",
     "No burn is left": "REPLAN",
     "in configuration A": "UNDOCK",

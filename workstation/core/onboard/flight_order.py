@@ -7,6 +7,7 @@ from workstation.core.astro.bodies import Body
 from workstation.core.flight.guidance.entry.law import Entered
 from workstation.core.onboard.entry.display import EntryDisplay
 from workstation.core.onboard.pad import ManeuverPad
+from workstation.core.onboard.pads.aborts import DescentAbortPad, SurfacePad
 from workstation.core.onboard.pads.lander import AscentPad, DescentPad
 from workstation.core.onboard.pads.orbit import LandmarkPad, MapUpdate
 from workstation.core.onboard.pads.rendezvous import CdhPad, CsiPad, TpiPad
@@ -48,6 +49,7 @@ def pads_of(planning: Planning, flown: FlownManeuver) -> list[Sheet]:
             SiteLoad(),
             LandingTimeLoad(get=burn.end),
         ]
+        after = [DescentAbortPad.build(flown.row), SurfacePad.build(flown.row)]
     own = own_pad(planning, flown)
     return [*_sheets(planning, before), *([own] if own else []), *_sheets(planning, after)]
 
