@@ -67,8 +67,9 @@ class NextBurnWindow(QWidget):
         }
         for text, pixels in sizes.items():
             text.setStyleSheet(f"font-size: {round(pixels * unit)}px")
-        family = theme.monospace().family()
-        self.keys.setStyleSheet(f"font-family: '{family}'; font-size: {round(15 * unit)}px")
+        font = theme.monospace()
+        font.setPixelSize(round(15 * unit))
+        self.keys.setFont(font)
 
     def _refresh(self) -> None:
         """A tick of the clock moves the countdown, and reads no PAD again."""

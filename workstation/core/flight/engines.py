@@ -3,7 +3,7 @@
 from typing import Any
 
 import numpy as np
-from pydantic import NonNegativeFloat, PositiveFloat
+from pydantic import Field, NonNegativeFloat, PositiveFloat
 
 from workstation.core.schema.units import DEGREE, FOOT, LBF, POUND
 from workstation.core.schema.value import Value
@@ -33,7 +33,7 @@ class Engine(Value):
     title: str = ""
     tank: str
     thrust: PositiveFloat
-    flow: PositiveFloat
+    flow: float = Field(ge=1e-15)  # any less overflows the exhaust speed
     jets: int = 0  # of a reaction control system; none for a main engine
     blocked_by: str = ""  # the letter of a stage that sits under the nozzle
     steerable: bool = True  # if not, it is only fired in a fixed attitude and when named

@@ -187,6 +187,7 @@ def _start_again(planned: Flight, saved: Flight) -> tuple[Flight, list[str]]:
         for letter in letters_of(table.configuration):
             mission = _keep_stage(mission, planned, letter)
     mission = mission.but(tables=tuple(tables))
+    mission = mission.but(what_ifs=tuple(w for w in old.what_ifs if w.vehicle in mission.vehicles))
     kept = {maneuver.id for maneuver in mission.maneuvers}
     gone = [m.label for m in old.maneuvers if m.id not in kept and m.purpose != Purpose.LANDED]
     if gone:

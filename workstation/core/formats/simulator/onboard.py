@@ -16,7 +16,7 @@ from workstation.core.plan.mission.scenario import Finding
 from workstation.core.plan.planning import Planning
 from workstation.core.schema import quantities as q
 from workstation.core.schema.spelling import hms
-from workstation.core.schema.units import DAY, DEGREE
+from workstation.core.schema.units import DAY, DEGREE, FOOT
 
 _COMPUTERS = {Craft.CSM: "CMC", Craft.LM: "LGC"}
 
@@ -68,7 +68,10 @@ def take_memories(mission: Mission, members: list[Member]) -> tuple[Mission, lis
             burn
             and mission.now < (get := burn[0] + mission.programs.clock_zero) < mission.now + 9 * DAY
         ):
-            parts = dict(zip(("dvx", "dvy", "dvz"), burn[1].tolist(), strict=True))
+            keyed = (burn[1] / FOOT).round(
+                3
+            ) * FOOT  # the words hold a little less than was keyed in
+            parts = dict(zip(("dvx", "dvy", "dvz"), keyed.tolist(), strict=True))
             text = f"{q.SPEED.say(norm(burn[1]))} at {hms(get, 2)}, not on the table"
             if not loaded:
                 loaded = {"vehicle": vehicle, "get": get, **parts, "purpose": LOADED}
