@@ -54,7 +54,7 @@ class LaunchCalendar(QSplitter):
         self._days = QScrollArea(widgetResizable=True)
         self.heading, self.verdict = label(kind="heading"), label(wrap=True)
         self.figures, self.chart = HeaderFields(), ChartPlot()
-        self.chart.setMinimumSize(120, 90)
+        self.chart.setMinimumSize(110, 90)
         words = column(self.heading, self.verdict, margins=(10, 4, 10, 2), spacing=2)
         self.details = QSplitter(childrenCollapsible=False)
         self.details.addWidget(self.figures)
@@ -106,6 +106,7 @@ class LaunchCalendar(QSplitter):
         self.figures.show_fields(
             Sheet(sheet.code, sheet.title, figures, (), Readout(shown)), self._system
         )
+        self.figures.setMinimumWidth(self.figures.column_width())
         self.figures.fit(brief=False)
         self.chart.show_chart(shown["chart"], self._system)
 

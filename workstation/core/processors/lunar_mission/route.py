@@ -28,7 +28,7 @@ from workstation.core.processors.lunar_mission.homeward import (
 )
 from workstation.core.processors.lunar_mission.outbound import Departure
 from workstation.core.schema.errors import Refusal
-from workstation.core.schema.units import DEGREE, HOUR, NMI
+from workstation.core.schema.units import DEGREE, HOUR
 
 HYBRID_TRANSFER = 28 * HOUR  # after injection
 _LATEST_HYBRID = 15 * HOUR  # between the free return's arrival and the mission's
@@ -151,12 +151,11 @@ def _flyby(brief: Brief, near: Departure, height: float | None, free: str | None
     pole = brief.sky.earth_moon_axes(near.arrival)[2]
 
     def shape(x: Array) -> tuple[float, float]:
-        """The height and the coast."""
-        return (
-            (min(max(float(x[0]), 0.0), 2 * HIGHEST_PASS), near.coast)
-            if height is None
-            else (height, float(x[0]))
-        )
+        """The height and the coast. A height is sought by its radius's logarithm, which keeps a
+        slope where a trial passes under the ground."""
+        if height is None:
+            return brief.ground * math.expm1(min(max(float(x[0]), -3.0), 3.0)), near.coast
+        return height, float(x[0])
 
     def depart(x: Array) -> Departure:
         def aim(excess: Array) -> Array:
@@ -169,7 +168,7 @@ def _flyby(brief: Brief, near: Departure, height: float | None, free: str | None
         along, across = brief.launcher.return_misses(depart(x))
         return np.array((along, across - min(max(across, -_TILTED), _TILTED))) / _ON_LINE
 
-    guess, step = (1500 * NMI, 10 * NMI) if height is None else (near.coast, 600.0)
+    guess, step = (0.7, 5e-3) if height is None else (near.coast, 600.0)
     fit = solve(misses, (guess, 0.0), (step, 1e-3), limit=12)
     found, reached = depart(fit.x), shape(fit.x)[0]
     if height is None and not ORBIT_HEIGHT <= reached <= HIGHEST_PASS:
