@@ -73,6 +73,11 @@ TRIALS = {
     "WINDOWS": [("rendezvous", "FLEET, G", "1969-07-16, 1969-07-16")],
     "BUILD": [("rendezvous", "FLEET, G\nWINDOWS, 1969-07-16, 1969-07-16", "")],
     "IMPACT": [("lunar orbit", "", "CSM, 131h, 1, 20"), ("outbound", "", "CSM, 30h, -3, -30")],
+    "HOME": [("apollo11", "", "get=56:00:00, mode=PC2")],
+    "ABORT": [("apollo11", "", "LM, after=8")],
+    "SHOW, ABORTS": [("apollo11", "", "start=56:00:00, stop=56:00:00")],
+    "SHOW, RETURNS": [("apollo11", "", "start=30:00:00, stop=31:00:00, points=2")],
+    "SHOW, BLOCKS": [("apollo11", "", "start=50:00:00, stop=78:00:00")],
     "THEORY": [("rendezvous", "", "ANALYTIC", SPQ)],
     "DISPERSE": [("planned", "", "runs=2, cores=1")],
 }

@@ -7,7 +7,7 @@ import pytest
 from support import example, refusal, run, seconds, separation, show
 
 from workstation.core.astro.vectors import angle_between
-from workstation.core.console import scripts
+from workstation.core.console import scripts, tasks
 from workstation.core.plan.planning import Planning
 from workstation.core.plan.what_ifs import kept_branch
 from workstation.core.schema.units import DEGREE, FOOT, MINUTE, NMI
@@ -108,3 +108,19 @@ def test_apollo_13s_return():
     )
     assert (jettison.maneuver.purpose, parting.stack_after.configuration) == ("SMJET", "C")
     assert entry.begin == pytest.approx(seconds("142:40:45.7"), abs=3 * MINUTE) and not entry.fault
+
+
+def test_a_rehearsal_needs_no_descent():
+    assert closes(run("M62, LM, 3, D\nABORT, LM, get=102:44:00\nM85\nADOPT", example("apollo11")))
+
+
+def test_the_task_aborts_from_the_moment_pointed_at():
+    def offered(get):
+        at = tasks.Situation(example("apollo11"), "LM", seconds(get))
+        return [task.open(its) for task, its in tasks.offered_at(at) if "Abort" in task.title]
+
+    (opening,) = offered("102:38:00")
+    request = opening.med.build(opening.suggest(example("apollo11"), {}))
+    plan = scripts.apply(example("apollo11"), request).planning.latest.plan()
+    assert plan.impulses[0].get == pytest.approx(seconds("102:38:00"))
+    assert offered("110:00:00") and not offered("101:00:00") and not offered("125:00:00")

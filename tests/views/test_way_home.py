@@ -45,5 +45,5 @@ def test_a_click_on_the_chart_solves_that_point(open_window):
     request, place = plot.requests[-1]
     QTest.mouseClick(plot.viewport(), LEFT, pos=point(plot.overlay.to_screen(place)))
     settle(window)
-    assert window.workspace.planning.latest.request == request
+    assert window.workspace.planning.latest.request.get == request.get
     assert window.displays.page.display.code == "HOME"

@@ -1,5 +1,6 @@
 """From an abandoned descent to the terminal phase: the later the abort, the lower its orbit."""
 
+import contextlib
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -77,35 +78,36 @@ class AbortProblem:
 
     def solve(self) -> AbortPlan:
         """Each revolution of waiting lets a later abort aim higher."""
-        orbit, ground = self.flight.path(self.target), self.flight.world.moon_radius
+        self._insertion(_FIRST_SPEED, solid=False)  # which says so if no orbit can be reached
         for revolutions in range(_MOST_REVOLUTIONS + 1):
-            guess = np.array((_FIRST_SPEED, _FIRST_CSI))
-            cdh = self._phasing(guess, revolutions)[-1].get
-            tpi = self.terminal.tpi_after(orbit, cdh + _BEFORE_TPI)
-            if tpi < cdh:
-                break
-
-            def misses(x: Array, n: int = revolutions, tpi: float = tpi) -> tuple[float, float]:
-                last = self._phasing(x, n)[-1]
-                below = abeam(orbit, last.before).radius - last.before.radius
-                lag = self.terminal.lag(last.after.at(tpi), orbit.at(tpi, Body.MOON))
-                return lag / _PHASE_TOLERANCE, (below - self.height) / _HEIGHT_TOLERANCE
-
-            if not (fit := solve(misses, guess, 0.05, limit=12)).met:
-                continue
-            inserted = self._phasing(fit.x, revolutions)[0].after.origin
-            if (elements_of(inserted).apoapsis or math.inf) - ground < self.apolune:
-                continue
-            burns = self._phasing(fit.x, revolutions, solid=True)
-            *last, miss = self.terminal.burns(self.vehicle, burns[-1].after, orbit, tpi)
-            return AbortPlan(
-                (*burns, *last), miss, self.vehicle, self.target, revolutions=revolutions
-            )
+            with contextlib.suppress(Refusal):
+                if plan := self._waiting(revolutions):
+                    return plan
         raise Refusal(
             f"no orbit from {hms(self.get)} with its apolune above {q.DISTANCE.say(self.apolune)} "
             f"meets the {self.target}; give a later TPI, or lift off later with K15",
             "get",
         )
+
+    def _waiting(self, revolutions: int) -> AbortPlan | None:
+        orbit, guess = self.flight.path(self.target), np.array((_FIRST_SPEED, _FIRST_CSI))
+        cdh = self._phasing(guess, revolutions)[-1].get
+        tpi = self.terminal.tpi_after(orbit, cdh + _BEFORE_TPI)
+
+        def misses(x: Array) -> tuple[float, float]:
+            last = self._phasing(x, revolutions)[-1]
+            below = abeam(orbit, last.before).radius - last.before.radius
+            lag = self.terminal.lag(last.after.at(tpi), orbit.at(tpi, Body.MOON))
+            return lag / _PHASE_TOLERANCE, (below - self.height) / _HEIGHT_TOLERANCE
+
+        if tpi < cdh or not (fit := solve(misses, guess, 0.05, limit=12)).met:
+            return None
+        burns = self._phasing(fit.x, revolutions, solid=True)
+        top = elements_of(burns[0].after.origin).apoapsis or math.inf
+        if top - self.flight.world.moon_radius < self.apolune or burns[-1].get > tpi:
+            return None
+        *last, miss = self.terminal.burns(self.vehicle, burns[-1].after, orbit, tpi)
+        return AbortPlan((*burns, *last), miss, self.vehicle, self.target, revolutions=revolutions)
 
     def _phasing(self, x: Array, revolutions: int, solid: bool = False) -> list[Impulse]:
         """The burns as far as CDH. A trial may pass through the ground."""
