@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from descent_cases import docked_orbit
-from moonshot import parked
+from moonshot import OUTBOUND, parked, start
 from support import EARTH_ORBIT, example, notes, refusal, run, show
 
 from workstation.core.astro.bodies import Body
@@ -125,3 +125,8 @@ def test_a_descent_says_when_present_time_takes_the_place_of_its_threshold():
     planning = run(f"{docked_orbit()}\nK17, simulate=NO\nPRESENT, 105:00:00")
     said = notes("K16, vehicle=LM, mode=4, threshold=104:30:00", planning)
     assert "The threshold is past, so present time, 105:00:00.0, is taken." in said
+
+
+def test_a_second_orbit_is_noted_when_there_is_no_second_burn():
+    line = "LOI, revolutions=0, second_apolune=70, second_perilune=50"
+    assert "leaves the second burn out" in notes(line, start(OUTBOUND))[0]

@@ -211,6 +211,9 @@ class LunarOrbitInsertion(InsertionItems):
             )
         kept = {"landing": capture.landing} if self.descent else {}  # DOI is solved again for it
         unused = self.descent_height(flight)[1] if self.descent else {}
+        if not self.revolutions:
+            later = ["second_apolune", "second_perilune", *["descent"] * (not capture.shaping)]
+            unused = dict.fromkeys(later, "revolutions=0 leaves the second burn out")
         plans = tuple(
             replace(insertion.plan, items=self.given() | kept)
             if kept and not number
