@@ -91,6 +91,7 @@ QUICK = """
 EXCEPTIONS = {
     "It reads or writes a file, and the tests of the formats try its items on real ones": {
         "IMPORT": "*",
+        "FOLLOW": "*",
         "EXPORT": "*",
     },
     "It is a limit or a fallback, which acts only where the first solution fails": {
