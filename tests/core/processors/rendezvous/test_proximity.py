@@ -334,7 +334,7 @@ def notes_of(line, planning):
         (30, "HOP, ahead=30 m, duration=1", "near enough to strike it"),
         (30, "HOP, ahead=-500 m", ""),
         (30, "KEEP", ""),
-        (300, "AROUND, shape=ELLIPSE", "inside the keep-out sphere"),
+        (300, "AROUND, shape=ELLIPSE", "keep-out sphere. Stand farther off"),
         (300, "AROUND", ""),
         (300, "FINAL", ""),
     ],

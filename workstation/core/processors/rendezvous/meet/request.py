@@ -94,7 +94,8 @@ class Meet(Holding):
             )
         notes = (
             f"Plan {number} passes {q.LENGTH.say(plan.intrusion)} from the {plan.target} on its "
-            "way to the hold point, inside the keep-out sphere. Take another, or hold farther out."
+            "way to the hold point, inside the keep-out sphere. "
+            "Take another, or hold on the other side."
             for number, plan in enumerate(plans, 1)
             if plan.intrusion is not None
         )

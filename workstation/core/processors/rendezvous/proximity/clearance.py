@@ -6,6 +6,7 @@ from workstation.core.plan.rules.flight_limits import FlightLimits
 from workstation.core.plan.solution import Plan
 from workstation.core.plan.trajectory import Flight
 from workstation.core.plan.trajectory.contact import contact_range
+from workstation.core.processors.rendezvous.proximity.knots import Pulse
 from workstation.core.schema import quantities as q
 from workstation.core.schema.spelling import hms
 
@@ -23,18 +24,18 @@ def clearance_notes(flight: Flight, plan: Plan) -> tuple[str, ...]:
     get, least = nearest
     start, end = (norm(theirs.at(i.get, i.before.body).r - i.before.r) for i in (first, last))
     keep_out = FlightLimits.stored(flight.mission).keep_out
-    sphere = f"inside the keep-out sphere of {q.LENGTH.say(keep_out)}"
     cuts_in = least < _DIP * min(start, end)
     if least < contact_range(flight, (chaser, target), first.get) < start:
         harm = "near enough to strike it"
     elif least < keep_out and (cuts_in or start >= keep_out):
-        harm = sphere
+        harm = "inside the keep-out sphere"
     else:
         return ()
-    remedy = (
-        "Go round by a waypoint above or below it, or give another duration."
-        if cuts_in or end >= keep_out
-        else "Stay farther out, or go in along the corridor with FINAL."
-    )
+    if first.purpose != Pulse.HOP:
+        remedy = "Stand farther off with HOP first."
+    elif cuts_in or end >= keep_out:
+        remedy = "Go round by a waypoint above or below it."
+    else:
+        remedy = "Stay farther out, or go in along the corridor with FINAL."
     comes = f"The {chaser} comes within {q.LENGTH.say(least)} of the {target} at {hms(get)}"
     return (f"{comes}, {harm}. {remedy}",)
