@@ -85,7 +85,7 @@ def test_a_click_on_a_broken_rule_goes_to_its_moment(planned, qtbot):
     planned.workspace.cursor.move(moment - 3600)
     qtbot.waitUntil(lambda: bool(band.marks()), timeout=60_000)
     assert any(
-        "Closing speed" in node.text
+        "Closing speed" in node.about
         for phase in planned.outline.source.nodes
         for node in phase.children
     )

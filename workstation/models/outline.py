@@ -15,6 +15,7 @@ from workstation.core.plan.solution import Impulse
 from workstation.core.plan.trajectory import FlownManeuver
 from workstation.core.processors.descent.powered import PoweredImpulse
 from workstation.core.processors.overview.display import troubles_in
+from workstation.core.processors.overview.trouble import Trouble
 from workstation.core.schema import quantities as q
 from workstation.models.troubles import Troubles
 from workstation.models.workspace import Workspace
@@ -39,6 +40,7 @@ class Node:
     maneuver: int | None = None  # its identity
     troubles: list[str] = field(default_factory=list)
     pending: bool = False
+    reminder: bool = False  # of what is still to be planned
     children: list["Node"] = field(default_factory=list)
 
     @property
@@ -109,6 +111,10 @@ class OutlineModel(QAbstractItemModel):
             return
         self.nodes = nodes
         self.dataChanged.emit(self.index(0, 0), self.index(len(nodes) - 1, 1))
+        for row, node in enumerate(nodes):  # that range does not take in their children
+            if last := len(node.children):
+                above = self.index(row, 0)
+                self.dataChanged.emit(self.index(0, 0, above), self.index(last - 1, 1, above))
 
     def _list_nodes(self) -> Iterator[Node]:
         """In a drag the phases hold still, and only their figures are the trial's."""
@@ -133,10 +139,8 @@ class OutlineModel(QAbstractItemModel):
         listed = (flown.get(each.maneuver.id) for each in phase.maneuvers)
         children = [self._maneuver_node(each, phase) for each in listed if each]
         for trouble in troubles_in(phase, self.workspace.picture.phases, self._troubles.found):
-            if trouble.maneuver not in flown:
-                text, about = _capital(trouble.text), _moment(trouble.vehicle, trouble.get)
-                node = Node(RowKind.TROUBLE, text, about, None, phase, trouble.get, troubles=[text])
-                children.append(node)
+            if trouble.next_step or trouble.maneuver not in flown:
+                children.append(_trouble_node(trouble, phase))
         return Node(
             RowKind.PHASE,
             phase.name,
@@ -145,15 +149,17 @@ class OutlineModel(QAbstractItemModel):
             phase,
             troubles=[text for child in children for text in child.troubles],
             pending=any(child.pending for child in children),
+            reminder=any(child.reminder for child in children),
             children=children,
         )
 
     def _maneuver_node(self, flown: FlownManeuver, phase: Phase) -> Node:
         id = flown.maneuver.id
-        texts = [origins.trouble(flown), *(t.text for t in self._troubles.of_maneuver(id))]
+        faults = (t.text for t in self._troubles.of_maneuver(id) if not t.next_step)
+        texts = [origins.trouble(flown), *faults]
         return Node(
             RowKind.MANEUVER,
-            _title(flown.maneuver.purpose, flown.vehicle, phase),
+            _title(flown.title, flown.vehicle, phase),
             _moment(flown.vehicle, flown.ignition),
             flown.burn.dv if flown.burn else None,
             phase,
@@ -164,15 +170,24 @@ class OutlineModel(QAbstractItemModel):
         )
 
 
+def _trouble_node(trouble: Trouble, phase: Phase) -> Node:
+    text, get = _capital(trouble.text), trouble.get
+    if step := trouble.next_step:
+        id = trouble.maneuver
+        return Node(RowKind.TROUBLE, step.title, text, None, phase, get, id, reminder=True)
+    about = _moment(trouble.vehicle, get)
+    return Node(RowKind.TROUBLE, text, about, None, phase, get, troubles=[text])
+
+
 def _impulse_node(impulse: Impulse, phase: Phase) -> Node:
     vehicle, get = impulse.vehicle, impulse.get
-    title = _title(impulse.purpose, vehicle, phase)
+    title = _title(purpose_title(impulse.purpose, impulse.after.origin), vehicle, phase)
     dv = impulse.burn.dv if isinstance(impulse, PoweredImpulse) else norm(impulse.dv)
     return Node(RowKind.IMPULSE, title, _moment(vehicle, get), dv, phase, get)
 
 
-def _title(purpose: str, vehicle: str, phase: Phase) -> str:
-    return f"{vehicle}: " * (vehicle != phase.vehicle) + purpose_title(purpose)
+def _title(title: str, vehicle: str, phase: Phase) -> str:
+    return f"{vehicle}: " * (vehicle != phase.vehicle) + title
 
 
 def _moment(vehicle: str, get: float) -> str:

@@ -14,8 +14,9 @@ class Troubles(QObject):
     def __init__(self, workspace: Workspace, parent: QObject) -> None:
         super().__init__(parent)
         self.workspace, self.found = workspace, list[Trouble]()
-        self._found_for: object = None
+        self._found_for: tuple[object, object] = (None, None)
         workspace.changed.connect(self._find)
+        workspace.system_changed.connect(self._find)
         workspace.opened.connect(lambda: self._take([]))
         self._find()
 
@@ -25,13 +26,15 @@ class Troubles(QObject):
     def _find(self) -> None:
         workspace = self.workspace
         # A tick of the clock leaves the traces as they were.
-        if not workspace.dragging and workspace.picture.traces is not self._found_for:
-            self._found_for = workspace.picture.traces
+        traces, system = self._found_for
+        same = workspace.picture.traces is traces and workspace.system is system
+        if not (workspace.dragging or same):
+            self._found_for = workspace.picture.traces, workspace.system
             job = Job("Checking the plan", self._work, self._take, self._failed, Troubles, True)
             workspace.worker.submit(job)
 
     def _work(self) -> list[Trouble]:
-        return troubles_of(self.workspace.committed)
+        return troubles_of(self.workspace.committed, self.workspace.system)
 
     def _take(self, found: list[Trouble]) -> None:
         if found != self.found:

@@ -18,11 +18,12 @@ class Label:
     colour: QColor
     rank: int = 0  # where there is no room, the lower rank gives way
     centred: bool = False  # on its place, or not at all
+    reach: tuple[float, float] = (_MARKER, _MARKER)  # with no text: how far it keeps others off
 
 
-def keeping_clear(place: Array) -> Label:
+def keeping_clear(place: Array, reach: tuple[float, float] = Label.reach) -> Label:
     """It has no text, and only keeps the others off a marker."""
-    return Label("", place, QColor(), 99)
+    return Label("", place, QColor(), 99, reach=reach)
 
 
 def paint_labels(
@@ -35,7 +36,8 @@ def paint_labels(
     for label in sorted(labels, key=lambda label: -label.rank):
         x, y = label.place.round().tolist()
         if not label.text:
-            markers.append(QRectF(x - _MARKER, y - _MARKER, 2 * _MARKER, 2 * _MARKER))
+            across, down = label.reach
+            markers.append(QRectF(x - across, y - down, 2 * across, 2 * down))
             continue
         width, height = metrics.horizontalAdvance(label.text) + 6, metrics.height()
         corners = [

@@ -34,7 +34,8 @@ from workstation.views.timeline.bar import Timeline
 from workstation.views.widgets import column, row, widget_of
 
 Area = Qt.DockWidgetArea
-_ENLARGED_SHARE, _OUTLINE_SHARE = 0.62, 0.285  # of the window's height
+_DISPLAYS_SHARE, _ENLARGED_SHARE, _OUTLINE_SHARE = 0.27, 0.62, 0.285  # of the window's height
+_LEAST_DISPLAYS = 211  # pixels, for the plan table to show a rendezvous's four burns
 _SIZE, _FRAME = QSize(1600, 940), QSize(16, 48)  # and room for any window manager's border
 
 
@@ -129,7 +130,8 @@ class Layout(QMainWindow):
         self.resizeDocks(
             [displays, messages], [self.width() - 2 * side + 70, side - 70], horizontal
         )
-        self.resizeDocks([displays], [round(0.27 * self.height())], Qt.Orientation.Vertical)
+        height = max(round(_DISPLAYS_SHARE * self.height()), _LEAST_DISPLAYS)
+        self.resizeDocks([displays], [height], Qt.Orientation.Vertical)
         outline = ROW_HEIGHT * round(_OUTLINE_SHARE * self.height() / ROW_HEIGHT)
         self._left.setSizes([outline, self.height() - outline])
 

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QMarginsF, QPoint, QRect, QRectF, QSizeF, Qt
-from PySide6.QtGui import QPageLayout, QPageSize, QPainter, QPdfWriter, QTextDocument
+from PySide6.QtGui import QFont, QPageLayout, QPageSize, QPainter, QPdfWriter, QTextDocument
 from PySide6.QtOpenGLWidgets import QOpenGLWidget
 from PySide6.QtSvg import QSvgGenerator
 from PySide6.QtWidgets import QFileDialog, QGraphicsView, QWidget
@@ -99,6 +99,10 @@ def _pdf(html: str) -> bytes:
         QPageLayout(paper, QPageLayout.Orientation.Landscape, QMarginsF(36, 36, 36, 36))
     )
     document = QTextDocument()
+    font = document.defaultFont()
+    for feature in ("tnum", "calt"):  # their glyphs have no character, and could not be copied
+        font.setFeature(QFont.Tag(feature), 0)
+    document.setDefaultFont(font)
     document.setHtml(html)
     room = QSizeF(writer.width(), writer.height())
     document.setTextWidth(room.width())

@@ -20,13 +20,13 @@ _CELL = 1.5  # pixels; points that share a cell are merged
 _MANY = 1500  # points, beyond which a line is drawn a pixel wide: Qt is ten times faster at that
 
 
-def paint_warning(painter: QPainter, place: Array) -> None:
+def paint_warning(painter: QPainter, place: Array, reminder: bool = False) -> None:
     """The mark of trouble: a triangle with an exclamation mark, 12 pixels across."""
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.translate(*place.round().tolist())
     painter.setPen(Qt.PenStyle.NoPen)
-    painter.setBrush(theme.colour("warning"))
+    painter.setBrush(theme.colour("accent" if reminder else "warning"))
     painter.drawPolygon(QPolygonF([QPointF(0, -6), QPointF(6.5, 6), QPointF(-6.5, 6)]))
     for top, height in ((-2, 4), (3, 2)):
         painter.fillRect(QRectF(-0.8, top, 1.6, height), theme.colour("base"))

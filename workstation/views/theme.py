@@ -119,6 +119,8 @@ QTabWidget::pane { border: none; }
 QTabBar::tab { background: transparent; color: $muted; padding: 5px 10px;
     border-bottom: 2px solid transparent; }
 QTabBar::tab:selected { color: $text; border-bottom-color: $accent; }
+QTabBar QToolButton { padding: 0; border-radius: 0; background: $raised; color: $text; }
+QTabBar QToolButton:disabled { color: $line; }
 QTabBar::close-button { image: url("$cross"); }
 QDockWidget { color: $muted; titlebar-close-icon: url("$cross"); }
 QDockWidget::title { background: $window; padding: 3px 8px; }

@@ -1,5 +1,7 @@
 """Which tasks are offered along Apollo 11, what they open, and what the search finds."""
 
+from pathlib import Path
+
 import pytest
 from support import example, run, seconds
 
@@ -117,3 +119,21 @@ def test_blanks_stand_for_the_stored_constants_and_the_other_vehicle():
     assert values["elevation"] == pytest.approx(27.5 * DEGREE)
     assert (values["target"], values["cdh_by"], values["tpi_by"]) == ("CSM", "ANGLE", "SUNRISE")
     assert blank_words(catalog.med_named("MCC").declared()["arrival"]) == "Least fuel"
+
+
+@pytest.mark.parametrize(
+    ("time", "words"),
+    [("102:40:00", "is descending until 102:4"), ("110:00:00", "is on the Moon at 110:00:00")],
+)
+def test_the_list_says_what_the_vehicle_is_doing(time, words):
+    assert Situation.at(example("apollo11"), "LM", seconds(time)).words.startswith(words)
+
+
+def test_an_injection_that_stays_with_the_earth_is_not_said_to_leave():
+    titles = [f.title for f in example("artemis2").flight.maneuvers if f.maneuver.purpose == "TLI"]
+    assert titles == ["Raise the apogee (TLI)", "Leave for the Moon (TLI)"]
+
+
+def test_the_manual_lists_every_task():
+    manual = (Path(__file__).parents[3] / "docs" / "tasks.md").read_text(encoding="utf-8")
+    assert not [task.title for task in every_task() if task.title not in manual]

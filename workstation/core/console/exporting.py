@@ -81,7 +81,7 @@ def report(
     pictures: Mapping[Phase, Mapping[str, bytes]] = {},
 ) -> str:
     """As HTML: the whole plan, and then each phase with its pictures and its burns' PADs."""
-    flight, mission, troubles = planning.flight, planning.mission, troubles_of(planning)
+    flight, mission, troubles = planning.flight, planning.mission, troubles_of(planning, system)
     sheets = [catalog.display_named(code)().sheet(planning) for code in ("PHASES", "MPT")]
     phases, figures = phases_of(flight), {}
     for number, phase in enumerate(phases, 1):

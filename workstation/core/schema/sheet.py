@@ -119,6 +119,7 @@ class Readout:
     text: str = ""
     note: str = ""
     paper: PaperForm | None = None  # what `text` spells out, if that is a PAD
+    on_paper: Sequence[str] = ()  # the header's fields that the PAD holds too
 
     @property
     def paper_alone(self) -> bool:
@@ -135,6 +136,14 @@ class Sheet:
     header: tuple[Column, ...]
     columns: tuple[Column, ...]
     readout: Readout
+
+    @property
+    def header_beside_paper(self) -> tuple[Column, ...]:
+        """The fields that a PAD on show does not already give."""
+        readout = self.readout
+        return tuple(
+            c for c in self.header if not (readout.paper_alone or c.name in readout.on_paper)
+        )
 
 
 def _plain(value: Any) -> Any:

@@ -69,7 +69,7 @@ class MedPanel(QWidget):
         return self.form
 
     def start_task(self, task: Task, at: Situation, med: type[Med] | None = None) -> None:
-        at = Situation.at(self.workspace.planning, at.vehicle, at.get)
+        at = Situation.at(self.workspace.planning, at.vehicle, at.asked or at.get)
         self._reveal()
         try:
             opening = task.open(at, med)

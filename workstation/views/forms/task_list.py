@@ -7,7 +7,6 @@ from PySide6.QtWidgets import QComboBox, QWidget
 from workstation.core.console.search import Entry
 from workstation.core.console.tasks import Situation, offered_at
 from workstation.core.plan.phases import containing
-from workstation.core.schema import quantities as q
 from workstation.models.workspace import Workspace
 from workstation.views.forms.entries import EntryList
 from workstation.views.widgets import column, label, row
@@ -64,7 +63,7 @@ class TaskList(QWidget):
             self.vehicle.clear()
             self.vehicle.addItems(names)
         self.vehicle.setCurrentText(at.vehicle)
-        self.where.setText(f"{at.regime.value} at {q.INTERVAL.show(at.get)}")
+        self.where.setText(at.words)
         entries = [
             Entry(task.title, "" if its is at else its.vehicle, "", task.description(), task)
             for task, its in offered_at(at)

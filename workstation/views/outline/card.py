@@ -2,11 +2,11 @@
 
 from PySide6.QtCore import QEvent, QObject, QRectF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QPushButton, QWidget
 
+from workstation.core.console.tasks import Situation, Task, task_of
 from workstation.core.flight.guidance.entry.law import Entered
 from workstation.core.plan.live import origins
-from workstation.core.plan.mission.purposes import purpose_title
 from workstation.core.plan.trajectory import FlownManeuver
 from workstation.core.processors.entry.request import Entry
 from workstation.core.processors.overview.figures import Figure, figures_of_maneuver
@@ -32,6 +32,9 @@ class ManeuverCard(QWidget):
         self.names, self.values = label(kind="muted"), label()
         self.values.setAlignment(Qt.AlignmentFlag.AlignRight)
         self.trouble = label(kind="error", wrap=True)
+        self.reminder, self.next_button = label(kind="note", wrap=True), QPushButton()
+        self.next_button.clicked.connect(self._start_next_task)
+        self._next_task: Task | None = None
         self.form_button = tool("Form", "Open it in the form that made it", self._open_form)
         self.pad_button = tool("PAD", "The figures that are read up to the crew", self._open_pad)
         self.table_button = tool(
@@ -40,7 +43,13 @@ class ManeuverCard(QWidget):
         close = tool("", "Close the card", lambda: workspace.select(None))
         close.setIcon(icon("cross"))
         text = column(
-            self.burn, row(self.names, self.values), self.trouble, margins=(6, 0, 6, 0), spacing=3
+            self.burn,
+            row(self.names, self.values),
+            self.trouble,
+            self.reminder,
+            self.next_button,
+            margins=(6, 0, 6, 0),
+            spacing=3,
         )
         self.setLayout(
             column(
@@ -97,14 +106,19 @@ class ManeuverCard(QWidget):
     def _show(self, figures: list[Figure]) -> None:
         if self.workspace.dragging or not (flown := self._selected()):
             return
-        self.title.setText(purpose_title(flown.maneuver.purpose))
+        self.title.setText(flown.title)
         self.burn.setText(self._describe(flown))
         self.names.setText("\n".join(figure.name for figure in figures))
         self.values.setText("\n".join(figure.text for figure in figures))
-        found = (t.text for t in self._troubles.of_maneuver(flown.maneuver.id))
-        texts = dict.fromkeys(filter(None, (origins.trouble(flown), *found)))
+        found = self._troubles.of_maneuver(flown.maneuver.id)
+        faults = (trouble.text for trouble in found if not trouble.next_step)
+        texts = dict.fromkeys(filter(None, (origins.trouble(flown), *faults)))
         self.trouble.setText(" ".join(map(sentence, texts)))
-        for part in (self.names, self.values, self.trouble):
+        text, step = next(((t.text, t.next_step) for t in found if t.next_step), ("", None))
+        self._next_task = task_of(step.med) if step else None
+        self.reminder.setText(text and sentence(text))
+        self.next_button.setText(f"{self._next_task.title}…" if self._next_task else "")
+        for part in (self.names, self.values, self.trouble, self.reminder, self.next_button):
             part.setVisible(bool(part.text()))
         entry = isinstance(flown.burn, Entered)
         self.form_button.setEnabled(entry or _has_form(flown))
@@ -129,6 +143,11 @@ class ManeuverCard(QWidget):
         height = layout.totalHeightForWidth(width)
         self.setGeometry(_MARGIN, self._over.height() - height - _MARGIN, width, height)
         self.raise_()
+
+    def _start_next_task(self) -> None:
+        if flown := self._selected():
+            at = Situation(self.workspace.planning, flown.vehicle, flown.begin)
+            self.workspace.task_wanted.emit(self._next_task, at)
 
     def _open_form(self) -> None:
         if flown := self._selected():

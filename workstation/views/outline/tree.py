@@ -62,8 +62,10 @@ class Outline(QTreeView):
         painter.setPen(theme.colour("muted"))
         painter.drawText(room, _MIDDLE | Qt.AlignmentFlag.AlignRight, dv)
         room.adjust(0, 0, -painter.fontMetrics().horizontalAdvance(dv) - _GAP * bool(dv), 0)
-        if node.troubles:
-            paint_warning(painter, np.array((room.right() - 6, room.center().y())))
+        if node.troubles or node.reminder:
+            paint_warning(
+                painter, np.array((room.right() - 6, room.center().y())), not node.troubles
+            )
             room.adjust(0, 0, -_MARK, 0)
         font = QFont(self.font())
         if node.kind in (RowKind.MISSION, RowKind.PHASE):
@@ -97,8 +99,9 @@ class Outline(QTreeView):
         self._following = False
 
     def _reopen(self, index: QModelIndex) -> None:
-        if id := self.source.node(index).maneuver:
-            self.workspace.reopen_wanted.emit(id)
+        node = self.source.node(index)
+        if node.kind is RowKind.MANEUVER:
+            self.workspace.reopen_wanted.emit(node.maneuver)
 
     def _key(self, index: QModelIndex) -> tuple[str, int]:
         text, earlier = self.source.node(index).text, self.source.nodes[: index.row()]
@@ -161,4 +164,6 @@ class Outline(QTreeView):
 def _role_of(node: Node) -> str:
     if node.troubles and node.kind is not RowKind.PHASE:
         return "warning"
+    if node.reminder and node.kind is not RowKind.PHASE:
+        return "accent"
     return "muted" if node.pending else "text"

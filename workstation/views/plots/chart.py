@@ -17,6 +17,7 @@ from workstation.core.schema.request import Request
 from workstation.core.schema.sheet import Chart, Column, Series
 from workstation.core.schema.units import System
 from workstation.views import theme
+from workstation.views.labels import keeping_clear
 from workstation.views.plots.overlay import Overlay
 from workstation.views.plots.plot import Plot, pen
 from workstation.views.sketch import Sketch
@@ -103,6 +104,10 @@ class ChartPlot(Plot):
         sketch.paint(painter)
 
     def annotate(self, sketch: Sketch) -> None:
+        if self._legend.items:
+            key = self._legend.sceneBoundingRect().adjusted(4, 4, -4, -4)
+            middle = np.array((key.center().x(), key.center().y()))
+            sketch.labels.append(keeping_clear(middle, (key.width() / 2, key.height() / 2)))
         for x, y, text, role in self._captions:
             rank = role not in ("accent", "muted")
             sketch.label(text, self.overlay.to_screen(np.array((x, y))), role, rank)

@@ -1,6 +1,7 @@
 """One display: its header fields, table, charts and text."""
 
 import contextlib
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
@@ -135,7 +136,8 @@ class DisplayPage(QWidget):
 
     def _draw(self) -> None:
         readout, system = self.sheet.readout if self.sheet else Readout(), self.workspace.system
-        self.fields.show_fields(None if readout.paper_alone else self.sheet, system)
+        headed = self.sheet and replace(self.sheet, header=self.sheet.header_beside_paper)
+        self.fields.show_fields(headed, system)
         self.table.show_sheet(self.sheet)
         self.charts.show_charts(readout.charts, system)
         if readout.text != self.text.toPlainText():

@@ -32,7 +32,7 @@ class SheetTable(QTableView):
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.horizontalHeader().setHighlightSections(False)
         self.verticalHeader().hide()
-        self.verticalHeader().setDefaultSectionSize(22)
+        self.verticalHeader().setDefaultSectionSize(20)
         self.selectionModel().currentRowChanged.connect(self._row_chosen)
         self.pressed.connect(self._row_chosen)  # the current row, too, may be chosen again
         workspace.selection_changed.connect(self._follow_selection)

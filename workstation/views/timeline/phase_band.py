@@ -66,8 +66,8 @@ class PhaseBand(QWidget):
                 painter.drawRoundedRect(box, 3, 3)
                 painter.setPen(theme.colour("text" if here else "muted"))
                 _name(painter, phase, box, [x for _, x in marks])
-            for _, x in marks:
-                paint_warning(painter, np.array((x, _HEIGHT / 2)))
+            for trouble, x in sorted(marks, key=lambda mark: not mark[0].next_step):  # red on top
+                paint_warning(painter, np.array((x, _HEIGHT / 2)), bool(trouble.next_step))
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         workspace, x = self.workspace, event.position().x()

@@ -2,7 +2,6 @@
 
 import math
 
-from workstation.core.astro.bodies import ENTRY_HEIGHT, Body
 from workstation.core.astro.elements import elements_of
 from workstation.core.console.tasks.situation import COASTING, ORBITING, Regime, Situation
 from workstation.core.console.tasks.task import Task
@@ -142,7 +141,7 @@ class Deorbit(_Burning):
     meds = {"DEORBIT": "get"}
 
     def applies(self, at: Situation) -> bool:
-        return super().applies(at) and not _comes_down(at)
+        return super().applies(at) and not at.comes_down
 
 
 class FlyEntry(Task):
@@ -153,7 +152,7 @@ class FlyEntry(Task):
     meds = {"ENTRY": None}
 
     def applies(self, at: Situation) -> bool:
-        falls = at.regime is not Regime.EARTH_ORBIT or _comes_down(at)
+        falls = at.regime is not Regime.EARTH_ORBIT or at.comes_down
         return super().applies(at) and at.own_stage not in _ROCKET_STAGES and falls
 
 
@@ -194,8 +193,3 @@ def _can_escape(at: Situation) -> bool:
     conic, mu = elements_of(at.state), at.state.body.mu
     needed = math.sqrt(mu / conic.periapsis) * (math.sqrt(2) - math.sqrt(1 + conic.eccentricity))
     return any(at.stack.dv_remaining(engine) > needed for engine in at.stack.engines)
-
-
-def _comes_down(at: Situation) -> bool:
-    floor = at.planning.flight.world.datum(Body.EARTH) + ENTRY_HEIGHT
-    return at.state is not None and elements_of(at.state).periapsis < floor

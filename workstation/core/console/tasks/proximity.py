@@ -25,7 +25,7 @@ class _Closing(Task):
         return (
             super().applies(at)
             and end.can_burn
-            and not (at.docked or end.docked)
+            and not (at.docked or end.docked or end.comes_down)
             and any(self.least_range <= end.range_to(other) < _NEAR for other in end.others)
         )
 
@@ -48,7 +48,8 @@ class BrakeToStop(_Closing):
     def applies(self, at: Situation) -> bool:
         own = at.planning.flight.track(at.vehicle).maneuvers
         last = [flown.maneuver.purpose for flown in own[-2:]]
-        return super().applies(at) and last == [Purpose.TPI, Purpose.TPF] and own[-1].begin > at.get
+        unbraked = last == [Purpose.TPI, Purpose.TPF] and own[-1].begin > at.planning.mission.now
+        return super().applies(at) and unbraked
 
 
 class MoveAlongside(_Closing):

@@ -7,9 +7,12 @@ from functools import cached_property
 from workstation.core.astro.bodies import ENTRY_HEIGHT, Body, State
 from workstation.core.astro.elements import elements_of
 from workstation.core.astro.vectors import norm
+from workstation.core.flight.guidance.lander.descent import Landing
+from workstation.core.flight.guidance.lander.stepping import LoggedBurn
 from workstation.core.flight.vehicles import Stack
 from workstation.core.plan.planning import Planning
 from workstation.core.plan.trajectory import FlownManeuver
+from workstation.core.schema import quantities as q
 
 _WIDEST = {Body.EARTH: 1e8, Body.MOON: 3e7}  # apoapsis of an orbit that stays with its body
 _AT_REST = 10.0  # m/s; the Moon's equator turns at 4.6
@@ -37,14 +40,24 @@ class Situation:
     planning: Planning
     vehicle: str
     get: float
+    asked: float | None = None  # the time that was asked about, if that is inside a burn
 
     @classmethod
     def at(cls, planning: Planning, vehicle: str, get: float) -> "Situation":
         """Nothing can be planned in the past or inside a burn, so it is the next time that can."""
-        get = max(get, planning.mission.now)
+        asked = get = max(get, planning.mission.now)
         for flown in planning.flight.track(vehicle).aboard:
             get = flown.end if flown.engine and flown.begin <= get < flown.end else get
-        return cls(planning, vehicle, get)
+        return cls(planning, vehicle, get, None if asked == get else asked)
+
+    @property
+    def words(self) -> str:
+        """They complete "The CSM ...", and say for when the tasks are."""
+        when = q.INTERVAL.show(self.get)
+        aboard = self.planning.flight.track(self.vehicle).aboard if self.asked is not None else ()
+        if flown := next((f for f in aboard if f.engine and f.end == self.get), None):
+            return f"{_doing(flown)} until {when}; then:"
+        return f"{'is coming down' if self.comes_down else self.regime.value} at {when}"
 
     @cached_property
     def state(self) -> State | None:
@@ -65,6 +78,14 @@ class Situation:
         if (top := elements_of(state).apoapsis) and top < _WIDEST[state.body]:
             return Regime.LUNAR_ORBIT if at_moon else Regime.EARTH_ORBIT
         return Regime.OUTBOUND if rising != at_moon else Regime.RETURNING
+
+    @property
+    def comes_down(self) -> bool:
+        """Whether it is in an orbit of the Earth that dips into the air."""
+        if not self.state or self.regime is not Regime.EARTH_ORBIT:
+            return False
+        floor = self.planning.flight.world.datum(Body.EARTH) + ENTRY_HEIGHT
+        return elements_of(self.state).periapsis < floor
 
     @property
     def stack(self) -> Stack:
@@ -97,3 +118,9 @@ class Situation:
     def range_to(self, other: "Situation") -> float:
         assert self.state and other.state
         return norm(self.planning.flight.sky.about(other.state, self.state.body).r - self.state.r)
+
+
+def _doing(flown: FlownManeuver) -> str:
+    if isinstance(flown.burn, LoggedBurn):
+        return "is descending" if isinstance(flown.burn, Landing) else "is ascending"
+    return "is in a burn"

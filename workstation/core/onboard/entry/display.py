@@ -18,6 +18,11 @@ from workstation.core.schema.request import Group, item
 from workstation.core.schema.sheet import Column, Readout
 
 _NONE = "No entry is planned. Choose a landing point with ENTRY."
+_ON_PAD = (
+    *("target_latitude", "target_longitude", "peak", "range_to_go", "vio"),
+    *("interface_get", "interface_speed", "interface_path_angle", "threshold_get"),
+    *("blackout_begin_get", "blackout_end_get", "drogue_get"),
+)
 
 
 class EntryDisplay(Display):
@@ -83,7 +88,7 @@ class EntryDisplay(Display):
         paper = pad_form(
             entry, approach, platform, max(burns, default=-math.inf), Clock.of(planning.mission)
         )
-        return Readout(header, h.events(entry), charts, paper.text, note, paper=paper)
+        return Readout(header, h.events(entry), charts, paper.text, note, paper, _ON_PAD)
 
 
 class EntryPlots(Display):

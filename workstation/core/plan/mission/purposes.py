@@ -1,8 +1,11 @@
 """Maneuvers' purposes in plain words. Files, typed lines and JSON keep the codes."""
 
+from workstation.core.astro.bodies import Body, State
+from workstation.core.astro.elements import elements_of
 from workstation.core.schema.kinds import Kind
 from workstation.core.schema.units import System
 
+_SHORT_OF_THE_MOON = 2.9e8  # m; a lower apogee never enters its sphere of influence
 # Codes that nobody says aloud. The rest, such as CSI and TLI, are their own short labels.
 _LABELS = {
     "FC": "Burn",
@@ -93,9 +96,15 @@ def purpose_words(purpose: str) -> str:
     return _WORDS.get(purpose) or numbered or general or str(purpose)
 
 
-def purpose_title(purpose: str) -> str:
-    """The words, and the code beside them where it is one that people use."""
+def purpose_title(purpose: str, after: State | None = None) -> str:
+    """The words, and the code beside them where it is one that people use.
+
+    `after` is the state that the burn leaves, which tells an injection that stays with the Earth.
+    """
     words = purpose_words(purpose)
+    if purpose == "TLI" and after and after.body is Body.EARTH:
+        apogee = elements_of(after).apoapsis
+        words = "Raise the apogee" if apogee and apogee < _SHORT_OF_THE_MOON else words
     plain = purpose in _LABELS or words.upper() == purpose
     return words if plain else f"{words} ({purpose})"
 

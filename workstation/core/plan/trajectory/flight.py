@@ -20,6 +20,7 @@ from workstation.core.flight.powered import Burn, Setup, Stopped
 from workstation.core.flight.thrust import Firing
 from workstation.core.flight.vehicles import Stack, Stage
 from workstation.core.plan.mission import Maneuver, Mission
+from workstation.core.plan.mission.purposes import purpose_title
 from workstation.core.plan.mission.stacking import burning_stack
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.spelling import hms
@@ -93,6 +94,11 @@ class FlownManeuver:
     @property
     def name(self) -> str:
         return f"{self.vehicle} maneuver {self.number} ({self.maneuver.label})"
+
+    @property
+    def title(self) -> str:
+        """What it does, in plain words."""
+        return purpose_title(self.maneuver.purpose, self.burn.burnout if self.burn else None)
 
     @property
     def row(self) -> dict[str, Any]:

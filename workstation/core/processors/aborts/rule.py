@@ -11,6 +11,7 @@ from workstation.core.processors.flight_rules.review import Review
 from workstation.core.processors.flight_rules.rule import Finding, Rule
 from workstation.core.schema import quantities as q
 from workstation.core.schema.errors import Refusal
+from workstation.core.schema.units import System
 
 _CAPSULE = "C"
 
@@ -37,9 +38,9 @@ class HasWayHome(Rule):
                 what = f"the ΔV to spare for a return after {flown.maneuver.label}"
                 yield Finding(what, vehicle, flown.end, spare, 0.0, None, flown.maneuver.id)
 
-    def say(self, finding: Finding) -> str:
+    def say(self, finding: Finding, system: System = System.IMPERIAL) -> str:
         if math.isfinite(finding.value):
-            return super().say(finding)
+            return super().say(finding, system)
         return f"{self.title}: none is found after {finding.what.rpartition(' after ')[2]}"
 
 

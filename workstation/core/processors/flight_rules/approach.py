@@ -1,14 +1,24 @@
 """The rules of an approach to another vehicle."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from workstation.core.astro.vectors import norms
+from workstation.core.plan.mission import Purpose
 from workstation.core.plan.trajectory.contact import contact_range
+from workstation.core.processors.flight_rules.encounter import Visit
 from workstation.core.processors.flight_rules.review import Review
-from workstation.core.processors.flight_rules.rule import Finding, Rule
+from workstation.core.processors.flight_rules.rule import Finding, NextStep, Rule
 from workstation.core.schema import quantities as q
+
+_BRAKING = NextStep(
+    "Braking is still to be planned", "One burn, TPF, stands for all the braking", "BRAKE"
+)
+_DOCKING = NextStep(
+    "Docking is still to be planned", "The plan ends alongside, and the chaser then drifts", "FINAL"
+)
 
 
 class ClosingSpeed(Rule):
@@ -25,9 +35,21 @@ class ClosingSpeed(Rule):
                 allowed = review.limits.closing_speed(gaps)
                 worst = near[np.argmax((closing / np.maximum(allowed, 1e-9))[near])]
                 what = f"the rate toward the {encounter.target}"
-                yield Finding(
+                found = Finding(
                     what, encounter.chaser, times[worst], closing[worst], most=allowed[worst]
                 )
+                yield _with_braking(found, review)
+
+
+def _with_braking(found: Finding, review: Review) -> Finding:
+    """Where the plan ends on a TPF, to arrive too fast only shows that it is not finished."""
+    last = review.flight.track(found.vehicle).maneuvers[-2:]
+    if found.met or [flown.maneuver.purpose for flown in last] != [Purpose.TPI, Purpose.TPF]:
+        return found
+    tpi, tpf = last
+    if tpf.fault or tpf.begin < review.flight.mission.now or not tpi.end < found.get <= tpf.end:
+        return found
+    return replace(found, maneuver=tpf.maneuver.id, next_step=_BRAKING)
 
 
 class KeepOut(Rule):
@@ -70,4 +92,20 @@ class Corridor(Rule):
             for visit in encounter.visits:
                 worst = np.argmax(angles := encounter.off_axis(visit))
                 what, most = "the angle from its axis", review.limits.corridor_angle
-                yield Finding(what, encounter.chaser, visit.times[worst], angles[worst], most=most)
+                found = Finding(
+                    what, encounter.chaser, visit.times[worst], angles[worst], most=most
+                )
+                yield (
+                    found
+                    if found.met
+                    else _with_docking(found, review, visit.times[angles > most][0], visit)
+                )
+
+
+def _with_docking(found: Finding, review: Review, leaves: float, visit: Visit) -> Finding:
+    """Where the plan ends with a stop in the corridor, and only the drift after it `leaves`."""
+    for last in review.flight.track(found.vehicle).aboard[-1:]:
+        stopped = last.maneuver.purpose == "STOP" and not last.fault
+        if stopped and visit.times[0] < last.end < leaves:
+            return replace(found, maneuver=last.maneuver.id, next_step=_DOCKING)
+    return found

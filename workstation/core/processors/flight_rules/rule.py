@@ -14,6 +14,16 @@ from workstation.core.processors.flight_rules.review import Review
 from workstation.core.schema import progress
 from workstation.core.schema.discovery import subclasses_in
 from workstation.core.schema.kinds import Kind
+from workstation.core.schema.units import System
+
+
+@dataclass(frozen=True)
+class NextStep:
+    """A part of the flight that is still to be planned, and whose absence breaks a rule."""
+
+    title: str
+    why: str
+    med: str  # the code of the one that plans it
 
 
 @dataclass(frozen=True)
@@ -27,6 +37,7 @@ class Finding:
     least: float | None = None
     most: float | None = None
     maneuver: int | None = None  # the identity of the one that it is about
+    next_step: NextStep | None = None
 
     @classmethod
     def at(
@@ -60,12 +71,12 @@ class Rule(ABC):
     def check(self, review: Review) -> Iterable[Finding]:
         """Every place where the rule applies, met or not."""
 
-    def say(self, finding: Finding) -> str:
+    def say(self, finding: Finding, system: System = System.IMPERIAL) -> str:
         """Of a finding that breaks it."""
         low = finding.least is not None and finding.value < finding.least
         side, limit = ("under", finding.least) if low else ("over", finding.most)
-        value = self.kind.say(finding.value)
-        return f"{self.title}: {finding.what} is {value}, {side} {self.kind.say(limit)}"
+        value, bound = (self.kind.say(figure, system) for figure in (finding.value, limit))
+        return f"{self.title}: {finding.what} is {value}, {side} {bound}"
 
 
 @cache

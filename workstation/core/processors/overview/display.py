@@ -2,7 +2,6 @@
 
 from workstation.core.plan.displays import columns as c
 from workstation.core.plan.med import Display
-from workstation.core.plan.mission.purposes import purpose_title
 from workstation.core.plan.phases import Phase, containing, phases_of
 from workstation.core.plan.planning import Planning
 from workstation.core.plan.trajectory import Flight
@@ -67,7 +66,7 @@ def phase_sheet(flight: Flight, phase: Phase, troubles: list[Trouble], system: S
     rows = [
         {
             "vehicle": flown.vehicle,
-            "maneuver": purpose_title(flown.maneuver.purpose),
+            "maneuver": flown.title,
             "ignition_get": flown.ignition,
             "thruster": flown.maneuver.firing.thruster or None,
             "dv": flown.burn.dv if flown.burn and flown.engine else None,
