@@ -347,3 +347,10 @@ def test_a_leg_that_comes_too_near_the_target_says_so(behind, leg, said):
 def test_braking_says_that_it_gives_up_a_hold_point():
     assert "hold point" in notes_of("BRAKE, LM", run(f"{SPQ}, hold=1 km\nM70", example()))
     assert not notes_of("BRAKE, LM", run(f"{SPQ}\nM70", example()))
+
+
+def test_the_corridor_rule_says_when_the_chaser_only_drifts_out_after_its_stop():
+    stopped = run(f"{SPQ}\nM70\nBRAKE, LM\nM70", example())
+    (row,) = (r for r in show(stopped, "RULES")["rows"] if r["rule"] == "Approach corridor")
+    assert row["get_s"] > stopped.flight.maneuvers[-1].end
+    assert any("adrift after the last burn" in str(cell) for cell in row.values())

@@ -89,9 +89,12 @@ class Corridor(Rule):
 
     def check(self, review: Review) -> Iterator[Finding]:
         for encounter in review.encounters:
+            burns = review.flight.track(encounter.chaser).maneuvers
             for visit in encounter.visits:
                 worst = np.argmax(angles := encounter.off_axis(visit))
                 what, most = "the angle from its axis", review.limits.corridor_angle
+                if burns and visit.times[0] < burns[-1].end < visit.times[worst]:
+                    what += ", adrift after the last burn"
                 found = Finding(
                     what, encounter.chaser, visit.times[worst], angles[worst], most=most
                 )
