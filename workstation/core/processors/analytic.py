@@ -70,10 +70,12 @@ class AnalyticEphemeris(c.AtTime):
         Column("elements", "Elements", q.TEXT, "Osculating, but for the mean ones"),
         c.GET,
         *c.SHAPE,
-        Column("node", "Node", q.FINE_ANGLE, "East of the prime meridian as it lay at the start"),
-        Column("periapsis_argument", "G", q.FINE_ANGLE, "Argument of periapsis"),
-        Column("mean_anomaly", "L", q.FINE_ANGLE, "Mean anomaly"),
-        Column("latitude_argument", "U", q.FINE_ANGLE, "Argument of latitude"),
+        Column(
+            "node", "Node", q.FINE_CIRCLE_ANGLE, "East of the prime meridian as it lay at the start"
+        ),
+        Column("periapsis_argument", "G", q.FINE_CIRCLE_ANGLE, "Argument of periapsis"),
+        Column("mean_anomaly", "L", q.FINE_CIRCLE_ANGLE, "Mean anomaly"),
+        Column("latitude_argument", "U", q.FINE_CIRCLE_ANGLE, "Argument of latitude"),
         c.HA,
         c.HP,
         Column("sunrise_get", "Sunrise", q.GET, "The next, if the orbit has a night"),

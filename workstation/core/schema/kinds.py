@@ -152,6 +152,15 @@ class Angle(Quantity):
 
 
 @dataclass(frozen=True, eq=False)
+class CircleAngle(Angle):
+    """A place or a direction on a circle: one that rounds to a whole turn is shown as zero."""
+
+    def show(self, value: float, system: System = System.IMPERIAL) -> str:
+        text = super().show(value, system)
+        return super().show(0.0, system) if text == super().show(math.tau, system) else text
+
+
+@dataclass(frozen=True, eq=False)
 class Duration(Quantity):
     """A span of time: a number, `H:MM:SS` or `1h30m`."""
 

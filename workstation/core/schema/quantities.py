@@ -4,6 +4,7 @@ from workstation.core.schema import units
 from workstation.core.schema.kinds import (
     Angle,
     Choice,
+    CircleAngle,
     Date,
     Duration,
     Flag,
@@ -30,6 +31,8 @@ FINE_NUMBER = Quantity("", {"": 1.0}, ("", 6), ("", 6))
 
 ANGLE = Angle("rad", units.ANGLES, ("deg", 2), ("deg", 2))
 FINE_ANGLE = Angle("rad", units.ANGLES, ("deg", 3), ("deg", 3))
+CIRCLE_ANGLE = CircleAngle("rad", units.ANGLES, ("deg", 2), ("deg", 2))
+FINE_CIRCLE_ANGLE = CircleAngle("rad", units.ANGLES, ("deg", 3), ("deg", 3))
 LATITUDE = Angle("rad", units.ANGLES, ("deg", 2), ("deg", 2), "ns")
 LONGITUDE = Angle("rad", units.ANGLES, ("deg", 2), ("deg", 2), "ew")
 ANGLE_RATE = Quantity("rad_s", units.ANGLE_RATES, ("deg/min", 3), ("deg/min", 3))

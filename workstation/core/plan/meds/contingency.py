@@ -1,6 +1,7 @@
 """The contingency insertion: an SPS burn that finishes a launch which fell short of orbit."""
 
 import math
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
@@ -11,8 +12,8 @@ from workstation.core.flight.apsides import apsides
 from workstation.core.flight.guidance.fixed import FixedInertial
 from workstation.core.flight.powered import Setup
 from workstation.core.plan import rules
-from workstation.core.plan.med import Edit
-from workstation.core.plan.mission import Maneuver
+from workstation.core.plan.med import Edit, Reply
+from workstation.core.plan.mission import Maneuver, Mission
 from workstation.core.plan.planning import Planning
 from workstation.core.plan.trajectory import Flight
 from workstation.core.plan.transfer import BurnChoice
@@ -22,7 +23,7 @@ from workstation.core.schema.kinds import Choice
 from workstation.core.schema.request import Group, item
 from workstation.core.schema.spelling import hms
 from workstation.core.schema.units import DEGREE, NMI
-from workstation.core.schema.unused import Unused
+from workstation.core.schema.unused import Unused, listed
 
 _MODE = Choice({"PRE": "Before the burn", "POST": "After the burn, or no burn"}, {"NONE": "POST"})
 _DELAY = 125.0  # from present time, to separate and turn
@@ -55,11 +56,19 @@ class ContingencyInsertion(Edit):
             unused |= dict.fromkeys(("get", "periapsis", "pitch"), "POST only clears the table")
         return unused
 
+    def apply(self, planning: Planning) -> Reply:
+        reply = super().apply(planning)
+        if not (labels := [m.label for m in self._future(planning.mission).values()]):
+            return reply
+        return replace(reply, notes=(f"Deleted the {self.vehicle}'s {listed(labels)}.",))
+
+    def _future(self, mission: Mission) -> dict[int, Maneuver]:
+        numbered = enumerate(mission.table(self.vehicle).maneuvers, 1)
+        return {number: m for number, m in numbered if not rules.is_executed(mission, m)}
+
     def edit(self, flight: Flight) -> Flight:
         table = flight.mission.table(self.vehicle)
-        listed = enumerate(table.maneuvers, 1)
-        future = [number for number, m in listed if not rules.is_executed(flight.mission, m)]
-        flight = rules.remove_maneuver(flight, self.vehicle, *future)
+        flight = rules.remove_maneuver(flight, self.vehicle, *self._future(flight.mission))
         if self.mode == "POST":
             return flight
         get = flight.mission.now + _DELAY if self.get is None else self.get

@@ -204,7 +204,7 @@ class PerigeeAdjustDisplay(Display):
         c.DV,
         Column("duration", "Burn", q.SECONDS, "From ignition to cutoff"),
         Column("pitch", "Pitch", q.ANGLE, "Of the X axis above the horizontal at ignition"),
-        Column("true_anomaly", "TA", q.ANGLE, "True anomaly at ignition"),
+        Column("true_anomaly", "TA", q.CIRCLE_ANGLE, "True anomaly at ignition"),
         Column("height", "H", q.DISTANCE, "Height at ignition"),
         c.HA,
         c.HP,

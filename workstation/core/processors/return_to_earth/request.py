@@ -128,7 +128,8 @@ class ReturnToEarth(Processor):
         each_day = self.longitude is not None and self.entry is None
         solution = ReturnSolution.of(flight, self.get, found if each_day else found[:1])
         notes = self._unspent(routes[0][0], found[0]) if hurried and not each_day else ()
-        return replace(solution, notes=(*solution.notes, *notes), unused=self._unused(routes[0][0]))
+        unused = self._unused(routes[0][0], solution.homecomings)
+        return replace(solution, notes=(*solution.notes, *notes), unused=unused)
 
     def _returns(self, search: Return, leaves: float) -> list[ReturnProblem]:
         """Those of one route. `leaves` is the time from which the trip counts."""
@@ -189,7 +190,7 @@ class ReturnToEarth(Processor):
         later = ", but a burn after perilune can hasten the return" * search.flyby
         return (f"Only {q.SPEED.say(home.dv)} is spent: a sooner return {why}{later}.",)
 
-    def _unused(self, search: Return) -> Unused:
+    def _unused(self, search: Return, homes: tuple[ReturnProblem, ...]) -> Unused:
         unused = {} if self.entry is None else {"longest": "entry= sets the trip's length"}
         if search.floor is None:
             unused["search"] = "the vehicle is not in lunar orbit"
@@ -197,6 +198,8 @@ class ReturnToEarth(Processor):
             unused["route"] = "no pass by the Moon lies ahead"
             if search.floor is None:
                 unused["perilune"] = unused["route"]
+        elif search.direct and not any(home.perilune for home in homes):
+            unused["perilune"] = "the direct route turns back short of the Moon"
         return unused
 
     def routes(self, coast: Coast) -> list[tuple[Return, float]]:
