@@ -46,7 +46,7 @@ def miss(reason, *case):
         ("ABORTPAD", "late_tpi", "107:11:30"),
         ("SURFACEPAD", "t2_liftoff", "102:54:29"),
         ("SURFACEPAD", "t2_phasing", "103:51:56"),
-        miss("ours waits whole revolutions", "SURFACEPAD", "t2_csi", "106:37:35"),
+        miss("ours waits 2 revolutions; the flown, 1.5", "SURFACEPAD", "t2_csi", "106:37:35"),
         ("SURFACEPAD", "t2_tpi", "109:10:00"),
         ("SURFACEPAD", "t3_liftoff", "104:39:41"),
         miss("ours is at apolune, not 50 min on", "SURFACEPAD", "t3_csi", "105:36:23"),

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from known_misses import known_miss
 from support import run, show
 
 from workstation.core.astro.bodies import Body
@@ -44,6 +45,16 @@ def test_the_burn_of_the_saves_own_pad(name, pad, heads):
     assert weight == pytest.approx(theirs("WEIGHT")[0], rel=0.01)
     assert ours["burn_time_s"] == pytest.approx(theirs("BURNTIME")[0], rel=0.02)
     assert attitude == pytest.approx(theirs("ATT", 3), abs=1)
+
+
+@known_miss("flown by us it comes home too low, for a cause that was not found")
+def test_the_simulators_own_tei_needs_no_midcourse():
+    planning, save = opened("tei")
+    parts = ", ".join(map(str, save.world.numbers("MCC_AP11MNV_DV", 3)))
+    burn = f"M66, CSM, {save.world.number('MCC_AP11MNV_GETI')} s, SPS, {parts}, heads=D"
+    (row,) = show(run(f"{burn}\nRTE, CSM, 141:00:00", planning), "RTE")["rows"]
+    print(f"\nmidcourse after TEI: {row['dv_m_s'] / FOOT:.1f} ft/s")
+    assert row["dv_m_s"] < FOOT  # from which one is called worth making
 
 
 def test_the_entry_pad():

@@ -74,6 +74,7 @@ def test_the_pad_follows_the_flight(window, first_save, monkeypatch):
     second.write_text(text)
     poll(window)
     assert entry(page, "ΔVT") != before and entry(page, "WT") == "+39509"
+    assert workspace.cursor.get == pytest.approx(49 * HOUR, abs=0.1)
     assert page.countdown.text().startswith("−0:59") and "worth making" in page.notes.text()
     assert f"{entry(page, 'ΔVX').replace('.', '')}E" in page.keys.text()
 

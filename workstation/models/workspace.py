@@ -288,6 +288,8 @@ class Workspace(QObject):
             self.show_committed()
         if afresh:
             self.cursor.move(self.picture.span[0])
+        elif (save := self.committed.mission.scenario) and save != before.scenario:
+            self.cursor.move(save.get)
         if afresh or self.committed.mission.range_zero != before.range_zero:
             self.opened.emit()
         if afresh:

@@ -13,12 +13,13 @@ from workstation.core.astro.elements import elements_of
 from workstation.core.astro.orientation import apollo_axes
 from workstation.core.astro.sky import earth_about_sun
 from workstation.core.astro.standard_frames import standard_axes
-from workstation.core.console import missions
+from workstation.core.console import missions, scripts
 from workstation.core.console.rebuilding import script_of
 from workstation.core.formats import mission_file
 from workstation.core.onboard.uplinks import decode
 from workstation.core.plan.mission import refsmmat
 from workstation.core.schema.errors import Refusal
+from workstation.core.schema.render import as_text
 
 HOUR, FOOT = 3600, 0.3048
 AT = 130 * HOUR
@@ -281,3 +282,43 @@ def test_an_undocking_that_was_not_planned_starts_the_tables_again(opened, write
 def test_a_save_of_another_flight_is_refused(corrected, write):
     other = scenario(AT, csm(orbiting(lunar())), lift_off=datetime(1969, 11, 14, 16, 22))
     assert "another flight" in refusal(f"FOLLOW, file={write(other)}", corrected)
+
+
+def test_with_no_screen_the_summary_and_the_next_burn_are_printed(opened):
+    planning = opened(scenario(AT, csm(orbiting(lunar()), p30(AT + 600, (30, 0, 0)))))
+    text = "\n".join(map(as_text, scripts.overview(planning)))
+    assert "Range zero" in text and "P30 MANEUVER" in text
+
+
+def test_a_docked_vessel_that_is_not_in_the_file_is_named(opened):
+    row = summary(opened(scenario(AT, csm(orbiting(lunar()), "DOCKINFO 0:0,Snoopy"))))["Vehicles"]
+    assert row["source"] == "Assumed" and "Snoopy is docked to the CSM" in row["text"]
+
+
+def test_a_pilots_ship_of_an_unknown_class_is_named_and_the_clock_assumed(opened):
+    ship = vessel("Ship", "ProjectApollo/Block3", orbiting(lunar()))
+    read = summary(opened(scenario(AT, ship, lm(orbiting(lunar())))))
+    assert "Ship, which the pilot is in" in read["Vehicles"]["text"]
+    assert read["Onboard clock"]["source"] == "Assumed"
+
+
+def test_an_lm_with_no_tank_levels_is_not_read_as_empty(opened):
+    text = scenario(AT, lm(orbiting(lunar()))).replace("PRPLEVEL 0:1 1:1 2:1", "")
+    assert summary(opened(text))["LM descent stage weight"]["source"] == "Assumed"
+
+
+def test_a_vessel_at_another_planet_is_left_out_by_name(opened):
+    away = lm(orbiting(lunar()).replace("Moon", "Mars"))
+    read = summary(opened(scenario(AT, csm(orbiting(lunar())), away)))
+    assert "Lander's STATUS is Orbiting Mars" in read["Left out"]["text"]
+
+
+def test_a_later_saves_site_is_not_ignored_in_silence(opened, write):
+    def save(get, radius):
+        site = f"RTCC_LSLAT 0.01\nRTCC_LSLNG 0.4\nRTCC_LSRADIUS {radius}"
+        return scenario(get, csm(orbiting(lunar(get)), site))
+
+    planning = opened(save(AT, 1735000))
+    same, moved = (write(save(AT + 60, r), f"{r}.scn") for r in (1735000, 1736852))
+    assert not any("site" in note for note in notes(f"FOLLOW, file={same}", planning))
+    assert any("1.000 nmi from it" in note for note in notes(f"FOLLOW, file={moved}", planning))

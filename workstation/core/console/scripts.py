@@ -183,8 +183,11 @@ def result_of(planning: Planning, script: str, name: str = "script") -> Planning
 
 
 def overview(planning: Planning) -> list[Sheet]:
-    """The plan table, and the solution of the form that the mission opens with."""
-    codes = ["MPT"]
+    """The plan table, and the solution of the form that the mission opens with.
+
+    A simulator's mission also has what was read from its save, and its next burn.
+    """
+    codes = ["SCENARIO", "MPT", "NEXT"] if planning.mission.scenario else ["MPT"]
     for code, items in list(planning.mission.presets.items())[:1]:
         med = catalog.med_named(code)
         if issubclass(med, Processor):

@@ -60,6 +60,24 @@ def fleet_of(save: Save, sky: Sky, has_lm: bool) -> tuple[list[Member], list[str
     return members, reasons
 
 
+def missing_vessels(save: Save, members: list[Member]) -> Iterator[str]:
+    """Where the pilot's own ship, or one docked to a vessel that is taken, is not itself taken."""
+    taken = {member.vessel.name.upper() for member in members}
+    for vessel in save.vessels:
+        if save.is_focus(vessel) and vessel.craft is Craft.SCENERY:
+            yield (
+                f"{vessel.name}, which the pilot is in, is of no class of spacecraft that is "
+                f"known ({vessel.kind}); the pilot is taken to fly the {members[0].table}"
+            )
+    for member in members:
+        for name in member.vessel.partners:
+            if name.upper() not in taken:
+                yield (
+                    f"{name} is docked to the {member.table} but is not taken, so burns leave out "
+                    "its weight"
+                )
+
+
 def docked_groups(save: Save, members: list[Member]) -> Iterator[list[Member]]:
     """In each, the CSM leads if it is there. On the ground nothing counts as docked."""
     left = sorted(members, key=lambda member: member.vessel.craft.value)

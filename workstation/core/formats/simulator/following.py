@@ -179,7 +179,9 @@ def _start_again(planned: Flight, saved: Flight) -> tuple[Flight, list[str]]:
         if table.vehicle in mission.vehicles:
             continue
         if table.stage in (stage.letter for stage in apollo_stages() + mission.stages):
-            notes += [f"The {table.vehicle} is no longer in the save."] * bool(table.anchors)
+            notes += [f"The {table.vehicle} is no longer taken from the save."] * bool(
+                table.anchors
+            )
         else:  # a vehicle of the user's own
             tables.append(table)
             mission = mission.but(stages=(*mission.stages, old.stage(table.stage)))

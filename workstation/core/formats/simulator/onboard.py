@@ -33,11 +33,13 @@ def take_clock(
 ) -> tuple[Mission, list[Finding]]:
     """The CMC's. The LM's is set from it, and stops whenever its computer is switched off."""
     csm = next((member for member in members if member.vessel.craft is Craft.CSM), None)
-    if not csm or not (memory := memory_of(mission, csm)):
+    if not any(member.vessel.craft in _COMPUTERS for member in members):
         return mission, []
-    zero = memory.clock_zero(get) if saturn_stage(csm.vessel) >= LIFTED_OFF else None
+    memory = csm and saturn_stage(csm.vessel) >= LIFTED_OFF and memory_of(mission, csm)
+    zero = memory.clock_zero(get) if memory else None
     if zero is None or abs(zero) > DAY:
-        text = f"none is running, so its zero is taken at GET {hms(mission.programs.clock_zero)}"
+        why = "none is running" if csm else "there is no CMC to read it from"
+        text = f"{why}, so its zero is taken at GET {hms(mission.programs.clock_zero)}"
         return mission, [Finding(subject="Onboard clock", text=text, assumed=True)]
     text = "it reads GET"
     if zero:

@@ -16,7 +16,12 @@ from workstation.core.flight.guidance.lander.surface import Standing, Surface
 from workstation.core.flight.thrust import Firing
 from workstation.core.flight.vehicles import Stack, Stage, apollo_stages, configuration_of
 from workstation.core.formats.simulator import onboard
-from workstation.core.formats.simulator.fleet import Member, docked_groups, fleet_of
+from workstation.core.formats.simulator.fleet import (
+    Member,
+    docked_groups,
+    fleet_of,
+    missing_vessels,
+)
 from workstation.core.formats.simulator.save import Craft, Save
 from workstation.core.formats.simulator.solar import mend_solar_vectors
 from workstation.core.formats.simulator.weights import (
@@ -40,6 +45,7 @@ from workstation.core.schema.spelling import hms
 
 _UNKNOWN_MASS, _UNKNOWN_AREA = 12000.0, 10.0
 _ON_THE_SITE = 1000.0  # m; a landing farther off than this moves the site
+_SAME_SITE = 30.0  # m
 _VENT_OPENS, _PARKED_SPEED = 760.0, 8500.0  # a minute after a Saturn V's insertion; m/s
 
 
@@ -92,6 +98,8 @@ class _Opening:
             tables=tuple(_tables(members, groups)),
             refsmmats=(),
         )
+        for gap in missing_vessels(save, members):
+            self.say("Vehicles", gap, True)
         self._take_site(members)
         for group in groups:
             self._place(group)
@@ -150,6 +158,7 @@ class _Opening:
                     site = here.but(radius=float(terrain_radius(latitude, longitude)))
                     whence = f", where the {member.table} stands; the radius is our terrain's"
                 break
+        whence = whence or _describe_other_site(site, self.save.site)
         self.mission = self.mission.but(site=site)
         if site:
             place = _describe_place(site.latitude, site.longitude)
@@ -215,7 +224,7 @@ class _Opening:
             )
         world = ["the Sun and Moon on the simulator's clock"] * (forces.clock == "SIMULATOR")
         world += ["a spherical Earth"] * (forces.figure == "SPHERE")
-        world += ["lunar gravity of J2 alone, as in 2021"] * (forces.moon == "J2")
+        world += ["lunar gravity of J2 alone, as NASSP had until mid-2022"] * (forces.moon == "J2")
         self.say("World", f"{', '.join([*world, 'our drag'])}; FORCES changes them", True)
 
 
@@ -254,6 +263,16 @@ def _as_simulated(stage: Stage) -> Stage:
 
 def _capsule(csm: Stage) -> Stage:
     return ServiceModuleJettison(mass=CM_MASS).staged(Stack((csm,))).stages[0]
+
+
+def _describe_other_site(ours: Site | None, saved: Site | None) -> str:
+    if not (ours and saved) or (apart := norm(place_of(saved) - place_of(ours))) < _SAME_SITE:
+        return ""
+    return (
+        f", the mission's own; the save's is {q.FINE_DISTANCE.say(apart)} from it, at "
+        f"{_describe_place(saved.latitude, saved.longitude)}, radius "
+        f"{q.FINE_DISTANCE.say(saved.radius)}, and SITE changes it"
+    )
 
 
 def _describe_place(latitude: float, longitude: float) -> str:

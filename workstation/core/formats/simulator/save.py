@@ -67,6 +67,11 @@ class Block:
         return [word.upper() for word in self.keys.get("STATUS", [])[:1]] == ["LANDED"]
 
     @property
+    def partners(self) -> list[str]:
+        """The names of the vessels at its docking ports."""
+        return re.split(r"\s*\d+:\d+,", " ".join(self.keys.get("DOCKINFO", [])))[1:]
+
+    @property
     def centre(self) -> str:
         return " ".join(self.keys.get("STATUS", [])[1:]).upper()
 
@@ -103,8 +108,7 @@ class Save:
         """It and all that are joined to it, directly or not."""
 
         def lists(one: Block, other: Block) -> bool:
-            ports = re.split(r"\s*\d+:\d+,", " ".join(one.keys.get("DOCKINFO", [])).upper())
-            return other.name.upper() in ports[1:]
+            return other.name.upper() in map(str.upper, one.partners)
 
         group = [vessel]
         for one in group:

@@ -9,7 +9,7 @@ from workstation.core.astro.elements import Elements
 from workstation.core.astro.kepler import kepler, true_anomaly
 from workstation.core.astro.sky import earth_about_sun
 from workstation.core.astro.vectors import Array, norm
-from workstation.core.formats.readers.source import Segment, centre, segment
+from workstation.core.formats.readers.source import Segment, segment
 from workstation.core.formats.simulator.save import MJD_ZERO, Block, Save
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.units import DAY
@@ -36,7 +36,14 @@ def state_of(save: Save, vessel: Block) -> Segment:
     """Of a vessel in flight, at the save's date."""
     if not (carrier := carrier_of(save, vessel)):
         raise Refusal(f"{vessel.name} has no RPOS and RVEL, nor ELEMENTS; save it again", "object")
-    body = Body.EARTH if carrier.centre == SUN else centre(carrier.centre)
+    if carrier.centre not in (*Body, SUN):
+        status = " ".join(carrier.keys.get("STATUS", []))[:60] or "missing"
+        raise Refusal(
+            f"{carrier.name}'s STATUS is {status}, and only the Earth and the Moon are modelled; "
+            "save it in flight near one of those",
+            "object",
+        )
+    body = Body.EARTH if carrier.centre == SUN else Body(carrier.centre)
     if "RPOS" in carrier.keys:
         # Orbiter's ecliptic axes are left-handed, with Y toward the pole.
         state = np.array([carrier.numbers(key, 3) for key in ("RPOS", "RVEL")])[:, (0, 2, 1)]

@@ -78,7 +78,7 @@ def _booster(vessel: Block, stage: float) -> Weight | None:
 def _lunar_module(vessel: Block) -> Weights:
     parts, levels = _parts(vessel, *_LM_PARTS), _levels(vessel)
     staged = vessel.number("CONFIGURATION") >= _STAGED
-    if not parts:
+    if not (parts and levels):
         return dict.fromkeys("A" if staged else "AD")
     first, second, third = (levels.get(n, 0.0) for n in range(3))
     if staged:  # the descent tank is gone, and the ascent tank is made
