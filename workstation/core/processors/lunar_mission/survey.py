@@ -145,6 +145,11 @@ def _best_of_day(brief: Brief, near: Departure) -> Opportunity:
     tried = []
     for coast in coasts:
         tried.append(assess(brief, replace(near, coast=float(coast)), "liftoff"))
+        if not tried[-1].faults and brief.site is not None:
+            # BUILD starts from the lift-off alone, and near a tie may take another plane.
+            found = tried[-1].departure
+            start = Departure(found.liftoff, found.azimuth, found.pacific, found.coast)
+            tried[-1] = assess(brief, start, None)
         if not tried[-1].faults:
             return tried[-1]
     return tried[0]
