@@ -4,6 +4,7 @@ import re
 
 from driving import LEFT, click, settle, type_line
 from PySide6.QtTest import QSignalSpy, QTest
+from support import example
 
 from workstation.views.save_picture import write_page
 
@@ -31,6 +32,20 @@ def test_the_reminder_to_brake_leads_to_the_gates_and_then_to_the_docking(planne
         lambda: "Docking" in str([i.data() for i in reminders(planned)]), timeout=60_000
     )
     assert all(trouble.next_step for trouble in planned.troubles.found)
+    planned.workspace.select(planned.troubles.found[0].maneuver)
+    settle(planned)
+    click(planned, card.next_button)
+    click(planned, planned.meds.form.button)
+    click(planned, planned.meds.form.transfer)
+    qtbot.waitUntil(lambda: not reminders(planned), timeout=60_000)
+    assert not planned.troubles.found
+
+
+def test_the_plan_table_scrolls_to_the_chosen_phase(open_window):
+    window = open_window(example("apollo11"))
+    workspace, table = window.workspace, window.displays.page.table
+    workspace.focus.choose(next(p for p in workspace.picture.phases if p.name == "Descent"))
+    assert table.source.rows[table.rowAt(0)]["purpose"] == "PDI"
 
 
 def test_a_burns_row_is_drawn_again_when_its_figure_changes(planned):

@@ -30,7 +30,7 @@ def offered(planning, vehicle, time):
         ("CSM", "90:00:00", {"Land", "Come home", "Undock"}, {"Meet the target", "Take off"}),
         ("LM", "110:00:00", {"Take off"}, {"Change the orbit", "Land", "Enter a burn"}),
         ("LM", "125:00:00", {"Meet the target"}, {"Land", "Dock", "Come home"}),
-        ("LM", "128:00:00", {"Dock"}, {"Undock"}),
+        ("LM", "128:00:00", {"Dock"}, {"Undock", "Crash a spent stage"}),
         ("CSM", "170:00:00", {"Come home", "Fly the entry"}, {"Correct the course", "Deorbit"}),
     ],
 )

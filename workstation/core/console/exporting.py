@@ -15,7 +15,7 @@ from workstation.core.plan.med import Med, Reply, chosen_vehicle
 from workstation.core.plan.mission import Items
 from workstation.core.plan.phases import Phase, phases_of
 from workstation.core.plan.planning import Planning
-from workstation.core.processors.overview.display import phase_sheet, troubles_in
+from workstation.core.processors.overview.display import describe_troubles, phase_sheet, troubles_in
 from workstation.core.processors.overview.trouble import troubles_of
 from workstation.core.schema import progress
 from workstation.core.schema import quantities as q
@@ -83,6 +83,9 @@ def report(
     """As HTML: the whole plan, and then each phase with its pictures and its burns' PADs."""
     flight, mission, troubles = planning.flight, planning.mission, troubles_of(planning, system)
     sheets = [catalog.display_named(code)().sheet(planning) for code in ("PHASES", "MPT")]
+    if troubles:  # in the report's units, which a display does not know
+        noted = replace(sheets[0].readout, note=describe_troubles(troubles))
+        sheets[0] = replace(sheets[0], readout=noted)
     phases, figures = phases_of(flight), {}
     for number, phase in enumerate(phases, 1):
         progress.report((number - 1) / len(phases))

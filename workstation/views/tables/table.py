@@ -36,6 +36,7 @@ class SheetTable(QTableView):
         self.selectionModel().currentRowChanged.connect(self._row_chosen)
         self.pressed.connect(self._row_chosen)  # the current row, too, may be chosen again
         workspace.selection_changed.connect(self._follow_selection)
+        workspace.focus.framed.connect(self._scroll_to_phase)
         self.setEditTriggers(_Trigger.DoubleClicked | _Trigger.EditKeyPressed)
         self.source.typed.connect(partial(edits.type_in, workspace))
         self.doubleClicked.connect(self._reopen)
@@ -114,6 +115,13 @@ class SheetTable(QTableView):
             self.workspace.cursor.move(float(row["moment"]))
         if "choice" in row:
             edits.choose_plan(self.workspace, *row["choice"])
+
+    def _scroll_to_phase(self) -> None:
+        focus = self.workspace.focus
+        ids = {flown.maneuver.id for flown in focus.phase.maneuvers} if focus.phase else set()
+        lines = [line for line, row in enumerate(self.source.rows) if row.get("maneuver") in ids]
+        if lines and focus.chosen:
+            self.verticalScrollBar().setValue(lines[0])
 
     def _follow_selection(self) -> None:
         """Mark the selected maneuver, or the plan that Transfer would take."""

@@ -6,7 +6,7 @@ from workstation.core.astro.elements import elements_of
 from workstation.core.console.tasks.situation import COASTING, ORBITING, Regime, Situation
 from workstation.core.console.tasks.task import Task
 from workstation.core.plan.med import Med
-from workstation.core.plan.mission import Items
+from workstation.core.plan.mission import Items, Purpose
 from workstation.core.schema.units import NMI
 
 _DOCKING_RANGE = NMI
@@ -120,7 +120,9 @@ class HitTheMoon(_Burning):
 
     def applies(self, at: Situation) -> bool:
         spent = at.own_stage in _ROCKET_STAGES and at.stack.letters == {at.own_stage}
-        return super().applies(at) and spent and not at.later_maneuvers
+        last = at.planning.flight.track(at.vehicle).aboard[-1:]
+        arrived = any(flown.maneuver.purpose in (Purpose.TPF, "STOP") for flown in last)  # to dock
+        return super().applies(at) and spent and not (at.later_maneuvers or arrived)
 
 
 class ComeHome(_Burning):

@@ -50,7 +50,7 @@ class Phases(Display):
             for phase in phases
         ]
         return Readout(
-            rows=rows, note=_describe(troubles) if rows else "No vehicle has a vector yet."
+            rows=rows, note=describe_troubles(troubles) if rows else "No vehicle has a vector yet."
         )
 
 
@@ -75,11 +75,11 @@ def phase_sheet(flight: Flight, phase: Phase, troubles: list[Trouble], system: S
         for flown in phase.maneuvers
     ]
     header = (c.VEHICLE, _START, _STOP, c.DV)
-    readout = Readout(_values(phase), rows, note=_describe(troubles))
+    readout = Readout(_values(phase), rows, note=describe_troubles(troubles))
     return Sheet(Phases.code, phase.name, header, _MANEUVER_COLUMNS, readout)
 
 
-def _describe(troubles: list[Trouble]) -> str:
+def describe_troubles(troubles: list[Trouble]) -> str:
     return " ".join(f"Trouble at {q.GET.show(t.get)}: {t.text.rstrip('.')}." for t in troubles)
 
 
