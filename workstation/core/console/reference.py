@@ -21,9 +21,14 @@ def describe(med: type[Med]) -> str:
     lines = [f"{heading(med)}  {med.title}", med.description(), ""]
     width = max(map(len, med.declared()), default=0)
     for name, declared in med.declared().items():
-        facts = "; ".join(filter(None, (_values(declared), _default(declared))))
+        facts = facts_of(declared)
         lines.append(f"  {name:<{width}}  {declared.help}" + (f" ({facts})" if facts else ""))
     return "\n".join([*lines, "", f"Example: {example_line(med)}"])
+
+
+def facts_of(declared: Item) -> str:
+    """Its values, and what holds if it is left out."""
+    return "; ".join(filter(None, (_values(declared), _default(declared))))
 
 
 def example_line(med: type[Med]) -> str:

@@ -28,7 +28,7 @@ def page(
 ) -> str:
     """`pictures` are PNG files by caption, and follow their display."""
     body = "\n".join(
-        _section(sheet, system, place > 0) + _figures(pictures.get(sheet, {}))
+        section(sheet, system, place > 0) + _figures(pictures.get(sheet, {}))
         for place, sheet in enumerate(sheets)
     )
     return (
@@ -49,7 +49,7 @@ def _figures(pictures: Mapping[str, bytes]) -> str:
     return _table([figures[i : i + 2] for i in range(0, len(figures), 2)]) if figures else ""
 
 
-def _section(sheet: Sheet, system: System, new_page: bool) -> str:
+def section(sheet: Sheet, system: System, new_page: bool = False) -> str:
     heading = '<h2 class="page">' if new_page else "<h2>"
     readout, parts = sheet.readout, [f"{heading}{escape(sheet.title)}</h2>"]
     fields = [
