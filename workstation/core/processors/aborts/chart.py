@@ -127,7 +127,7 @@ class AbortChart(SpanItems, SlowDisplay):
 
     def _point(self, plan: Flight, get: float) -> Point:
         try:
-            search = replace(search_at(plan, get=get, **self.means_items())[1], quick=True)
+            search = search_at(plan, get=get, **self.means_items())[1]
         except Refusal as refusal:
             return Point(get, {}, str(refusal))
 

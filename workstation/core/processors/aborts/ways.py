@@ -64,7 +64,6 @@ class Search:
     mode: Mode | None = None  # None is each that is open
     goal: Goal | None = None  # None is both
     range: float | None = None  # of the entry; None suits its speed
-    quick: bool = False  # takes the optimiser's word for a soonest return
     reasons: dict[Mode, str] = field(default_factory=dict)  # why a mode gave no way
     too_dear: list[float] = field(default_factory=list)  # the delta-V of those beyond the means
 
@@ -132,7 +131,7 @@ class Search:
         # Before the Moon, a flyby can gain only minutes. It is PC+2 that hastens that route.
         if self.goal is Goal.CHEAPEST or mode is Mode.FLYBY or least.dv >= limit:
             return ways
-        soonest = _soonest(request, self.coast, limit, self.quick)
+        soonest = _soonest(request, self.coast, limit)
         if soonest.entry.get > least.entry.get - _WORTH_A_BURN:
             return ways
         return [*ways * (self.goal is None), Way(mode, soonest, Goal.SOONEST)]
@@ -168,10 +167,9 @@ def _cheapest(request: ReturnToEarth, coast: Coast) -> tuple[Return, Array, tupl
 
 
 @lru_cache(maxsize=16)
-def _soonest(request: ReturnToEarth, coast: Coast, limit: float, quick: bool) -> ReturnProblem:
+def _soonest(request: ReturnToEarth, coast: Coast, limit: float) -> ReturnProblem:
     search, x, span = _cheapest(request, coast)
-    soonest = Soonest(search, span, limit)
-    return search.homecoming(soonest.optimise(x) if quick else soonest.solve(x))
+    return search.homecoming(Soonest(search, span, limit).solve(x))
 
 
 def _best_of(ways: list[Way]) -> list[Way]:

@@ -78,7 +78,7 @@ class Soonest:
         """`least` is the cheapest return, if that is known."""
         x = cheapest(self.search, None, self.span) if least is None else least
         check_affordable(norm(x[:3]), self.limit)
-        x = self.optimise(x)
+        x = self._optimise(x)
         # Close to the Moon, a much faster flyby may clear it where a slightly faster one does not.
         close = self.search.flyby and self.span[0] - self.search.get < _CLOSE_TO_PERILUNE
         for lead in (_LEAP, _PRECISION) if close else (_PRECISION,):
@@ -86,7 +86,7 @@ class Soonest:
                 return self._bisect(self._hasten(sooner))
         return x
 
-    def optimise(self, least: Array) -> Array:
+    def _optimise(self, least: Array) -> Array:
         """The optimiser's own answer, from the cheapest return."""
         # A fast TEI leaves from another part of the revolution than a slow one, and the way there
         # may lie across the end of the revolution that is searched.
