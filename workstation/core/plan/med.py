@@ -148,7 +148,8 @@ class Processor(Med):
         try:
             solution = self.solution(planning.flight)
         except Refusal:
-            if (get := getattr(self, "get", None)) is not None:  # then that is the first to mend
+            get = getattr(self, "get", None)
+            if self.plans_burns and get is not None:  # then that is the first to mend
                 check_future(planning.mission, "the burn", get, "get")
             raise
         if self.plans_burns:

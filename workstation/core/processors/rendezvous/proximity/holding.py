@@ -70,8 +70,11 @@ class Hop(Leg):
     def suggest(cls, planning: Planning, given: Items) -> Items:
         """The V-bar on the chaser's own side, outside the keep-out sphere; from there, below."""
         items = super().suggest(planning, given)
-        here = cls.build(items | given).departure(planning.flight).point
         distance = max(1.5 * FlightLimits.stored(planning.mission).keep_out, 100.0)
+        try:
+            here = cls.build(items | given).departure(planning.flight).point
+        except Refusal:  # Compute will say why, once it knows the vehicles
+            return items | {"ahead": -distance}
         ahead = distance if here[0] > 1.0 else -distance
         there = math.dist(here, (ahead, 0, 0)) < distance / 10
         return items | ({"above": -distance} if there else {"ahead": ahead})
