@@ -58,7 +58,7 @@ def _requests(mission: Mission) -> Iterator[tuple[str, Items]]:
     yield "MISSION", {"range_zero": mission.range_zero, "name": " ".join(mission.title.split())}
     if mission.site:
         yield "SITE", dict(mission.site)
-    yield "FORCES", {name: value for name, value in mission.forces if isinstance(value, str | bool)}
+    yield "FORCES", mission.forces.entries()
     yield from _vehicles(mission)
     yield from ((code, setting.given()) for code, setting in mission.constants.items())
     for table in mission.tables:

@@ -5,8 +5,10 @@ from functools import cached_property
 from typing import Literal
 
 import numpy as np
+from pydantic import Field
 
 from workstation.core.astro.bodies import FISCHER, MOON_RADIUS, MU_SUN, SIMULATOR_SPHERE, Body
+from workstation.core.astro.earth_rotation import with_ut1
 from workstation.core.astro.epoch import Epoch
 from workstation.core.astro.sky import Sky, sky_of
 from workstation.core.astro.vectors import Array
@@ -16,6 +18,8 @@ from workstation.core.schema.value import Value
 
 DRAG_COEFFICIENT = 2.0
 NO_FLOOR = -1e9
+# The IAU's 1361 W/m² over the speed of light, times the square of the astronomical unit.
+SOLAR_PRESSURE = 1361.0 / 299792458.0 * 149597870700.0**2
 
 
 class ForceModel(Value):
@@ -27,10 +31,20 @@ class ForceModel(Value):
     drag: bool = True
     figure: Literal["FISCHER", "SPHERE"] = "FISCHER"
     clock: Literal["TRUE", "SIMULATOR"] = "TRUE"  # that the Sun and Moon go by
+    moon_degree: int = Field(default=100, ge=2, le=100)  # of GRAIL
+    earth_degree: int = Field(default=70, ge=2, le=70)  # of EGM96
+    sunlight: bool = False
+    ut1: bool = False
+
+    def entries(self) -> dict[str, str | int]:
+        """As the items of FORCES. An imported field, and a degree that cuts nothing, have none."""
+        unused = {"moon_degree": self.moon != "GRAIL", "earth_degree": self.earth != "EGM96"}
+        return {n: v for n, v in self if isinstance(v, str | int) and not unused.get(n)}
 
     def sky(self, epoch: Epoch) -> Sky:
         figure = SIMULATOR_SPHERE if self.figure == "SPHERE" else FISCHER
-        return sky_of(epoch, figure, self.clock == "SIMULATOR")
+        sky = sky_of(epoch, figure, self.clock == "SIMULATOR")
+        return with_ut1(sky) if self.ut1 else sky
 
 
 @dataclass(frozen=True)
@@ -42,7 +56,9 @@ class World:
     analytic: bool = False  # whether coasts come from mean elements, where those hold
 
     def field(self, body: Body) -> GravityField:
-        return field_named(body, self.model.earth if body is Body.EARTH else self.model.moon)
+        if body is Body.EARTH:
+            return field_named(body, self.model.earth, self.model.earth_degree)
+        return field_named(body, self.model.moon, self.model.moon_degree)
 
     def datum(self, body: Body) -> float:
         """The radius that heights count from."""
@@ -72,6 +88,7 @@ class Dynamics:
     drag_area: float = 0.0  # times the K-factor
     vent: tuple[tuple[float, float], ...] = ()  # GET, and thrust along the velocity
     solid: bool = True  # whether the ground and entry end a path
+    sunlit_area: float = 0.0  # times the reflectivity
 
     @property
     def sky(self) -> Sky:
@@ -88,4 +105,6 @@ class Dynamics:
         p[forces.MASS] = self.mass
         if body is Body.EARTH and self.world.model.drag:
             p[forces.DRAG] = DRAG_COEFFICIENT * self.drag_area / 2
+        if self.world.model.sunlight:
+            p[forces.SUNLIGHT] = SOLAR_PRESSURE * self.sunlit_area
         return self.sky.table, field, p

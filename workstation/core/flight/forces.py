@@ -2,19 +2,22 @@
 
 import math
 
-from workstation.core.astro.bodies import EARTH_RATE
+from workstation.core.astro.bodies import EARTH_RATE, MOON_RADIUS
 from workstation.core.astro.compiled import inlined, inner
 from workstation.core.astro.sky import EARTH_AXES, MOON, MOON_AXES, SUN, sky_vector
 from workstation.core.astro.vectors import Array
 from workstation.core.flight.atmosphere import density
+from workstation.core.flight.harmonics import wide_harmonics
+from workstation.core.flight.shadow import sunlit_share
 from workstation.core.schema.value import Triple
 
 # Places in the array of numbers `p`.
 MU, RADIUS, AT_MOON, MU_OTHER, MU_SUN, EARTH_ANGLE, DRAG, TOLERANCE, FLOOR, SWITCHES = range(10)
 EQUATOR, FLATTENING = 10, 11  # the Earth's figure
-START, MASS, FLOW, THRUST = range(12, 16)
-AIM, AIM_RATE = 16, 19  # three numbers each
-VENT = 22  # to the end: pairs of GET and thrust
+SUNLIGHT = 12  # its force, times the square of the distance from the Sun
+START, MASS, FLOW, THRUST = range(13, 17)
+AIM, AIM_RATE = 17, 20  # three numbers each
+VENT = 23  # to the end: pairs of GET and thrust
 
 
 @inner
@@ -37,7 +40,7 @@ def geodetic_height(radius: float, sine_latitude: float, equator: float, f: floa
 
 @inner
 def _harmonics(field: Array, ratio: float, s: float, t: float, u: float) -> Triple:
-    """Pines' sums along the body's axes, in units of mu over r squared."""
+    """Pines' sums along the body's axes, in units of mu over r squared, for a few terms."""
     a1 = a2 = a3 = a4 = 0.0
     real, imaginary, last_real, last_imaginary, first_power = 1.0, 0.0, 0.0, 0.0, 1.0
     for m in range(field.shape[0]):
@@ -93,6 +96,19 @@ def _tide(total: Triple, mu: float, body: Triple, r: Triple) -> Triple:
 
 
 @inner
+def _sunlight(sun: Triple, moon: Triple, r: Triple, earth_radius: float) -> Triple:
+    """Away from the Sun: the share of it in view, over its distance squared. All is geocentric."""
+    zero = (0.0, 0.0, 0.0)
+    toward = plus(sun, -1.0, r)
+    far, share = math.sqrt(dot(toward, toward)), 1.0
+    for centre, radius in ((zero, earth_radius), (moon, MOON_RADIUS)):
+        body = plus(centre, -1.0, r)
+        near = math.sqrt(dot(body, body))
+        share *= sunlit_share(far, near, radius, dot(toward, body) / (far * near))
+    return plus(zero, -share / far**3, toward)
+
+
+@inner
 def _vent_thrust(p: Array, get: float) -> float:
     for i in range(VENT, p.size - 2, 2):
         if p[i] <= get < p[i + 2]:
@@ -120,7 +136,10 @@ def acceleration(sky: Array, field: Array, p: Array, get: float, r: Triple, v: T
             angle = p[EARTH_ANGLE] + EARTH_RATE * get
             c, s = math.cos(angle), math.sin(angle)
             x, y = plus(plus(zero, c, x), s, y), plus(plus(zero, c, y), -s, x)
-        a = _harmonics(field, p[RADIUS] * inverse, dot(up, x), dot(up, y), u)
+        if field.shape[2] == 4:
+            a = _harmonics(field, p[RADIUS] * inverse, dot(up, x), dot(up, y), u)
+        else:
+            a = wide_harmonics(field, p[RADIUS] * inverse, dot(up, x), dot(up, y), u)
         total = plus(
             zero, pull, plus(plus(plus(plus(zero, -1.0, up), a[0], x), a[1], y), a[2], pole)
         )
@@ -142,6 +161,10 @@ def acceleration(sky: Array, field: Array, p: Array, get: float, r: Triple, v: T
         )
         wind = plus(v, -EARTH_RATE, turning)
         total = plus(total, -p[DRAG] * air * math.sqrt(dot(wind, wind)) / mass, wind)
+    if p[SUNLIGHT]:
+        moon = sky_vector(sky, get, MOON)
+        light = _sunlight(sky_vector(sky, get, SUN), moon, plus(r, p[AT_MOON], moon), p[EQUATOR])
+        total = plus(total, p[SUNLIGHT] / mass, light)
     if p[THRUST]:
         rate = (p[AIM_RATE], p[AIM_RATE + 1], p[AIM_RATE + 2])
         aim = plus((p[AIM], p[AIM + 1], p[AIM + 2]), elapsed, rate)

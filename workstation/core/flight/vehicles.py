@@ -14,6 +14,7 @@ from workstation.core.schema.units import DEGREE, FOOT, POUND
 from workstation.core.schema.value import Value
 from workstation.resources import load_toml
 
+MOST_REFLECTIVITY = 30.0  # far above a mirror's, as it may stand for panels that the area omits
 _LEAST_DRY_SHARE = 0.01  # of a stage's mass, so that burning out never leaves nothing
 
 
@@ -49,6 +50,7 @@ class Stage(Value):
     jet_roll: float = 0.0  # about X, from the axes of the jets to the body's
     unweighed: Unweighed | None = None  # until it next burns
     by_difference: bool = False  # its weight is what an entry for the whole LM left to it
+    reflectivity: NonNegativeFloat = 1.3  # Cr: sunlight's push over that on a black body
 
     @property
     def module(self) -> str:
@@ -160,6 +162,11 @@ class Stack:
     def area(self) -> float:
         return max(stage.area for stage in self.stages)
 
+    @property
+    def reflectivity(self) -> float:
+        """Of the stage that gives the stack its area."""
+        return max(self.stages, key=lambda stage: stage.area).reflectivity
+
     @cached_property
     def engines(self) -> list[Engine]:
         """Those that can fire."""
@@ -221,4 +228,5 @@ class Stack:
         vent: tuple[tuple[float, float], ...] = ()
         if (opens := self.vent_start) is not None:
             vent = tuple((opens + t, thrust) for stage in self.stages for t, thrust in stage.vent)
-        return Dynamics(world, self.mass, self.area * self.k_factor, vent)
+        sunlit = self.area * self.reflectivity if world.model.sunlight else 0.0
+        return Dynamics(world, self.mass, self.area * self.k_factor, vent, sunlit_area=sunlit)

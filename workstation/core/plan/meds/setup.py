@@ -2,19 +2,14 @@
 
 from datetime import datetime
 
-from workstation.core.astro.bodies import MOON_RADIUS, Body
+from workstation.core.astro.bodies import MOON_RADIUS
 from workstation.core.astro.terrain import terrain_radius
-from workstation.core.flight.gravity import field_named
 from workstation.core.plan.med import Edit, Med, Reply
 from workstation.core.plan.mission import Items, Mission, Site, new_mission
 from workstation.core.plan.planning import Planning
 from workstation.core.plan.trajectory import Flight
 from workstation.core.schema import quantities as q
-from workstation.core.schema.kinds import Choice
 from workstation.core.schema.request import Group, item
-
-_FIGURES = Choice({"FISCHER": "Fischer ellipsoid", "SPHERE": "NASSP's sphere"})
-_CLOCKS = Choice({"TRUE": "Where they were", "SIMULATOR": "Where Orbiter has them"})
 
 
 class NewMissionReply(Reply):
@@ -69,37 +64,3 @@ class LandingSite(Edit):
         if old and moved and old.radius != MOON_RADIUS and "radius" not in self.given():
             notes.append(f"The site keeps its radius of {q.FINE_DISTANCE.say(old.radius)}.")
         return Reply(super().apply(planning).planning, tuple(notes))
-
-
-class Forces(Edit):
-    """Choose the forces that trajectories are flown with. Items left out stay as they are."""
-
-    code, title, group = "FORCES", "Force model", Group.MISSION
-    example = "earth=J2, drag=NO"
-
-    earth: str | None = item(q.WORD, "Earth field", "J4 (J2 to J4), J2 or POINT.", None)
-    moon: str | None = item(q.WORD, "Moon field", "L1, J2 or POINT.", None)
-    third_bodies: bool | None = item(q.FLAG, "Sun and other body", "Their attraction.", None)
-    drag: bool | None = item(q.FLAG, "Drag", "In the 1976 standard atmosphere.", None)
-    figure: str | None = item(
-        _FIGURES,
-        "Earth's figure",
-        "The air, entry interface and heights follow it.",
-        None,
-        rare=True,
-    )
-    clock: str | None = item(
-        _CLOCKS, "Sun and Moon", "Orbiter takes UTC for their time, TDB.", None, rare=True
-    )
-
-    @classmethod
-    def suggest(cls, planning: Planning, given: Items) -> Items:
-        return {
-            name: value for name, value in planning.mission.forces if isinstance(value, str | bool)
-        }
-
-    def edit(self, flight: Flight) -> Mission:
-        forces = flight.mission.forces.but(**self.given())
-        field_named(Body.EARTH, forces.earth)
-        field_named(Body.MOON, forces.moon)
-        return flight.mission.but(forces=forces)

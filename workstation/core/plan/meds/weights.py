@@ -5,7 +5,7 @@ from abc import abstractmethod
 from dataclasses import replace
 from typing import Any, ClassVar
 
-from workstation.core.flight.vehicles import letters_of
+from workstation.core.flight.vehicles import MOST_REFLECTIVITY, letters_of
 from workstation.core.plan.med import Edit, Reply, chosen_vehicle
 from workstation.core.plan.meds.docking import docking_angle_item
 from workstation.core.plan.mission import Items, Mission
@@ -36,7 +36,7 @@ def _weight(label: str, help: str) -> Any:
 
 
 def _area(label: str) -> Any:
-    return item(q.AREA, label, "For drag.", None, low=0, high=2000 * FOOT**2)
+    return item(q.AREA, label, "For drag and sunlight.", None, low=0, high=2000 * FOOT**2)
 
 
 def _load(label: str) -> Any:
@@ -221,6 +221,15 @@ class Areas(_Figures):
         rare=True,
     )
     cancel: bool = _cancel()
+    reflectivity: float | None = item(
+        q.NUMBER,
+        "Reflectivity",
+        "Cr, for solar pressure on the table's stages, at all times; at first 1.3.",
+        None,
+        low=0,
+        high=MOST_REFLECTIVITY,
+        rare=True,
+    )
 
     @classmethod
     def suggest(cls, planning: Planning, given: Items) -> Items:
@@ -243,6 +252,10 @@ class Areas(_Figures):
 
     def edit(self, flight: Flight) -> Mission:
         mission = super().edit(flight)
+        if self.reflectivity is not None:
+            for letter in letters_of(mission.table(self.vehicle).configuration):
+                stage = mission.stage(letter)
+                mission = mission.with_stage(stage.but(reflectivity=self.reflectivity))
         if self.k_factor is None:
             return mission
         return mission.with_table(mission.table(self.vehicle).but(k_factor=self.k_factor))
