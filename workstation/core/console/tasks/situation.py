@@ -56,7 +56,7 @@ class Situation:
         when = q.INTERVAL.show(self.get)
         aboard = self.planning.flight.track(self.vehicle).aboard if self.asked is not None else ()
         if flown := next((f for f in aboard if f.engine and f.end == self.get), None):
-            return f"{_doing(flown)} until {when}; then:"
+            return f"{_doing(flown)} until {when}"
         return f"{'is coming down' if self.comes_down else self.regime.value} at {when}"
 
     @cached_property
