@@ -3,7 +3,7 @@
 import math
 
 import pytest
-from support import example, notes
+from support import EARTH_ORBIT, example, notes, run
 
 from workstation.core.plan.displays.orbit import OrbitDigitals
 
@@ -23,3 +23,18 @@ def test_a_contingency_insertion_names_the_burns_that_it_deletes():
 def test_an_anomaly_never_reads_a_whole_turn(short, text):
     (column,) = (column for column in OrbitDigitals.header if column.label == "TAPP")
     assert column.kind.show(math.tau - short) == text
+
+
+@pytest.mark.parametrize(
+    ("line", "said"),
+    [
+        ("M55, CSM, C, vent_start=1:00:00", "no stage that vents"),
+        ("M55, CSM, C, docking_angle=10", "nothing is docked"),
+        ("M55, CSM, CSL\nM55, LM, L, docking_angle=10", "the CSM's table holds that"),
+        ("M55, CSM, C, docking_angle=0", ""),
+        ("M55, CSM, CSL, vent_start=1:00:00, docking_angle=10", ""),
+    ],
+)
+def test_a_configuration_with_nothing_to_vent_or_dock(line, said):
+    idle = [note for note in notes(line, run(EARTH_ORBIT)) if "no effect" in note]
+    assert [said in note for note in idle] == [True] * bool(said)

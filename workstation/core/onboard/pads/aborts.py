@@ -78,6 +78,7 @@ class SurfacePad(_AbortPad):
     """The first two chances to lift off: T2, soon after landing, and T3, a revolution on."""
 
     code, title = "SURFACEPAD", "Lunar surface PAD"
+    planned_by = "K16 and M86, or, once landed, find the lift-off times with K15"
     header = (
         c.VEHICLE,
         _time("t2_liftoff", "T2", "The lift-off soon after landing"),

@@ -9,7 +9,11 @@ from workstation.core.flight.vehicles import MOST_REFLECTIVITY, letters_of
 from workstation.core.plan.med import Edit, Reply, chosen_vehicle
 from workstation.core.plan.meds.docking import docking_angle_item
 from workstation.core.plan.mission import Items, Mission
-from workstation.core.plan.mission.stacking import checked_configuration
+from workstation.core.plan.mission.stacking import (
+    checked_configuration,
+    starting_groups,
+    starting_stack,
+)
 from workstation.core.plan.planning import Planning
 from workstation.core.plan.rules.figures import (
     Moment,
@@ -329,3 +333,30 @@ class Configuration(Edit):
         table = flight.mission.table(self.vehicle).but(**self.given())
         letters = checked_configuration(flight.mission, table.configuration)
         return flight.mission.with_table(table.but(configuration=letters))
+
+    def apply(self, planning: Planning) -> Reply:
+        reply, old = super().apply(planning), planning.mission.table(self.vehicle)
+        # The form opens with the table's own values, which are no request.
+        changed = {name for name, value in self.given().items() if value != getattr(old, name)}
+        notes = (
+            f"{self.code}: {name}= is kept, but has no effect for now: {why}."
+            for name, why in self._idle_items(reply.planning.mission).items()
+            if name in changed
+        )
+        return replace(reply, notes=tuple(notes))
+
+    def _idle_items(self, mission: Mission) -> Unused:
+        """Not unused, since a later docking or configuration may bring them into play."""
+        group = next(g for g in starting_groups(mission) if mission.table(self.vehicle) in g)
+        stages = list(starting_stack(mission, group).stages)
+        for maneuver in (m for table in group for m in table.maneuvers if m.configuration):
+            stages += map(mission.stage, letters_of(maneuver.configuration or ""))
+        unused = {}
+        if (host := group[0].vehicle) != self.vehicle:
+            shared = f"the {self.vehicle} starts docked, and the {host}'s table holds that"
+            unused = dict.fromkeys(("vent_start", "docking_angle"), shared)
+        if not any(stage.vent for stage in stages):
+            unused["vent_start"] = f"the {self.vehicle} has no stage that vents"
+        if len({stage.module for stage in stages}) < 2:
+            unused["docking_angle"] = f"nothing is docked to the {self.vehicle}"
+        return unused
