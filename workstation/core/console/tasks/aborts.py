@@ -12,7 +12,7 @@ class _FromThatMoment(Task):
 
     def open(self, at: Situation, med: type[Med] | None = None) -> Opening:
         med = med or self.methods()[0]
-        return Opening(med, self.items(at, med) | {"get": at.get})
+        return Opening(med, self.items(at, med) | {"get": at.asked or at.get})
 
 
 class FindWayHome(_FromThatMoment):

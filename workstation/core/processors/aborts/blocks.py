@@ -70,9 +70,11 @@ class BlockData(SpanItems, SlowDisplay):
     def _p37(
         self, plan: Flight, vehicle: str, start: float, stop: float
     ) -> Iterator[tuple[str, Items]]:
-        """With no TLI on the table, the hours count from the first vector."""
-        injections = (f for f in plan.track(vehicle).aboard if f.maneuver.purpose == Purpose.TLI)
-        name, zero = next((("TLI", f.ignition) for f in injections), ("Start", plan.span[0]))
+        """The hours count from the last TLI or, with none on the table, from the first vector."""
+        injections = [f for f in plan.track(vehicle).aboard if f.maneuver.purpose == Purpose.TLI]
+        name, zero = next(
+            (("TLI", f.ignition) for f in reversed(injections)), ("Start", plan.span[0])
+        )
         for word in self.hours.split("/"):
             try:
                 hours = q.NUMBER.parse(word)
