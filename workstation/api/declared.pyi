@@ -2608,8 +2608,8 @@ class Meds:
         units: Literal['KM', 'M', 'FT', 'NMI'] = ...,
         degree: int = ...,
     ) -> Mission:
-        """Import a file. Read an OEM, OPM, OMM, TLE, Horizons table, Orbiter scenario, CSV table
-        or gravity field.
+        """Import a file. Read an OEM, OCM, OPM, OMM, TLE, SPK, STK or Starlink ephemeris, Horizons
+        table, Orbiter scenario, CSV table or gravity field.
 
         vehicle: Vehicle. Its table; blank takes a whole scenario.
         file: File. Its format is told from its content. (required)
@@ -2816,21 +2816,24 @@ class Meds:
         maneuver: int = ...,
         area: str = ..., area_m2: float = ..., area_ft2: float = ...,
         cancel: bool = ...,
+        reflectivity: float = ...,
     ) -> Mission:
         """Areas and K-factor. Areas for drag, of which a stack has its largest, and the multiplier
         of the air's density.
 
         vehicle: Table. The plan table. (required)
-        csm: CSM. For drag. (from 0.0 to 2000.0 ft²)
-        sivb: S-IVB. For drag. (from 0.0 to 2000.0 ft²)
-        lm_ascent: LM ascent stage. For drag. (from 0.0 to 2000.0 ft²)
-        lm_descent: LM descent stage. For drag. (from 0.0 to 2000.0 ft²)
+        csm: CSM. For drag and sunlight. (from 0.0 to 2000.0 ft²)
+        sivb: S-IVB. For drag and sunlight. (from 0.0 to 2000.0 ft²)
+        lm_ascent: LM ascent stage. For drag and sunlight. (from 0.0 to 2000.0 ft²)
+        lm_descent: LM descent stage. For drag and sunlight. (from 0.0 to 2000.0 ft²)
         k_factor: K-factor. Multiplies the density, for the whole table. (from -30.00 to 30.00)
         get: Time. They hold from then on, in the past or the future; blank is present time.
         maneuver: After maneuver. In place of a time: they hold from its end, wherever it is
             moved to. (at least 1)
         area: Own vehicle. The table's, as for one of your own. (from 0.0 to 10763910.4 ft²)
-        cancel: Cancel. Take back those that were entered for that time or maneuver. (NO)"""
+        cancel: Cancel. Take back those that were entered for that time or maneuver. (NO)
+        reflectivity: Reflectivity. Cr, for solar pressure on the table's stages, at all times;
+            at first 1.3. (from 0.00 to 30.00)"""
     def M55(self, *,
         vehicle: str = ...,
         configuration: str = ...,
@@ -2903,8 +2906,9 @@ class Meds:
         stop: str | datetime = ..., stop_s: float = ...,
         step: str = ..., step_s: float = ...,
     ) -> Mission:
-        """Export a file. Write an ephemeris (.oem, .csv), a state with its burns (.opm), the
-        script that rebuilds the mission (.med), or its tables and PADs (.html).
+        """Export a file. Write an ephemeris (.oem, .csv, STK's .e, SPICE's .bsp), a state with its
+        burns (.opm), the script that rebuilds the mission (.med), or its tables and PADs
+        (.html).
 
         vehicle: Vehicle. Whose path to write.
         file: File. Its extension chooses the format. (required)
@@ -2912,24 +2916,36 @@ class Meds:
         stop: To. Blank is a revolution after the plan's end.
         step: Step. Between states; burns get more. (from 0.010 to 1000000.0 s; 60.0 s)"""
     def FORCES(self, *,
-        earth: str = ...,
-        moon: str = ...,
+        earth: Literal['J4', 'J2', 'POINT', 'EGM96'] = ...,
+        moon: Literal['L1', 'J2', 'POINT', 'GRAIL'] = ...,
         third_bodies: bool = ...,
         drag: bool = ...,
         figure: Literal['FISCHER', 'SPHERE'] = ...,
         clock: Literal['TRUE', 'SIMULATOR'] = ...,
+        moon_degree: int = ...,
+        earth_degree: int = ...,
+        sunlight: bool = ...,
+        ut1: bool = ...,
+        model: Literal['APOLLO', 'PRECISE'] = ...,
     ) -> Mission:
         """Force model. Choose the forces that trajectories are flown with. Items left out stay as
-        they are.
+        they are, or as the model sets them.
 
-        earth: Earth field. J4 (J2 to J4), J2 or POINT.
-        moon: Moon field. L1, J2 or POINT.
+        earth: Earth field. Its gravity. (J4 (J2 to J4), J2 (J2 alone), POINT (A point), EGM96)
+        moon: Moon field. Only GRAIL has the mascons. (L1 (Apollo's L1), J2 (J2 alone), POINT (A
+            point), GRAIL)
         third_bodies: Sun and other body. Their attraction.
         drag: Drag. In the 1976 standard atmosphere.
         figure: Earth's figure. The air, entry interface and heights follow it. (FISCHER
             (Fischer ellipsoid), SPHERE (NASSP's sphere))
         clock: Sun and Moon. Orbiter takes UTC for their time, TDB. (TRUE (Where they were),
-            SIMULATOR (Where Orbiter has them))"""
+            SIMULATOR (Where Orbiter has them))
+        moon_degree: Moon degree. To cut GRAIL at; at first 100. (from 2 to 100)
+        earth_degree: Earth degree. To cut EGM96 at; at first 70. (from 2 to 70)
+        sunlight: Solar pressure. On M51's area and reflectivity, with shadows.
+        ut1: UT1. Turn the Earth as it was measured, and not by UTC.
+        model: Model. Apollo's is J2 to J4 and L1. The precise one is EGM96, GRAIL, solar
+            pressure and UT1. (APOLLO (As Apollo: quick), PRECISE (Precise: slow near the Moon))"""
     def MISSION(self, *,
         range_zero: str | datetime = ...,
         name: str = ...,

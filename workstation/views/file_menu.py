@@ -21,7 +21,7 @@ from workstation.views.widgets import action
 
 _MISSIONS = "Missions (*.toml);;All files (*)"
 _OPENED = "Missions and simulator saves (*.toml *.scn);;All files (*)"
-_EXPORTS = "OEM (*.oem);;OPM (*.opm);;CSV (*.csv);;Script (*.med)"
+_EXPORTS = "OEM (*.oem);;OPM (*.opm);;CSV (*.csv);;STK (*.e);;SPICE SPK (*.bsp);;Script (*.med)"
 _RECENT = 8
 Keys, Choices = QKeySequence.StandardKey, QMessageBox.StandardButton
 

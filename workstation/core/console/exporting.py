@@ -7,9 +7,10 @@ from pathlib import Path
 from workstation.core.console import catalog
 from workstation.core.console.rebuilding import script_of
 from workstation.core.formats.files import write_atomically
-from workstation.core.formats.writers import ephemeris
+from workstation.core.formats.writers import ephemeris, spk
 from workstation.core.formats.writers.ephemeris import opm
 from workstation.core.formats.writers.page import page
+from workstation.core.formats.writers.stk import stk
 from workstation.core.onboard.flight_order import pads_of
 from workstation.core.plan.med import Med, Reply, chosen_vehicle
 from workstation.core.plan.mission import Items
@@ -26,10 +27,12 @@ from workstation.core.schema.request import Group, item
 from workstation.core.schema.spelling import hms
 from workstation.core.schema.units import System
 
+_KERNELS = (".bsp", ".spk")
+
 
 class Export(Med):
-    """Write an ephemeris (.oem, .csv), a state with its burns (.opm), the script that rebuilds
-    the mission (.med), or its tables and PADs (.html)."""
+    """Write an ephemeris (.oem, .csv, STK's .e, SPICE's .bsp), a state with its burns (.opm), the
+    script that rebuilds the mission (.med), or its tables and PADs (.html)."""
 
     code, title, group, button = "EXPORT", "Export a file", Group.MISSION, "Export"
     example = "vehicle=LM, file=lm.oem, start=125:00:00, stop=128:00:00"
@@ -49,9 +52,13 @@ class Export(Med):
     def apply(self, planning: Planning) -> Reply:
         path = Path(self.file).expanduser()
         write_atomically(path, self._content(planning, path.suffix.lower()))
-        return Reply(planning, (f"Wrote {path}.",))
+        notes = [f"Wrote {path}."]
+        if path.suffix.lower() in _KERNELS:
+            number = spk.naif_id(planning.mission, self.need("vehicle"))
+            notes.append(f"In it the {self.vehicle} has the NAIF number {number}.")
+        return Reply(planning, tuple(notes))
 
-    def _content(self, planning: Planning, extension: str) -> str:
+    def _content(self, planning: Planning, extension: str) -> str | bytes:
         if extension == ".med":
             return script_of(planning.mission)
         if extension in (".html", ".htm"):
@@ -60,8 +67,10 @@ class Export(Med):
             raise Refusal(
                 "a PDF needs the window: use the File menu, or rtcc MISSION --report", "file"
             )
-        if extension not in (".oem", ".csv", ".opm"):
-            raise Refusal("end the file's name with .oem, .opm, .csv, .med or .html", "file")
+        if extension not in (".oem", ".csv", ".opm", ".e", *_KERNELS):
+            raise Refusal(
+                "end the file's name with .oem, .opm, .csv, .e, .bsp, .med or .html", "file"
+            )
         flight, vehicle = planning.flight, self.need("vehicle")
         start = flight.span[0] if self.start is None else self.start
         stop = flight.span[1] if self.stop is None else self.stop
@@ -69,7 +78,11 @@ class Export(Med):
             return opm(flight, vehicle, start, stop)
         if stop <= start:
             raise Refusal(f"the end, {hms(stop)}, must come after the start, {hms(start)}", "stop")
-        legs = ephemeris.sampled_legs(flight, vehicle, start, stop, self.step)
+        legs = ephemeris.sampled_legs(flight, vehicle, start, stop, self.step, extension == ".e")
+        if extension == ".e":
+            return stk(flight.sky.epoch, vehicle, legs)
+        if extension in _KERNELS:
+            return spk.spk(flight.sky.epoch, vehicle, spk.naif_id(flight.mission, vehicle), legs)
         if extension == ".csv":
             return ephemeris.csv(flight.sky.epoch, legs)
         return ephemeris.oem(flight.sky.epoch, vehicle, legs)

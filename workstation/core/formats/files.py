@@ -28,8 +28,9 @@ _AS_WINDOWS = "rtcc-windows-1252"
 _GZIP = b"\x1f\x8b"
 _UNPACK, _AS_CSV = "unpack it first", "save the sheet as CSV"
 _AS_OEM = "export the orbit as a CCSDS OEM, or ask Horizons for a vector table"
+_AS_SPK = "IMPORT takes an unpacked file that begins DAF/SPK"
 _BINARIES = (  # where a mark stands, the mark, what it means, and what would work
-    (0, (b"DAF/", b"NAIF/DAF", b"DAS/"), "a SPICE kernel, such as an SPK", _AS_OEM),
+    (0, (b"DAF/", b"NAIF/DAF", b"DAS/"), "a packed, old or other SPICE kernel", _AS_SPK),
     (0, (b"PK\x03\x04",), "a zip archive or a workbook", f"{_UNPACK}, or {_AS_CSV}"),
     (0, (b"\xd0\xcf\x11\xe0",), "an Excel or Word file", _AS_CSV),
     (4, (b"1AY&SY",), "packed by bzip2", _UNPACK),

@@ -47,7 +47,8 @@ _FRAMES = Choice({name: name for name in (*standard_frames.FRAMES, "NBY")})
 
 
 class Import(Med):
-    """Read an OEM, OPM, OMM, TLE, Horizons table, Orbiter scenario, CSV table or gravity field."""
+    """Read an OEM, OCM, OPM, OMM, TLE, SPK, STK or Starlink ephemeris, Horizons table, Orbiter
+    scenario, CSV table or gravity field."""
 
     code, title, group, button = "IMPORT", "Import a file", Group.VECTORS, "Import"
     example = "vehicle=CSM, file=station.oem"

@@ -116,6 +116,13 @@ def _choose_object(
 
 def _read_table(meta: Block, rows: Sequence[Entry]) -> list[Segment]:
     _check(meta)
+    stamps, states = split_rows(rows)
+    first, last = (_optional_date(meta, f"USEABLE_{end}_TIME") for end in ("START", "STOP"))
+    return limit_use(_segments(meta, stamps, 1e3 * states), first, last)
+
+
+def split_rows(rows: Sequence[Entry]) -> tuple[list[str], Array]:
+    """Each row's time as it is written, and its state in the file's units."""
     stamps, numbers = [], []
     for count, row in enumerate(rows):
         if count % 10_000 == 0:
@@ -128,8 +135,10 @@ def _read_table(meta: Block, rows: Sequence[Entry]) -> list[Segment]:
             )
         stamps.append(stamp)
         numbers.append([values.number(part, row.where) for part in parts[:6]])
-    found = _segments(meta, stamps, 1e3 * np.array(numbers))
-    first, last = (_optional_date(meta, f"USEABLE_{end}_TIME") for end in ("START", "STOP"))
+    return stamps, np.array(numbers)
+
+
+def limit_use(found: Sequence[Segment], first: Array | None, last: Array | None) -> list[Segment]:
     if first is not None and last is not None and (last - first).sum() < 0:
         raise Refusal("its USEABLE_STOP_TIME comes before its USEABLE_START_TIME")
     return [

@@ -11,6 +11,8 @@ from workstation.core.schema.errors import Refusal
 
 AXES = ("X", "Y", "Z", "X_DOT", "Y_DOT", "Z_DOT")
 _VERSION = re.compile(r"CCSDS_([A-Z]{3})_VERS")
+_ROW = re.compile(r"[-+]?\d")
+_OCM_BLOCKS = ("TRAJ", "PHYS", "COV", "MAN", "PERT", "OD", "USER")
 
 
 class Entry(NamedTuple):
@@ -45,7 +47,7 @@ def _kvn(text: str) -> Iterator[Entry]:
             raise Refusal(f"{where} begins a segment inside a covariance; add COVARIANCE_STOP")
         elif covariance or not line or word.startswith(("COMMENT", "#")):
             continue
-        elif line[0].isdigit() or ("=" not in line and len(re.findall(r"\d\.\d", line)) > 2):
+        elif _ROW.match(line) or ("=" not in line and len(re.findall(r"\d\.\d", line)) > 2):
             yield Entry("", line, "", where)
         else:
             key, _, value = line.partition("=")
@@ -68,11 +70,15 @@ def _xml(text: str) -> Iterator[Entry]:
         tag, where = _tag(element), f"<{element.tag.rpartition('}')[2]}>"
         if element in skipped:
             continue
-        if tag in ("OEM", "OPM", "OMM") or _VERSION.fullmatch(element.get("id", "").upper()):
+        if tag in ("OEM", "OPM", "OMM", "OCM") or _VERSION.fullmatch(element.get("id", "").upper()):
             ephemeris = tag == "OEM"
             yield Entry(f"CCSDS_{tag}_VERS", element.get("version", ""), "", where)
         elif tag == "METADATA":
             yield Entry("META_START", "", "", where)
+        elif tag in _OCM_BLOCKS and len(element):
+            yield Entry(f"{tag}_START", "", "", where)
+        elif tag == "TRAJLINE":
+            yield Entry("", (element.text or "").strip(), "", where)
         elif tag == "COVARIANCEMATRIX":
             skipped = set(element)
         elif tag == "STATEVECTOR" and ephemeris:

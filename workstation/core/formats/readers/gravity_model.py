@@ -1,13 +1,35 @@
-"""Gravity fields in the ICGEM format."""
+"""Gravity fields: ICGEM's .gfc, the PDS's SHADR and GMAT's .cof."""
 
 import math
 import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from typing import Literal, NamedTuple
 
 from workstation.core.astro.bodies import Body
 from workstation.core.flight.gravity import GravityField, normalisation
 from workstation.core.formats.readers import values
 from workstation.core.formats.readers.source import Source, Wanted
+from workstation.core.schema import progress
 from workstation.core.schema.errors import Refusal
+
+_NUMBER = r'[ \t"]*[-+]?[\d.]+(?:[DE][-+]?\d+)?[ \t"]*'
+COF_MARK = re.compile(r"^[ \t]*POTFIELD", re.MULTILINE)
+SHADR_MARK = re.compile(
+    rf'^(?:{_NUMBER},){{7}}{_NUMBER}\n[\s,]*"?\d+[ \t"]*,[ \t"]*\d+[ \t"]*,', re.MULTILINE
+)
+_AXES = {"MAP": "mean-Earth axes, 875 m from GRAIL's", "PRINCIPAL": "principal axes"}
+
+Row = tuple[str, Sequence[str]]  # where it stands; and its degree, order, C and S
+
+
+class _Header(NamedTuple):
+    name: str
+    mu: float
+    radius: float
+    is_normalised: bool
+    degree: float  # that it announces, or zero
+    lunar_axes: Literal["MAP", "PRINCIPAL"] = "PRINCIPAL"  # as GRAIL's and Lunar Prospector's are
 
 
 def read_gfc(text: str, wanted: Wanted) -> Source:
@@ -20,53 +42,137 @@ def read_gfc(text: str, wanted: Wanted) -> Source:
     }
     if not {"gravity_constant", "radius"} <= set(keys):
         raise Refusal("its header needs earth_gravity_constant and radius")
-    mu, radius = (values.number(keys[key], key) for key in ("gravity_constant", "radius"))
-    fits = [
-        b
-        for b in Body
-        if math.isclose(mu, b.mu, rel_tol=1e-3) and math.isclose(radius, b.radius, rel_tol=0.01)
+    header = _Header(
+        keys.get("modelname", "field").upper()[:40],
+        values.number(keys["gravity_constant"], "gravity_constant"),
+        values.number(keys["radius"], "radius"),
+        not keys.get("norm", "").startswith("un"),
+        float(stated) if (stated := keys.get("max_degree", "")).isdecimal() else 0,
+        "MAP",  # scripts that import a .gfc keep the forces that they had
+    )
+    source = _source_of(header, _gfc_rows(table), wanted)
+    if re.search(r"^[ \t]*(?:trnd|dot|acos|asin)\s", table, re.MULTILINE):
+        note = "The file's trends and periodic terms are left out."
+        return replace(source, notes=(note, *source.notes))
+    return source
+
+
+def _gfc_rows(table: str) -> Iterator[Row]:
+    for line in table.split("\n"):
+        first, *rest = line.split() or ["#"]
+        if first in ("gfc", "gfct"):
+            yield f"'{' '.join((first, *rest[:2]))[:30]}'", rest
+        elif first[0] == "#" or first in ("trnd", "dot", "acos", "asin"):
+            continue
+        elif len(re.findall(r"\d\.\d+[de][-+]\d", line)) > 1:
+            raise Refusal(f"'{line.strip()[:30]}' has coefficients, but does not begin with gfc")
+
+
+def read_shadr(text: str, wanted: Wanted) -> Source:
+    """The standard has kilometres and the radius first; some products have metres, or GM first."""
+    rows = (
+        (f"line {number}", line.replace('"', "").split(","))
+        for number, line in enumerate(text.split("\n"), 1)
+        if line.strip(", \t") and not line.lstrip().startswith("#")
+    )
+    where, cells = next(((where, cells) for where, cells in rows if len(cells) == 8), ("", []))
+    if not cells:
+        raise Refusal("its header needs 8 numbers, from the radius to the reference latitude")
+    first, second, _, degree, _, state, *origin = (values.number(cell, where) for cell in cells)
+    if state not in (0, 1):
+        raise Refusal(f"its normalization state is {state:g}; only 0 and 1 (normalized) are read")
+    if any(origin):
+        raise Refusal("its reference longitude and latitude are not zero, which is not read")
+    readings = [
+        (mu * unit**3, radius * unit)
+        for unit in (1e3, 1.0)
+        for radius, mu in ((first, second), (second, first))
     ]
-    if not fits:
+    mu, radius = next((each for each in readings if _body_with(*each)), readings[0])
+    return _source_of(_Header("SHADR", mu, radius, state == 1, degree), rows, wanted)
+
+
+def read_cof(text: str, wanted: Wanted) -> Source:
+    headers, rows = [], []
+    for number, line in enumerate(text.upper().split("\n"), 1):
+        line, where = line.strip(), f"line {number}"
+        if line.startswith("POTFIELD"):
+            headers.append((where, _cof_words(line.removeprefix("POTFIELD"))))
+        elif line.startswith("RECOEF"):
+            words = _cof_words(line.removeprefix("RECOEF"))
+            rows.append((where, [*words, "0"] if words[1:2] == ["0"] and words[2:] else words))
+        elif line and not line.startswith(("C", "#", "END", "99999")) and headers:
+            raise Refusal(f"{where} should begin with RECOEF, or with C if it is a comment")
+    (where, words), *more = headers
+    if more:
+        raise Refusal(f"{more[0][0]} begins a second field; keep one")
+    if len(words) != 6:
+        raise Refusal(f"{where} needs a degree, an order, a flag, GM, the radius and 1.0")
+    degree, _, _, mu, radius, scale = (values.number(word, where) for word in words)
+    if scale not in (0, 1):
+        raise Refusal(f"{where} ends with {scale:g}, but should with 1 if it is normalized, or 0")
+    return _source_of(_Header("COF", mu, radius, scale == 1, degree), rows, wanted)
+
+
+def _cof_words(text: str) -> list[str]:
+    """Its columns are fixed, so an order of three digits or a minus touches the number before."""
+    words = re.sub(r"(?<=\d)(?=[-+])", " ", text.partition("#")[0]).split()
+    if words and len(words[0]) > 3:
+        words[:1] = words[0][:-3], words[0][-3:]
+    return words
+
+
+def _body_with(mu: float, radius: float) -> Body | None:
+    fits = (
+        body
+        for body in Body
+        if math.isclose(mu, body.mu, rel_tol=1e-3)
+        and math.isclose(radius, body.radius, rel_tol=0.01)
+    )
+    return next(fits, None)
+
+
+def _source_of(header: _Header, rows: Iterable[Row], wanted: Wanted) -> Source:
+    if not (body := _body_with(header.mu, header.radius)):
         raise Refusal(
-            f"its constant, {mu:g} m³/s², and radius, {radius:g} m, "
+            f"its constant, {header.mu:g} m³/s², and radius, {header.radius:g} m, "
             "are neither the Earth's nor the Moon's"
         )
-    terms: dict[tuple[int, int], tuple[float, float]] = {}
-    notes: dict[str, None] = {}
-    for line in table.split("\n"):
-        words = line.split()
-        if words[:1] in (["trnd"], ["dot"], ["acos"], ["asin"]):
-            notes["The file's trends and periodic terms are left out."] = None
-            continue
-        if words[:1] not in (["gfc"], ["gfct"]):
-            if len(re.findall(r"\d\.\d+[de][-+]\d", line)) > 1 and not line.lstrip().startswith(
-                "#"
-            ):
-                raise Refusal(
-                    f"'{line.strip()[:30]}' has coefficients, but does not begin with gfc"
-                )
-            continue
-        where = f"'{' '.join(words[:3])[:30]}'"
-        if len(words) < 5:
+    terms = _read_terms(rows, header.is_normalised, wanted.degree)
+    degree, notes = max(terms)[0], []
+    if degree < min(header.degree, wanted.degree):
+        notes.append(f"The file ends before its degree, {header.degree:g}; it may be cut short.")
+    elif header.degree > wanted.degree:
+        notes.append(f"The file goes on to degree {header.degree:g}; degree= takes more of it.")
+    axes = header.lunar_axes if body is Body.MOON else "MAP"
+    if body is Body.MOON:
+        notes.append(f"The field is taken to be in the Moon's {_AXES[axes]}.")
+    name = f"{header.name} to degree {degree}"
+    ordered = tuple((*index, *pair) for index, pair in sorted(terms.items()))
+    field = GravityField(name=name, mu=header.mu, radius=header.radius, terms=ordered, axes=axes)
+    return Source(
+        "gravity field", name, field=(body, field), notes=tuple(notes), answers=("degree",)
+    )
+
+
+def _read_terms(
+    rows: Iterable[Row], is_normalised: bool, degree: int
+) -> dict[tuple[int, int], tuple[float, float]]:
+    terms = {}
+    for count, (where, words) in enumerate(rows, 1):
+        if count % 50_000 == 0:
+            progress.report(0.5)
+        if len(words) < 4:
             raise Refusal(f"{where} needs a degree, an order, C and S; the file may be cut short")
-        n, m = (int(values.number(word, where)) for word in words[1:3])
-        if 2 <= n <= wanted.degree:
+        n, m = (int(values.number(word, where)) for word in words[:2])
+        if 2 <= n <= degree:
             if not 0 <= m <= n:
                 raise Refusal(f"{where} has an order beyond its degree")
-            scale = normalisation(n, m) if keys.get("norm", "").startswith("un") else 1.0
-            c, s = (values.number(word, where) for word in words[3:5])
+            scale = 1.0 if is_normalised else normalisation(n, m)
+            c, s = (values.number(word, where) for word in words[2:4])
             if not max(abs(c), abs(s)) < 0.01 * scale:
-                raise Refusal(f"{where} is too large for a planet's field; check the key norm")
+                raise Refusal(f"{where} is too large for a planet's field; check its normalization")
             terms[n, m] = c / scale, s / scale
     if not terms:
-        raise Refusal("it has no gfc lines of degree 2 or more")
-    if (stated := keys.get("max_degree", "")).isdecimal() and max(terms)[0] < min(
-        float(stated), wanted.degree
-    ):
-        notes[f"The file ends before its max_degree, {stated[:9]}; it may be cut short."] = None
-    name = f"{keys.get('modelname', 'field').upper()[:40]} to degree {max(terms)[0]}"
-    ordered = tuple((*index, *pair) for index, pair in sorted(terms.items()))
-    field = GravityField(name=name, mu=mu, radius=radius, terms=ordered)
-    return Source(
-        "gravity field", name, field=(fits[0], field), notes=tuple(notes), answers=("degree",)
-    )
+        raise Refusal("it has no coefficients of degree 2 or more")
+    return terms

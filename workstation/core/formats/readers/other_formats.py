@@ -3,18 +3,13 @@
 import re
 
 _ORBIT = "export the orbit as a CCSDS OEM or a CSV table"
-_FIELD = "give the field as an ICGEM .gfc file"
-_NUMBER = r" *[-+]?[\d.]+(?:E[-+]?\d+)? *"
 _MARKS = (
-    (r"^\s*STK\.V\.\d", "an STK file", _ORBIT),
-    (r"^\s*EPHEMERIS_START *:", "a Starlink (modified ITC) ephemeris", _ORBIT),
-    (r"^\s*POTFIELD", "a .cof gravity field", _FIELD),
-    (rf"\A\s*(?:{_NUMBER},){{7}}{_NUMBER}\n\s*\d+ *, *\d+ *,", "a SHADR gravity field", _FIELD),
     (r"\A\s*PDS_VERSION_ID", "a PDS label", "give the data file that it describes"),
     (r"\A\s*#[A-D][PV] ?\d{4} ", "an SP3 orbit", _ORBIT),
     (r"\A\s*H1 +CPF", "a CPF laser-ranging prediction", _ORBIT),
     (r"RINEX VERSION", "a RINEX file", _ORBIT),
-    (r"\A\s*(?:KPL/|DAFETF)", "a SPICE kernel", _ORBIT),
+    (r"\A\s*KPL/", "a SPICE text kernel", "give the SPK itself"),
+    (r"\A\s*DAFETF", "a SPICE transfer file", "make it binary with NAIF's tobin"),
     (r"^\s*CREATE SPACECRAFT", "a GMAT script", "have GMAT write a CCSDS OEM"),
     (r"\A\s*GAME\s*\{", "a Kerbal Space Program save", _ORBIT),
     (r'"ID"\s*:\s*"DOCUMENT"', "a CZML scene", _ORBIT),

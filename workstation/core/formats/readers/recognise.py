@@ -9,8 +9,17 @@ from typing import Any
 
 from workstation.core.formats import mission_file
 from workstation.core.formats.files import read_text
-from workstation.core.formats.readers import ccsds, ccsds_syntax, omm, tle
-from workstation.core.formats.readers.gravity_model import read_gfc
+from workstation.core.formats.readers import (
+    ccsds,
+    ccsds_syntax,
+    gravity_model,
+    ocm,
+    omm,
+    spk,
+    starlink,
+    stk,
+    tle,
+)
 from workstation.core.formats.readers.horizons import read_horizons
 from workstation.core.formats.readers.other_formats import describe_other
 from workstation.core.formats.readers.scenario import read_scenario
@@ -19,14 +28,20 @@ from workstation.core.formats.readers.state_table import read_state_table
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.spelling import plain
 
-_CCSDS = re.compile(r"CCSDS_([A-Z]{3})_VERS|<(?:\w+:)?(OEM|OPM|OMM)\b")
-_MESSAGES = {"OEM": ccsds.read_oem, "OPM": ccsds.read_opm, "OMM": omm.read_messages}
+_CCSDS = re.compile(r"CCSDS_([A-Z]{3})_VERS|<(?:\w+:)?(OEM|OPM|OMM|OCM)\b")
+_MESSAGES = {
+    "OEM": ccsds.read_oem,
+    "OCM": ocm.read_ocm,
+    "OPM": ccsds.read_opm,
+    "OMM": omm.read_messages,
+}
+_OPENING = 20_000  # characters
 
 
 def read_source(path: Path, wanted: Wanted) -> Source:
-    text = read_text(path)
+    text = None if spk.is_spk(path) else read_text(path)
     try:
-        return source_of(text, wanted)
+        return spk.read_spk(path, wanted) if text is None else source_of(text, wanted)
     except Refusal as refusal:
         raise Refusal(
             f"{path.name} cannot be imported: {refusal}", refusal.item or "file"
@@ -49,9 +64,17 @@ def source_of(text: str, wanted: Wanted) -> Source:
     for mark, read in (
         ("$$SOE", read_horizons),
         ("BEGIN_SHIPS", read_scenario),
-        ("END_OF_HEAD", read_gfc),
+        ("END_OF_HEAD", gravity_model.read_gfc),
     ):
         if mark in upper:
+            return read(text, wanted)
+    for pattern, read in (
+        (stk.MARK, stk.read_stk),
+        (starlink.MARK, starlink.read_starlink),
+        (gravity_model.COF_MARK, gravity_model.read_cof),
+        (gravity_model.SHADR_MARK, gravity_model.read_shadr),
+    ):
+        if pattern.search(upper[:_OPENING]):
             return read(text, wanted)
     if source := read_state_table(text, wanted):
         return source
@@ -59,8 +82,9 @@ def source_of(text: str, wanted: Wanted) -> Source:
         return tle.read_tle(text, wanted)
     raise Refusal(
         describe_other(text)
-        or "it is none of OEM, OPM, OMM, TLE, a Horizons vector table, an Orbiter scenario, an "
-        "ICGEM gravity field, or a table whose header names a time, X, Y, Z, VX, VY and VZ"
+        or "it is none of OEM, OCM, OPM, OMM, TLE, SPK, an STK or Starlink ephemeris, a Horizons "
+        "vector table, an Orbiter scenario, an ICGEM, SHADR or .cof gravity field, "
+        "or a table whose header names a time, X, Y, Z, VX, VY and VZ"
     )
 
 
@@ -83,7 +107,7 @@ def _read_ccsds(first: str, text: str, wanted: Wanted) -> Source:
         raise misses[0]
     if first in _MESSAGES:
         raise Refusal(f"its line CCSDS_{first}_VERS is damaged; write CCSDS_{first}_VERS = 2.0")
-    raise Refusal(f"it is a CCSDS {first}, which is not read; give an OEM, OPM or OMM")
+    raise Refusal(f"it is a CCSDS {first}, which is not read; give an OEM, OCM, OPM or OMM")
 
 
 def _read_json(text: str, wanted: Wanted) -> Source:

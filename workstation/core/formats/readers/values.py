@@ -11,6 +11,7 @@ import numpy as np
 from workstation.core.astro import standard_frames
 from workstation.core.astro.vectors import Array
 from workstation.core.schema.errors import Refusal
+from workstation.core.schema.units import DAY
 
 MONTHS = ("JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC")
 _STAMP = re.compile(
@@ -45,6 +46,11 @@ def julian(days: Array, system: str) -> Array:
     if not (np.abs(days - 2451545) < 73050).all():
         raise Refusal("a Julian date is more than two centuries from 2000; check the times")
     return standard_frames.to_tt(system, np.floor(days), days - np.floor(days))
+
+
+def after(zero: Array, seconds: Array) -> Array:
+    """Rows of two-part Julian dates, at elapsed times from one."""
+    return zero + np.outer(seconds / DAY, (0, 1))
 
 
 def _fields(text: str) -> tuple[float, ...]:

@@ -1,6 +1,6 @@
 """A trajectory as a CCSDS orbit ephemeris or parameter message, or as CSV."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 from itertools import pairwise
 
@@ -13,13 +13,13 @@ from workstation.core.astro.vectors import Array
 from workstation.core.flight.dynamics import DRAG_COEFFICIENT
 from workstation.core.formats.readers.ccsds_syntax import AXES
 from workstation.core.formats.readers.source import MOST_STATES
+from workstation.core.formats.readers.values import after
 from workstation.core.plan.trajectory import Flight
 from workstation.core.schema import progress
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.spelling import hms
-from workstation.core.schema.units import DAY
 
-_DEGREE = 7  # of the interpolation that readers are asked for
+DEGREE = 7  # of the interpolation that readers are asked for
 _BURN_STEP = 4.0
 _SHORTEST = 1e-3
 
@@ -33,9 +33,12 @@ class SampledLeg:
 
 
 def sampled_legs(
-    flight: Flight, vehicle: str, start: float, stop: float, step: float
+    flight: Flight, vehicle: str, start: float, stop: float, step: float, one_body: bool = False
 ) -> list[SampledLeg]:
-    """One for each coast and burn, and for each body that governs a coast."""
+    """One for each coast and burn, and for each body that governs a coast.
+
+    With `one_body`, a path that changes bodies is about the Earth throughout.
+    """
     if (stop - start) / step > MOST_STATES:
         raise Refusal(f"that is more than {MOST_STATES:,} states; give a longer step", "step")
     path, aboard = flight.path(vehicle), flight.track(vehicle).aboard
@@ -50,15 +53,23 @@ def sampled_legs(
             continue
         progress.report((first - start) / (stop - start))
         burning = [flown.name for flown in aboard if flown.begin < middle < flown.end]
-        spacing = min(step, _BURN_STEP if burning else step, (last - first) / (_DEGREE + 1))
+        spacing = min(step, _BURN_STEP if burning else step, (last - first) / (DEGREE + 1))
         times = np.append(np.arange(first, last - spacing / 4, spacing), np.nextafter(last, first))
         body = path.at(middle).body
         legs.append(SampledLeg([*burning, "Coast"][0], body, times, path.sample(times, body)))
+    if one_body and len({leg.body for leg in legs}) > 1:
+        return [
+            replace(leg, body=Body.EARTH, states=path.sample(leg.times, Body.EARTH)) for leg in legs
+        ]
     return legs
 
 
+def dates_of(epoch: Epoch, times: Array) -> Array:
+    return after(np.array(epoch.tt), times)
+
+
 def stamps(epoch: Epoch, times: Array) -> list[str]:
-    return utc_stamps(np.outer(times / DAY, (0, 1)) + epoch.tt)
+    return utc_stamps(dates_of(epoch, times))
 
 
 def header(kind: str) -> list[str]:
@@ -90,8 +101,8 @@ def oem(epoch: Epoch, vehicle: str, legs: list[SampledLeg]) -> str:
         dates = stamps(epoch, leg.times)
         lines += ["", "META_START", *metadata(vehicle, leg.body)]
         lines += [f"START_TIME = {dates[0]}", f"STOP_TIME = {dates[-1]}"]
-        lines += ["INTERPOLATION = LAGRANGE", f"INTERPOLATION_DEGREE = {_DEGREE}", "META_STOP", ""]
-        lines.append(f"COMMENT {_one_line(leg.about)}")
+        lines += ["INTERPOLATION = LAGRANGE", f"INTERPOLATION_DEGREE = {DEGREE}", "META_STOP", ""]
+        lines.append(f"COMMENT {one_line(leg.about)}")
         lines += [" ".join((d, *kilometres(y))) for d, y in zip(dates, leg.states, strict=True)]
     return "\n".join(lines) + "\n"
 
@@ -104,7 +115,7 @@ def csv(epoch: Epoch, legs: list[SampledLeg]) -> str:
     return "\n".join(lines) + "\n"
 
 
-def _one_line(text: str) -> str:
+def one_line(text: str) -> str:
     return " ".join(text.encode("ascii", "replace").decode().split())
 
 
