@@ -75,6 +75,16 @@ def moon_frame():
     return ok.frames.Frame(GCRF, shifting, "Moon", False)
 
 
+def principal_frame():
+    """The Moon's principal axes, from the three angles that take them to the mean-Earth axes."""
+    geometry = org.hipparchus.geometry.euclidean.threed
+    angles = (-arcseconds * erfa.DAS2R for arcseconds in (67.92, 78.56, 0.30))
+    convention = geometry.RotationConvention.FRAME_TRANSFORM
+    to_map = geometry.Rotation(geometry.RotationOrder.ZYX, convention, *angles)
+    turn = ok.frames.Transform(ok.time.AbsoluteDate.J2000_EPOCH, to_map.revert())
+    return ok.frames.Frame(moon_frame(), turn, "Principal axes", False)
+
+
 def harmonics(field, frame):
     """Holmes and Featherstone's model of one of our fields."""
     degree, order = (max(term[i] for term in field.terms) for i in (0, 1))
@@ -115,14 +125,29 @@ def flown(start, forces, seconds, **options) -> np.ndarray:
     return numbers(end.getPVCoordinates())
 
 
-def third_body(name, mu, position, sky):
+def _provider(position, sky):
     """`position` takes a GET."""
     zero = date_of(sky)
-    provider = jpype.JProxy(
+    return jpype.JProxy(
         ok.utils.ExtendedPositionProvider,
         {"getPosition": lambda when, _: vector(position(when.durationFrom(zero)))},
     )
-    return ok.forces.gravity.ThirdBodyAttraction(provider, name, mu)
+
+
+def third_body(name, mu, position, sky):
+    return ok.forces.gravity.ThirdBodyAttraction(_provider(position, sky), name, mu)
+
+
+def sunlight(sun, sky, radius, area):
+    """With the shadow of a round central body, and our 1361 W/m² in place of Orekit's 1367."""
+    radiation = ok.forces.radiation
+    return radiation.SolarRadiationPressure(
+        149597870700.0,
+        1361 / 299792458,
+        _provider(sun, sky),
+        ok.bodies.OneAxisEllipsoid(radius, 0.0, GCRF),
+        radiation.IsotropicRadiationSingleCoefficient(area, 1.0),
+    )
 
 
 def drag(density, area, coefficient):

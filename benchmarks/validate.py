@@ -3,13 +3,14 @@
 import sys
 import tempfile
 from collections.abc import Iterator
+from functools import partial
 from importlib import resources
 from pathlib import Path
 
 import numpy as np
 from jplephem.spk import SPK
 
-from benchmarks import flown_arcs, orekit
+from benchmarks import apollo_arcs, flown_arcs, orekit
 from benchmarks.cases import DAY, LEO, LLO, SKY, rough_field
 from workstation.core.astro.bodies import MU_EARTH, MU_MOON, MU_SUN, Body, State
 from workstation.core.astro.elements import Elements
@@ -40,6 +41,7 @@ def _place(code: int, about: int):
 def _coast(name: str, start, dynamics: Dynamics, more=()) -> Row:
     field = dynamics.world.field(start.body)
     frame = orekit.earth_frame() if start.body is Body.EARTH else orekit.moon_frame()
+    frame = orekit.principal_frame() if field.axes == "PRINCIPAL" else frame
     forces = [orekit.harmonics(field, frame), *more]
     theirs = orekit.flown(
         orekit.orbit(SKY, start, field.mu), forces, DAY, metres=1e-6, mass=dynamics.mass
@@ -64,6 +66,14 @@ def coasts() -> Iterator[Row]:
         ]
         name = f"A day at the {start.body.label} with the Sun and the other body"
         yield _coast(name, start, model(third_bodies=True), pulls)
+
+
+def precise_coasts() -> Iterator[Row]:
+    world = World(SKY, _BARE.but(earth="EGM96", moon="GRAIL", sunlight=True))
+    for start, name in ((LLO, "GRAIL to degree 100"), (LEO, "EGM96 to degree 70")):
+        light = orekit.sunlight(partial(SKY.sun, about=start.body), SKY, start.body.radius, 100.0)
+        dynamics = Dynamics(world, mass=12000.0, sunlit_area=100.0)
+        yield _coast(f"A day on {name}, with solar pressure", start, dynamics, [light])
 
 
 _BURN = """
@@ -146,11 +156,12 @@ def mean_elements() -> Iterator[Row]:
 def main() -> int:
     print("| Against Orekit | Difference | Limit |\n|---|---|---|")
     failures = 0
-    for compare in (coasts, finite_burn, lamberts, mean_elements):
+    for compare in (coasts, precise_coasts, finite_burn, lamberts, mean_elements):
         for name, difference, limit, unit in compare():
             failures += not difference <= limit
             print(f"| {name} | {difference:.2g} {unit} | {limit:g} {unit} |", flush=True)
     flown_arcs.report()
+    apollo_arcs.report()
     return int(failures > 0)
 
 

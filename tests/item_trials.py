@@ -91,6 +91,8 @@ QUICK = """
 EXCEPTIONS = {
     "It reads or writes a file, and the tests of the formats try its items on real ones": {
         "IMPORT": "*",
+        "FIT": "*",
+        "DIFFERENCE": "*",
         "FOLLOW": "*",
         "EXPORT": "*",
     },

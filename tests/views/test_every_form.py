@@ -21,6 +21,7 @@ _NEEDS = {
     "runs out of propellant": "K15",
     "no launch day": "BUILD",
     "no presettings": "M68",
+    "no ephemeris to fit": "FIT",
     "no what-if": "ADOPT;FORGET",
     "with MEET first": "AROUND;FINAL;HOP;KEEP",
     "no powered descent": "ABORT;SHOW, P70",

@@ -14,7 +14,7 @@ from workstation.core.plan.mission.what_if import WhatIf
 from workstation.core.plan.planning import Planning
 from workstation.core.plan.what_ifs import keep
 from workstation.core.schema import quantities as q
-from workstation.core.schema.request import Group
+from workstation.core.schema.request import Group, item
 from workstation.core.schema.sheet import Chart, Column, Readout, Role, Series
 
 _LISTED = 25
@@ -26,7 +26,7 @@ _DISTANCE = Column("distance", "Distance", q.FINE_DISTANCE, "Between the two")
 def compare_paths(planning: Planning, vehicle: str, name: str, tables: Sequence[Table]) -> Reply:
     planning.flight.path(vehicle)
     ghost = WhatIf(name=name, vehicle=vehicle, ephemeris=tuple(tables))
-    return Reply(planning.with_mission(keep(planning.mission, ghost)), (), Difference.code)
+    return Difference().apply(planning.with_mission(keep(planning.mission, ghost)))
 
 
 class Difference(Display):
@@ -40,15 +40,23 @@ class Difference(Display):
     )
     columns = (c.GET, _DISTANCE, _OFFSET, Column("speed", "Speed", q.FINE_SPEED, "Between the two"))
 
+    start: float | None = item(q.GET, "From", "Blank is the file's first state.", None)
+    stop: float | None = item(q.GET, "To", "Blank is its last.", None)
+
     def read(self, planning: Planning) -> Readout:
         files = [what_if for what_if in planning.mission.what_ifs if what_if.ephemeris]
         if not files:
             return Readout(note="Nothing to compare with. Import a file with use=GHOST.")
         reference, sky, parts = files[-1], planning.flight.sky, []
         path = planning.flight.path(str(reference.vehicle))
+        start = -np.inf if self.start is None else self.start
+        stop = np.inf if self.stop is None else self.stop
         for table in reference.ephemeris:
             numbers = table.numbers
-            times, theirs = numbers[:, 0], numbers[:, 1:]
+            inside = (numbers[:, 0] >= start) & (numbers[:, 0] <= stop)
+            if numbers[-1, 0] <= start or numbers[0, 0] >= stop or not inside.any():
+                continue
+            times, theirs = numbers[inside, 0], numbers[inside, 1:]
             apart = path.sample(times, table.body, gaps=True) - theirs
             lunar, terrestrial = (
                 theirs + sky.origin(table.body, times, b) for b in (Body.MOON, Body.EARTH)
@@ -58,6 +66,8 @@ class Difference(Display):
             )
             offset = relative.seen_from(theirs, theirs + apart)
             parts.append(np.column_stack((times, norms(offset), norms(apart[:, 3:]), offset)))
+        if not parts:
+            return Readout(note="The file has no state between those times.")
         rows = np.vstack(parts)
         if not (rows := rows[np.isfinite(rows[:, 1])]).size:
             return Readout(note=f"The {reference.vehicle}'s path does not reach the file's times.")

@@ -86,6 +86,8 @@ class Forces(Edit):
                 f"UT1 is known from {first:%Y-%m-%d} to {last:%Y-%m-%d}, so at this mission's "
                 "date it is taken as UTC."
             )
+        if self.model and mission.forces != old and any(m.origin for m in mission.maneuvers):
+            notes.append("Unless Retarget is on, give REPLAN to solve the burns on these forces.")
         return replace(reply, notes=tuple(notes))
 
     def unused_items(self, before: Planning, after: Planning) -> Unused:
