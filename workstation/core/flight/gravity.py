@@ -15,7 +15,7 @@ from workstation.core.schema.errors import unknown
 from workstation.core.schema.value import Value
 from workstation.resources import FOLDER, load_toml
 
-_FEW_DEGREES = 8  # up to here, summing one order at a time is the faster
+_FEW_DEGREES = 8  # up to here there are too few orders to fill vectors
 # From the Moon's principal axes to the mean-Earth axes of maps and sites, as DE421 has it.
 _PRINCIPAL_TO_MAP = erfa.rx(
     -0.30 * erfa.DAS2R,
