@@ -102,7 +102,9 @@ class LaunchCalendar(QSplitter):
         self.heading.setText(_heading(shown))
         why = sentence(shown["why"] or "feasible. Click it to plan the whole mission")
         theme.styled(self.verdict, "note" if shown["feasible"] else "error").setText(why)
-        figures = tuple(each for each in sheet.columns if each.name not in _IN_THE_HEADING)
+        listed = (each for each in sheet.columns if each.name not in _IN_THE_HEADING)
+        # The margins decide between days, so they go where a small screen needs no scrolling.
+        figures = tuple(sorted(listed, key=lambda each: not each.name.endswith("_left")))
         self.figures.show_fields(
             Sheet(sheet.code, sheet.title, figures, (), Readout(shown)), self._system
         )

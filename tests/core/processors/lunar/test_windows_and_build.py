@@ -147,6 +147,21 @@ def test_goals_with_no_landing_need_no_site(goal, purposes):
     assert not remarks and flown == ["TLI", "UD", "SEP", "MCC", *purposes, "ENTRY"]
 
 
+@pytest.mark.parametrize(
+    ("survey", "noted"),
+    [
+        ("2031-05-02, 2031-05-03, goal=FLYBY", False),
+        ("2031-05-02, 2031-05-03, goal=ORBIT", True),
+        ("2031-06-02, 2031-06-03, goal=FLYBY", True),
+    ],
+)
+def test_a_build_with_no_plan_says_that_it_passes_over_a_newer_calendar(survey, noted):
+    before = start("WINDOWS, 2031-05-02, 2031-05-02, goal=FLYBY\nBUILD")
+    after, notes = build(run(f"WINDOWS, {survey}", before), "BUILD")
+    assert after.mission.range_zero == before.mission.range_zero
+    assert any("Give plan=" in note for note in notes) == noted
+
+
 @pytest.mark.parametrize("line", [DAYS, "BUILD, 1"])
 def test_both_report_progress_and_can_be_cancelled(line):
     def cancel_halfway(fraction, _):

@@ -1,5 +1,6 @@
 """BUILD: the whole mission of one launch opportunity, and the goals that it keeps."""
 
+from dataclasses import replace
 from datetime import datetime
 
 from workstation.core.astro.epoch import Epoch
@@ -108,6 +109,23 @@ def _in_parking_orbit(brief: Brief, azimuth: float) -> Planning:
     )
 
 
+def _calendar_notes(planning: Planning, design: Design) -> tuple[str, ...]:
+    """A note if WINDOWS was last asked for other goals or dates than those that are built."""
+    solved = planning.solutions.get(Slot.WINDOWS)
+    if not solved or not isinstance(calendar := solved.solution, Calendar):
+        return ()
+    goals = (name for name in MissionGoals.declared() if name != "stay")
+    liftoff = calendar.brief.sky.epoch.get_of(design.liftoff)
+    if all(getattr(design, name) == getattr(solved.request, name) for name in goals) and any(
+        abs(each.departure.liftoff - liftoff) < _SAME_WINDOW for each in calendar.opportunities
+    ):
+        return ()
+    return (
+        "The mission was built again from its own goals and day, which are not those of the last "
+        "WINDOWS. Give plan= to build one of those days.",
+    )
+
+
 class Build(Med):
     """Plan a whole mission from lift-off to splashdown, in place of the present plan.
 
@@ -138,6 +156,10 @@ class Build(Med):
 
     def apply(self, planning: Planning) -> Reply:
         design = self._design(planning)
+        reply = self._replan(planning, design)
+        return replace(reply, notes=(*_calendar_notes(planning, design), *reply.notes))
+
+    def _replan(self, planning: Planning, design: Design) -> Reply:
         if self.stay is not None:
             design = design.but(stay=self.stay)
         if self.liftoff is None or self.liftoff == design.liftoff:

@@ -196,7 +196,7 @@ def _reserve(brief: Brief, name: str) -> float:
 def _shortages(brief: Brief, found: Opportunity) -> dict[str, str]:
     return {
         f"{name} short": f"the {name} is {q.MASS.say(short)} short of propellant"
-        + (", with its reserve" if _reserve(brief, name) else "; FLEET loads it")
+        + (", with its reserve" if _reserve(brief, name) else " (FLEET or M49 sets its load)")
         for name, left in found.left.items()
         if (short := _reserve(brief, name) - left) > 0
     }
