@@ -4,6 +4,8 @@ import numpy as np
 import pytest
 from support import notes, refusal, run, show
 
+from workstation.core.formats.fit import Fit
+
 START = """
     MISSION, range_zero=2024-05-09T00:00:00
     VEHICLE, name=SAT, replaces=CSM, weight=500 kg, area=10 m2
@@ -34,6 +36,7 @@ def apart(a, b, hours):
 @pytest.mark.parametrize(("before", "use"), [("", "PATH"), (LOW.replace("220", "225"), "GHOST")])
 def test_it_finds_the_drag_and_predicts_beyond_the_file(tracked, before, use):
     truth, planning = tracked(LOW + "M51, SAT, k_factor=2.5", before, use)
+    assert Fit.suggest(planning, {}) == {"vehicle": "SAT"}
     fitted = run("FIT, SAT, drag=YES", planning)
     assert fitted.mission.table("SAT").k_factor == pytest.approx(2.5, abs=1e-3)
     assert apart(truth, fitted, 16) < 1.0

@@ -50,7 +50,11 @@ class Fit(Med):
 
     @classmethod
     def suggest(cls, planning: Planning, given: Items) -> Items:
-        return {"vehicle": chosen_vehicle(planning, given)}
+        mission = planning.mission
+        holders = [what_if.vehicle for what_if in mission.what_ifs if what_if.ephemeris]
+        holders += [t.vehicle for t in mission.tables if any(a.ephemeris for a in t.anchors)]
+        newest = {"vehicle": holders[-1]} if holders else {}
+        return {"vehicle": chosen_vehicle(planning, newest | given)}
 
     def apply(self, planning: Planning) -> Reply:
         flight, ghost = planning.flight, _imported(planning.mission, self.vehicle)

@@ -13,7 +13,7 @@ from workstation.core.schema.kinds import Choice
 from workstation.core.schema.request import Group, item
 from workstation.core.schema.unused import Unused
 
-_MODELS = Choice({"APOLLO": "As Apollo: quick", "PRECISE": "Precise: slow near the Moon"})
+_MODELS = Choice({"APOLLO": "As Apollo: quick", "PRECISE": "Precise: slow"})
 _EARTH = Choice({"J4": "J2 to J4", "J2": "J2 alone", "POINT": "A point", "EGM96": "EGM96"})
 _MOON = Choice({"L1": "Apollo's L1", "J2": "J2 alone", "POINT": "A point", "GRAIL": "GRAIL"})
 _FIGURES = Choice({"FISCHER": "Fischer ellipsoid", "SPHERE": "NASSP's sphere"})
