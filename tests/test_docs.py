@@ -16,5 +16,5 @@ def test_every_link_leads_somewhere_and_the_readme_lists_every_page():
     readme = (ROOT / "README.md").read_text(encoding="utf-8")
     assert [page.name for page in pages if f"docs/{page.name}" not in readme] == []
     for page in (ROOT / "README.md", *pages):
-        for link in re.findall(r"\]\(([\w./-]+)", page.read_text(encoding="utf-8")):
+        for link in re.findall(r"\]\((?!https://)([\w./-]+)", page.read_text(encoding="utf-8")):
             assert (page.parent / link).exists(), f"{page.name} links to {link}"

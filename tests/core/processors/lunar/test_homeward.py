@@ -118,7 +118,7 @@ def test_a_deorbit_puts_the_pass_nearest_a_latitude_first():
         (LUNAR_ORBIT, "RTE, get=134:30:00, entry=150:00:00", "entry speed"),
         (LUNAR_ORBIT, "RTE, get=134:30:00, entry=130:00:00", "between 15 min and 7 days"),
         (LUNAR_ORBIT, "RTE, get=134:30:00, dv_limit=1000", "could not meet"),
-        (OUTBOUND, "M74", "RTE or DEORBIT"),
+        (OUTBOUND, "M74", "RTE, DEORBIT or HOME"),
     ],
 )
 def test_refusals(where, script, words):

@@ -116,8 +116,9 @@ def test_aiming_a_midcourse_to_the_site_at_another_height_keeps_its_latitude():
         return Perilune.of(planning.flight.coast("CSM", first(planning, "MCC").end)).latitude
 
     before = example("apollo17")
-    after, remarks = build(before, f"AIM, CSM, {first(before, 'MCC').number}, height=47")
-    assert not remarks and latitude(after) == pytest.approx(latitude(before), abs=1e-3)
+    after, (note,) = build(before, f"AIM, CSM, {first(before, 'MCC').number}, height=47")
+    assert "option SITE is dropped" in note
+    assert latitude(after) == pytest.approx(latitude(before), abs=1e-3)
 
 
 def test_another_site_solves_the_rest_again():
