@@ -16,7 +16,7 @@ from workstation.core.flight.path import Path
 from workstation.core.schema import progress
 
 RISING, FALLING, EITHER = 1, -1, 0
-_FIRST_STRETCH = 7200.0
+FIRST_STRETCH = 7200.0
 
 
 @dataclass(frozen=True)
@@ -29,13 +29,18 @@ class Condition:
 
 
 def crossings(
-    condition: Condition, start: float, stop: float, direction: int = EITHER, per_step: int = 2
+    condition: Condition,
+    start: float,
+    stop: float,
+    direction: int = EITHER,
+    per_step: int = 2,
+    stretch: float = FIRST_STRETCH,
 ) -> Iterator[tuple[float, bool]]:
     """Each event's time and whether the value was rising, in order, while the path lasts.
 
-    It looks ahead in growing stretches, so taking only the first event is cheap.
+    It looks ahead in stretches that double, so taking only the first event is cheap.
     """
-    stop, stretch = min(stop, LAST_GET), _FIRST_STRETCH
+    stop = min(stop, LAST_GET)
     while start < stop:
         progress.report()
         until = min(stop, start + stretch)

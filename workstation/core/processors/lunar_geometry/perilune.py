@@ -17,7 +17,6 @@ from workstation.core.astro.iterator import Goal, equal, iterate, nil
 from workstation.core.astro.sky import LAST_GET
 from workstation.core.astro.vectors import Array, angle_between, cross, norm, unit
 from workstation.core.flight import events
-from workstation.core.flight.apsides import apsis_passages
 from workstation.core.flight.coast import Coast
 from workstation.core.processors.lunar_geometry.conics import miss_distance
 from workstation.core.schema import quantities as q
@@ -25,15 +24,19 @@ from workstation.core.schema.errors import Refusal
 from workstation.core.schema.request import item
 from workstation.core.schema.units import DAY, DEGREE, NMI
 
-_LONGEST_COAST = 8 * DAY
+_LONGEST_COAST, _LONGEST_STRETCH = 8 * DAY, 5 * DAY
 _NEAR = {Body.MOON: 1.5e8, Body.EARTH: 3e8}  # a turning point farther off than this is no pass
 
 
 def next_pass_of(coast: Coast, body: Body, start: float) -> State:
     """The next pass by a body. Failing that, where the coast ends or is given up."""
     stop = min(start + _LONGEST_COAST, LAST_GET)
-    for state in apsis_passages(coast, body, start, stop, events.RISING):
-        if state.radius < _NEAR[body]:
+    # Between the bodies a day is only a few steps, which cost less than another stretch would.
+    period = elements_of(coast.origin).period or math.inf
+    stretch = min(max(period, events.FIRST_STRETCH), _LONGEST_STRETCH)
+    turning = events.apsis(coast, body)
+    for get, _ in events.crossings(turning, start, stop, events.RISING, stretch=stretch):
+        if (state := coast.at(get, body)).radius < _NEAR[body]:
             return state
     return coast.at(max(start, ending.get) if (ending := coast.ending(stop)) else stop, body)
 
