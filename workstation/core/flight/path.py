@@ -4,6 +4,7 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -81,12 +82,12 @@ class Path(ABC):
 
     def grid(self, start: float, stop: float, per_step: int = 1) -> Array:
         """Times that resolve the motion, as far as the path exists: the integrator's own steps."""
-        parts = [np.empty(0)]
+        parts, shares = [np.empty(0)], np.arange(per_step) / per_step
         for first, last, leg in self.pieces(start, stop):
             inside = leg.edges[(leg.edges > first) & (leg.edges < last)]
             edges = np.concatenate(((first,), inside, (last,)))
-            shares = np.arange(per_step) / per_step
-            parts += [(edges[:-1, None] + np.diff(edges)[:, None] * shares).ravel(), edges[-1:]]
+            begins = edges[:-1, None]
+            parts += [(begins + (edges[1:, None] - begins) * shares).ravel(), edges[-1:]]
         return np.unique(np.concatenate(parts))
 
     def _missing(self, get: float) -> Refusal:
@@ -115,15 +116,17 @@ class Leg(Path):
         coefficients[:, 3] = 2 * change - h * (rates[:-1] + rates[1:])
         return cls(sky, body, np.array(times), np.column_stack((times[:-1], h)), coefficients)
 
-    @property
+    @cached_property
     def start(self) -> float:
         return float(self.edges[0])
 
-    @property
+    @cached_property
     def stop(self) -> float:
         return float(self.edges[-1])
 
     def pieces(self, start: float, stop: float) -> list[Piece]:
+        if stop < self.start or start > self.stop:
+            return []
         start, stop = max(start, self.start), min(stop, self.stop)
         return [Piece(start, stop, self)] if start <= stop else []
 

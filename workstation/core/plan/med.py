@@ -120,6 +120,10 @@ class Processor(Med):
         """When it leaves the plan, if it does. `what_ifs.aside` then applies it to that branch."""
         return self.vector
 
+    def cautions(self, plan: Flight) -> tuple[str, ...]:
+        """What the user should know of the part of the plan that its vector time gives up."""
+        return ()
+
     def from_vector(self, plan: Flight) -> Self:
         """The request to solve once the flight has left the plan. Its burns remember this one."""
         return self.build({name: v for name, v in self.given().items() if name != "vector"})

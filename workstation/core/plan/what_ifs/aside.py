@@ -62,8 +62,11 @@ def _solve_aside(planning: Planning, request: Processor, branch: Branch) -> tupl
                 "vector",
             )
     aside = Aside(branch.what_if, branch.start, planning.mission, own)
+    if cautions := request.cautions(planning.flight):
+        solution = replace(solved.solution, notes=(*cautions, *solved.solution.notes))
+        solved = replace(solved, solution=solution)
     result = planning.with_solution(request.slot, replace(solved, request=request, aside=aside))
-    notes = (_left_out(planning.flight, branch), *reply.notes)
+    notes = (_left_out(planning.flight, branch), *cautions, *reply.notes)
     return Reply(result, notes, reply.display), own.unused_items(there, reply.planning)
 
 

@@ -1,6 +1,5 @@
 """Block data: the aborts that a crew keeps on paper, for use if the radio fails."""
 
-import math
 from collections.abc import Iterator
 
 from workstation.core.astro.bodies import Body
@@ -47,7 +46,7 @@ class BlockData(SpanItems, SlowDisplay):
     trip: float = item(
         q.INTERVAL,
         "TEI's trip",
-        "The landing nearest this long after.",
+        "The landing nearest this long after, or the soonest that the propellant allows.",
         60 * HOUR,
         low=DAY,
         high=6 * DAY,
@@ -58,13 +57,20 @@ class BlockData(SpanItems, SlowDisplay):
 
     def compute(self, plan: Flight) -> Readout:
         vehicle, span, rows = self.crew_vehicle(plan), self.span(plan), []
-        blocks = [*self._p37(plan, vehicle, *span), *self._tei(plan, vehicle, *span)]
+        direct = dict(self._p37(plan, vehicle, *span))
+        blocks = [(name, items) for name, items in direct.items() if items]
+        blocks += self._tei(plan, vehicle, *span)
         for number, (name, items) in enumerate(blocks):
             with progress.as_step(number / len(blocks), name):
                 rows.append({"block": name} | self._solve(plan, items))
-        note = (
-            "" if rows else f"The {vehicle} is neither on its way to the Moon nor in lunar orbit."
-        )
+        note = "Each burn is an impulse, with its ΔV in local vertical axes."
+        if not rows:
+            note = f"The {vehicle} is neither on its way to the Moon nor in lunar orbit."
+        elif "hours" in self.given() and (missing := [n for n in direct if not direct[n]]):
+            note += (
+                f" There is no block for {', '.join(missing)}: P37 needs a time in the span shown, "
+                "on the coast out and short of the Moon's sphere of influence."
+            )
         return Readout(rows=rows, note=note)
 
     def _p37(
@@ -82,11 +88,13 @@ class BlockData(SpanItems, SlowDisplay):
                 raise Refusal(
                     f"'{word}' is no number of hours; write them as 5/25/35", "hours"
                 ) from None
-            get = MINUTE * math.floor((zero + hours * HOUR) / MINUTE)
+            get = MINUTE * ((zero + hours * HOUR) // MINUTE)
+            items: Items = {}  # if there can be no block then
             if start <= get - self.delay <= stop and not plan.maneuver_at(vehicle, get):
                 coast = plan.coast(vehicle, get)
                 if coast.at(get).body is Body.EARTH and lunar_approach(coast, get):
-                    yield f"{name}+{hours:g}", {"get": get - self.delay, "mode": Mode.DIRECT.value}
+                    items = {"get": get - self.delay, "mode": Mode.DIRECT.value}
+            yield f"{name}{hours:+g}", items
 
     def _tei(
         self, plan: Flight, vehicle: str, start: float, stop: float
@@ -107,6 +115,9 @@ class BlockData(SpanItems, SlowDisplay):
         except Refusal as refusal:
             return {"remark": str(refusal), "warning": True}
         if not (homes := [way.home for way in search.ways()]):
+            if search.too_dear and "entry" in items:
+                slower = self._solve(plan, {n: v for n, v in items.items() if n != "entry"})
+                return {"remark": "Slower, for want of ΔV"} | slower
             return {"remark": search.why_not(), "warning": True}
         home = min(homes, key=lambda each: (each.dv > search.means.spendable, each.entry.get))
         latitude, longitude = home.entry.landing(home.range)

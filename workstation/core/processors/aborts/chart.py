@@ -13,7 +13,7 @@ from workstation.core.plan.planning import Planning
 from workstation.core.plan.trajectory import Flight
 from workstation.core.processors.aborts.home import WayHome
 from workstation.core.processors.aborts.home_table import MODE, TRIP
-from workstation.core.processors.aborts.means import MeansItems
+from workstation.core.processors.aborts.means import MeansItems, lander_away
 from workstation.core.processors.aborts.modes import Mode
 from workstation.core.processors.aborts.points import Point, revolutions
 from workstation.core.processors.aborts.remembered import remembered
@@ -123,6 +123,12 @@ class AbortChart(SpanItems, SlowDisplay):
         ]
         spans = ", ".join(f"from {hms(first, 0)} to {hms(last, 0)}" for first, last in gaps)
         verdict = f"No way home {spans}." if gaps else "Every point has a way home."
+        if away := [(p.get, name) for p in points if (name := lander_away(plan, vehicle, p.get))]:
+            (first, lander), (last, _) = away[0], away[-1]
+            verdict += (
+                f" Those from {hms(first, 0)} to {hms(last, 0)} are for the {vehicle} alone, "
+                f"since the {lander} is away."
+            )
         return Readout({}, rows, charts, note=f"{verdict} Click a point to solve it in full.")
 
     def _point(self, plan: Flight, get: float) -> Point:
@@ -136,14 +142,14 @@ class AbortChart(SpanItems, SlowDisplay):
                 min(ways, key=lambda w: w.home.dv),
                 min(ways, key=lambda w: w.home.entry.get),
             )
+            cheap = least.goal is Goal.CHEAPEST
+            trips = {way: way.splashdown(plan) - get for way in {first, least if cheap else first}}
             return {
                 "mode": least.mode.label,
-                "trip": first.splashdown(plan) - get,
+                "trip": trips[first],
                 "soonest_dv": first.home.dv,
-                "dv": least.home.dv if least.goal is Goal.CHEAPEST else None,
-                "cheapest_trip": least.splashdown(plan) - get
-                if least.goal is Goal.CHEAPEST
-                else None,
+                "dv": least.home.dv if cheap else None,
+                "cheapest_trip": trips[least] if cheap else None,
             }
 
         ways = sorted(search.ways(), key=lambda way: way.mode)

@@ -12,6 +12,7 @@ from workstation.core.plan.mission import Items, Purpose
 from workstation.core.plan.planning import Planning, Slot
 from workstation.core.plan.solution import Solution
 from workstation.core.plan.trajectory import Flight, FlownManeuver
+from workstation.core.plan.what_ifs import fly_what_if, what_if_from
 from workstation.core.processors.aborts.insertion import AbortProblem
 from workstation.core.processors.lunar_ascent.window import LaunchWindow
 from workstation.core.processors.rendezvous.coelliptic.request import request_from_csi
@@ -120,6 +121,16 @@ class DescentAbort(ToTerminalPhase):
         items = {n: v for n, v in self.given().items() if n not in ("vector", "after", "case")}
         return self.build(
             items | {"get": self._time(plan)} | ({"case": "T3"} if self.case == "T3" else {})
+        )
+
+    def cautions(self, plan: Flight) -> tuple[str, ...]:
+        get, target = self.vector_time(plan), self.target_name(plan)
+        branch = fly_what_if(plan, what_if_from(plan, self.chaser, get, self.code))
+        kept = [f for f in branch.flight.track(target).maneuvers if f.begin > get]
+        return tuple(
+            f"The {target} still makes its {f.maneuver.label} at {hms(f.ignition, 0)}. "
+            "If that served only the landing, delete it once the abort is adopted."
+            for f in kept
         )
 
     def solve(self, flight: Flight) -> Solution:

@@ -11,7 +11,7 @@ from workstation.core.plan.planning import Planning, Slot
 from workstation.core.plan.solution import Impulse, Plan, Solution
 from workstation.core.plan.trajectory import Flight, FlownManeuver
 from workstation.core.plan.transfer import BurnChoice, GuidedImpulse, finite_burn
-from workstation.core.processors.aborts.means import Means, MeansItems
+from workstation.core.processors.aborts.means import Means, MeansItems, lander_away
 from workstation.core.processors.aborts.modes import MODES, Mode
 from workstation.core.processors.aborts.ways import Goal, Search, Way
 from workstation.core.processors.entry.request import entering
@@ -116,6 +116,15 @@ class WayHome(MeansItems, Processor):
     def from_vector(self, plan: Flight) -> Self:
         items = {n: v for n, v in self.given().items() if n not in ("vector", "maneuver", "done")}
         return self.build({"get": self.vector_time(plan)} | items)
+
+    def cautions(self, plan: Flight) -> tuple[str, ...]:
+        vehicle = self.crew_vehicle(plan)
+        if not (lander := lander_away(plan, vehicle, self.vector_time(plan))):
+            return ()
+        return (
+            f"The {lander} is away, and these ways leave it at the Moon. To bring its crew too, "
+            "start after the docking, or adopt an ABORT of the landing first.",
+        )
 
     def search(self, flight: Flight) -> Search:
         vehicle, get = self.crew_vehicle(flight), self.need("get")

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from workstation.core.astro.bodies import Body
 from workstation.core.flight.engines import Engine
 from workstation.core.flight.vehicles import Stack
 from workstation.core.plan.mission import Mission
@@ -40,6 +41,17 @@ class Means:
 
 def has_heat_shield(mission: Mission, vehicle: str) -> bool:
     return mission.table(vehicle).stage not in "ADS"
+
+
+def lander_away(plan: Flight, vehicle: str, get: float) -> str | None:
+    """One that is apart from the vehicle at the Moon, and that the plan docks with it later."""
+    path = plan.path(vehicle)
+    if not path.covers(get) or path.at(get).body is not Body.MOON:
+        return None
+    later = (flown.end for flown in plan.maneuvers if flown.end > get)
+    joining = {name for end in later for name in plan.docked_with(vehicle, end)}
+    apart = sorted(joining - set(plan.docked_with(vehicle, get)))
+    return next((name for name in apart if not has_heat_shield(plan.mission, name)), None)
 
 
 class MeansItems(Request):

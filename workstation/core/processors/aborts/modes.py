@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from enum import StrEnum
 
-from workstation.core.astro.bodies import Body
+from workstation.core.astro.bodies import Body, State
 from workstation.core.astro.elements import elements_of
 from workstation.core.astro.free_fall import time_to_nearest_periapsis
 from workstation.core.flight.coast import Coast
@@ -61,8 +61,15 @@ class Chance:
     fallback: bool = False  # tried only if its mode has given nothing so far
 
 
+def _orbits_the_moon(state: State) -> bool:
+    top = elements_of(state).apoapsis or math.inf
+    return state.body is Body.MOON and top < WIDEST_LUNAR_ORBIT
+
+
 def natural_entry(coast: Coast, start: float) -> Entry | None:
     """If the coast comes down inside the entry corridor by itself."""
+    if _orbits_the_moon(coast.at(start)):  # which would be followed for days to no purpose
+        return None
     entry = Entry.of(coast, start)
     if not (entry.state.body is Body.EARTH and entry.enters and coast.covers(entry.get - 1)):
         return None
@@ -85,7 +92,7 @@ def chances_at(coast: Coast, vehicle: str, start: float, delay: float) -> list[C
         return [returning(Mode.DIRECT, time, "DIRECT", time > get) for time in times]
 
     chances = []
-    if lunar and top < WIDEST_LUNAR_ORBIT:
+    if _orbits_the_moon(state):
         chances = [returning(Mode.TEI, get)]
     elif ahead:
         if get < ahead.get:

@@ -28,6 +28,7 @@ from workstation.core.schema.units import DEGREE
 
 MID_PACIFIC = -165 * DEGREE
 _AT_ONCE = (Mode.DIRECT, Mode.TEI, Mode.MCC)  # the modes that turn for home with their one burn
+_NOT_OPEN = "no direct return, TEI or midcourse is open; choose another mode, such as Deorbit"
 _ROLES: tuple[Role, ...] = ("chaser", "target", "accent", "muted")
 
 
@@ -81,7 +82,7 @@ class ReturnTradeOff(SpanItems, SlowDisplay):
                 for way in search.ways()
             ]
             reasons += [search.why_not()] if search.reasons or self.mode else []
-        remark = "; ".join(reasons) or "no such mode is open there"
+        remark = "; ".join(reasons) or _NOT_OPEN
         return rows or [{"get": get, "remark": remark, "warning": True}]
 
 
