@@ -6,6 +6,7 @@ from PySide6.QtTest import QTest
 from support import example, seconds
 
 from workstation.core.schema.units import HOUR
+from workstation.views.plots.plot import tick_step
 
 
 def find_way_home(window, get, **typed):
@@ -42,8 +43,13 @@ def test_a_click_on_the_chart_solves_that_point(open_window):
     type_line(window, "SHOW, ABORTS, thruster=C1, start=135:00:00, stop=135:40:00")
     assert "No way home" in window.displays.page.note.text()
     plot = window.displays.page.charts.plots[0]
+    assert plot.width() > 0.45 * window.displays.page.width()
     request, place = plot.requests[-1]
     QTest.mouseClick(plot.viewport(), LEFT, pos=point(plot.overlay.to_screen(place)))
     settle(window)
     assert window.workspace.planning.latest.request.get == request.get
     assert window.displays.page.display.code == "HOME"
+
+
+def test_a_whole_flight_has_times_on_a_narrow_axis():
+    assert tick_step(260 * HOUR, 330) <= 260 * HOUR / 2

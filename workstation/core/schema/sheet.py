@@ -120,6 +120,7 @@ class Readout:
     note: str = ""
     paper: PaperForm | None = None  # what `text` spells out, if that is a PAD
     on_paper: Sequence[str] = ()  # the header's fields that the PAD holds too
+    charts_first: bool = False  # where there is no room for both, the table gives way
 
     @property
     def paper_alone(self) -> bool:

@@ -10,10 +10,21 @@ from PySide6.QtGui import QImage, QPainter, QPen
 from PySide6.QtWidgets import QGraphicsView
 
 from workstation.core.schema.spelling import hms
+from workstation.core.schema.units import HOUR
 from workstation.views import theme
 
 pg.setConfigOptions(antialias=True, imageAxisOrder="row-major")
-_TIME_STEPS = (1, 5, 15, 60, 120, 300, 600, 1800, 3600, 7200, 21600, 43200, 86400, 172800, 864000)
+_TIME_STEPS = (
+    1,
+    5,
+    15,
+    60,
+    120,
+    300,
+    600,
+    1800,
+    *(HOUR * n for n in (1, 2, 6, 12, 24, 48, 96, 240)),
+)
 _TIME_LABEL_WIDTH = 75
 
 

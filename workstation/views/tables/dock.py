@@ -11,13 +11,15 @@ from workstation.core.formats.files import write_atomically
 from workstation.core.formats.writers.page import page as html_page
 from workstation.core.schema.errors import Refusal
 from workstation.core.schema.render import as_csv, as_text
+from workstation.core.schema.request import Group
 from workstation.models.workspace import Workspace
 from workstation.views.save_picture import write_page
 from workstation.views.tables.calendar_page import CalendarPage
 from workstation.views.tables.page import DisplayPage
 from workstation.views.widgets import action, row, tool, widget_of
 
-_FORMATS = "CSV (*.csv);;Text (*.txt);;PDF (*.pdf);;HTML (*.html)"
+_PDF = "PDF (*.pdf)"
+_FORMATS = f"CSV (*.csv);;Text (*.txt);;{_PDF};;HTML (*.html)"
 
 
 class DisplayTabs(QTabWidget):
@@ -108,8 +110,11 @@ class DisplayTabs(QTabWidget):
         self.form_wanted.emit(catalog.med_named(code), items)
 
     def _ask_export(self) -> None:
-        printed = self.page.sheet and self.page.sheet.readout.text
+        for_crew = self.page.display.group is Group.CREW
+        printed = for_crew or (self.page.sheet and self.page.sheet.readout.text)
         suggested = f"{self.page.display.code.lower()}.{'pdf' if printed else 'csv'}"
-        name, _ = QFileDialog.getSaveFileName(self, "Export the display", suggested, _FORMATS)
+        name, _ = QFileDialog.getSaveFileName(
+            self, "Export the display", suggested, _FORMATS, _PDF if printed else ""
+        )
         if name:
             self.export(Path(name))

@@ -197,4 +197,6 @@ class DisplayPage(QWidget):
                 self._body.setSizes([1000 * bool(text), 2000, 1000])
                 return
             table = min(table, (self.width() - first) // 2)
+            if self.sheet and self.sheet.readout.charts_first and not self._is_tall():
+                table = 0
         self._body.setSizes([text, table, max(self.width() - first - text - table, 200)])

@@ -4,12 +4,13 @@ from functools import cache
 
 import numpy as np
 import pytest
-from support import example, refusal, run, seconds, show
+from support import example, notes, refusal, run, seconds, show
 
 from workstation.core.console import scripts, tasks
 from workstation.core.flight.guidance.entry.law import LOAD, REACHED
 from workstation.core.plan.planning import Planning
 from workstation.core.plan.what_ifs import kept_branch
+from workstation.core.processors.aborts.home import WayHome
 from workstation.core.schema.units import DEGREE, HOUR
 
 
@@ -129,3 +130,23 @@ def test_the_trade_off_has_a_curve_for_each_day():
     (row,) = show(scripts.apply(apollo11(), curves[1].requests[0]).planning, "HOME")["rows"]
     assert row["dv_m_s"] == pytest.approx(curves[1].y[0], rel=0.01)
     assert row["landing_longitude_rad"] == pytest.approx(-165 * DEGREE, abs=0.1 * DEGREE)
+
+
+@pytest.mark.parametrize(("hours", "away"), [(95, False), (110, True), (133, False)])
+def test_a_way_that_leaves_the_lm_crew_says_so(hours, away):
+    reply = scripts.apply(apollo11(), WayHome(get=hours * HOUR, goal="CHEAPEST"))
+    for said in (reply.notes, reply.planning.latest.solution.notes):
+        assert any("The LM is away" in note for note in said) == away
+
+
+def test_a_descent_abort_names_the_burns_that_the_csm_keeps():
+    assert "CSM still makes its PPC" in " ".join(notes("ABORT, LM, after=7", example("apollo12")))
+
+
+def test_a_block_that_is_too_dear_takes_a_later_day():
+    line = "SHOW, BLOCKS, trip=30:00:00, hours=-3/1e308, start=84:00:00, stop=86:00:00"
+    (step,) = scripts.run(apollo11(), line)
+    (row,) = step.sheet.readout.rows
+    assert row["remark"].startswith("Slower") and row["entry_get"] - row["get"] > 42 * HOUR
+    assert row["landing_longitude"] == pytest.approx(-165 * DEGREE, abs=0.1 * DEGREE)
+    assert "no block for TLI-3" in step.sheet.readout.note

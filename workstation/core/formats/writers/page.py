@@ -71,7 +71,7 @@ def section(sheet: Sheet, system: System, new_page: bool = False) -> str:
             [f'<td align="{side}">{escape(c.text(row, system))}</td>' for c, side in flat]
             for row in readout.rows
         ]
-        parts.append(_table([head, *rows]))
+        parts.append(_table(rows, head))
     parts += [
         f"<{tag}>{escape(text)}</{tag}>"
         for tag, text in (("pre", readout.text), ("p", readout.note))
@@ -80,5 +80,7 @@ def section(sheet: Sheet, system: System, new_page: bool = False) -> str:
     return "\n".join(parts)
 
 
-def _table(rows: Sequence[Sequence[str]]) -> str:
-    return "<table>" + "\n".join(f"<tr>{''.join(row)}</tr>" for row in rows) + "</table>"
+def _table(rows: Sequence[Sequence[str]], head: Sequence[str] = ()) -> str:
+    """In print, the head is repeated on each page."""
+    top = f"<thead><tr>{''.join(head)}</tr></thead>" if head else ""
+    return f"<table>{top}" + "\n".join(f"<tr>{''.join(row)}</tr>" for row in rows) + "</table>"

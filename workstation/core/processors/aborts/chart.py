@@ -46,7 +46,8 @@ ROLES: dict[Mode, Role] = {
     Mode.TEI: "target",
     Mode.MCC: "chaser",
 }
-_MARKED = 30.0  # m/s; a burn of this size has a line on the chart, and makes a new orbit
+_NEW_ORBIT = 30.0  # m/s; no point is interpolated across a burn of this size
+_MARKED = 300.0  # m/s; a burn of this size has a line on the chart
 
 
 class SpanItems(MeansItems):
@@ -94,7 +95,7 @@ class AbortChart(SpanItems, SlowDisplay):
         vehicle, (start, stop) = self.crew_vehicle(plan), self.span(plan)
         times = list(sample_times(plan, vehicle, start, stop))
         points: list[Point] = []
-        burns = [f for f in plan.track(vehicle).aboard if f.burn and f.burn.dv > _MARKED]
+        burns = [f for f in plan.track(vehicle).aboard if f.burn and f.burn.dv > _NEW_ORBIT]
         done = count()
 
         def solve(get: float) -> Point:
@@ -111,7 +112,8 @@ class AbortChart(SpanItems, SlowDisplay):
             run = list(group)
             points += revolutions(run, solve) if orbit else map(solve, run)
         gaps = list(_gaps(points))
-        marks = [(f.ignition, f.maneuver.label) for f in burns if start < f.ignition < stop]
+        large = (f for f in burns if f.burn and f.burn.dv > _MARKED)
+        marks = [(f.ignition, f.maneuver.label) for f in large if start < f.ignition < stop]
         charts = [
             Chart(FROM, column, self._series(points, column, goal, gaps), marks)
             for column, goal in ((_PLOTTED, Goal.SOONEST), (_LEAST, Goal.CHEAPEST))
@@ -129,7 +131,8 @@ class AbortChart(SpanItems, SlowDisplay):
                 f" Those from {hms(first, 0)} to {hms(last, 0)} are for the {vehicle} alone, "
                 f"since the {lander} is away."
             )
-        return Readout({}, rows, charts, note=f"{verdict} Click a point to solve it in full.")
+        note = f"{verdict} Click a point to solve it in full."
+        return Readout({}, rows, charts, note=note, charts_first=True)
 
     def _point(self, plan: Flight, get: float) -> Point:
         try:
