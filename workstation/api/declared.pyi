@@ -2589,6 +2589,21 @@ class Meds:
         anomaly_kind: Anomaly is. True or mean. (TRUE, MEAN; TRUE)
         name: Name. What the MPT calls the vector, such as a tracking station; blank is this
             MED's code."""
+    def FIT(self, *,
+        vehicle: str = ...,
+        start: str | datetime = ..., start_s: float = ...,
+        stop: str | datetime = ..., stop_s: float = ...,
+        drag: bool = ...,
+        reflectivity: bool = ...,
+    ) -> Mission:
+        """Fit to an ephemeris. Give a vehicle the vector whose coast best matches the ephemeris
+        that was imported for it, as a path or a ghost. The residuals are plotted.
+
+        vehicle: Vehicle. Its table. (required)
+        start: From. Blank is the file's first state.
+        stop: To. Blank is a day later, or the file's first burn or jump.
+        drag: Fit drag. Find the K-factor too. (NO)
+        reflectivity: Fit reflectivity. Find it too, for sunlight. (NO)"""
     def FOLLOW(self, *,
         file: str | Path = ...,
     ) -> Mission:
@@ -2945,7 +2960,7 @@ class Meds:
         sunlight: Solar pressure. On M51's area and reflectivity, with shadows.
         ut1: UT1. Turn the Earth as it was measured, and not by UTC.
         model: Model. Apollo's is J2 to J4 and L1. The precise one is EGM96, GRAIL, solar
-            pressure and UT1. (APOLLO (As Apollo: quick), PRECISE (Precise: slow near the Moon))"""
+            pressure and UT1. (APOLLO (As Apollo: quick), PRECISE (Precise: slow))"""
     def MISSION(self, *,
         range_zero: str | datetime = ...,
         name: str = ...,
@@ -3998,8 +4013,8 @@ class Displays:
             NO; AUTO)
         delay: Time to prepare. Until the middle of the earliest burn. (from 1.0 to 7200.0 min;
             15.0 min)
-        trip: TEI's trip. The landing nearest this long after. (from 24:00:00 to 144:00:00;
-            60:00:00)"""
+        trip: TEI's trip. The landing nearest this long after, or the soonest that the
+            propellant allows. (from 24:00:00 to 144:00:00; 60:00:00)"""
     def CDHPAD(self, *,
         vehicle: str = ...,
         maneuver: int = ...,
@@ -4452,10 +4467,15 @@ class Displays:
         as transferred.
 
         name: What-if. Its name; blank is the newest."""
-    def DIFFERENCE(self
+    def DIFFERENCE(self, *,
+        start: str | datetime = ..., start_s: float = ...,
+        stop: str | datetime = ..., stop_s: float = ...,
     ) -> Table:
         """Difference from a file. How far our prediction is from the last file imported with
-        use=GHOST, at its times."""
+        use=GHOST, at its times.
+
+        start: From. Blank is the file's first state.
+        stop: To. Blank is its last."""
     def DISPERSIONS(self
     ) -> Table:
         """Dispersions. Percentiles of the result, and the clouds. A figure counts every run that

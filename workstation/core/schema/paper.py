@@ -13,8 +13,9 @@ class PaperForm:
     title: str
     lines: Sequence[Line]
     remarks: str = ""
+    entry_width: int = 14  # scripts read the text by column, so a form keeps its own
 
     @property
     def text(self) -> str:
-        body = (f"{entry:>14}  {label}" for entry, label in self.lines)
+        body = (f"{entry:>{self.entry_width}}  {label}" for entry, label in self.lines)
         return "\n".join((self.title, *body, *textwrap.wrap(self.remarks, _WIDTH)))

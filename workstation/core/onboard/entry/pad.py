@@ -1,5 +1,6 @@
 """The entry PAD, read from the entry as it is flown."""
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -115,7 +116,8 @@ def pad_form(
         (law.lift, "LIFT VECTOR"),
     ]
     aligned = "entry" if platform is None else "current"
-    return clock.form("ENTRY PAD", lines, [f"For the {aligned} REFSMMAT."])
+    form = clock.form("ENTRY PAD", lines, [f"For the {aligned} REFSMMAT."])
+    return replace(form, entry_width=11)
 
 
 def _degrees(angle: float) -> str:
