@@ -113,7 +113,8 @@ def add_burn(workspace: Workspace, vehicle: str, get: float) -> None:
 
     def command(console: Console) -> None:
         console.send(DirectInput(vehicle=vehicle, get=get, dvx=0.0, dvy=0.0, dvz=0.0))
-        subject.id = console.planning.last_id
+        # The mission may be one that was opened since the click.
+        subject.id, subject.opening = console.planning.last_id, workspace.refer(None).opening
 
     workspace.submit(DirectInput.title, command, lambda _: workspace.selection_changed.emit())
 
